@@ -1,0 +1,8 @@
+-- A length below 0 is out of range.
+class Main inherits IO {
+  line(s : String) : SELF_TYPE { out_string(s).out_string("\n") };
+
+  main() : Object {{
+    line("abc".substr(2, ~1));  -- runtime error: substring out of range
+  }};
+};
