@@ -1,0 +1,6 @@
+cool_library(interp
+  SOURCES builtins.cpp evaluator.cpp heap.cpp interpreter.cpp machine.cpp monitors.cpp
+          runtime_error.cpp show.cpp
+  USES semantics PkgConfig::BoehmGC)
+
+cool_command(cool-run SOURCES main.cpp USES interp cli)

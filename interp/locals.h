@@ -1,0 +1,46 @@
+// The locations of formals and of `let` and `case` variables. Cool has no closures, so none
+// outlives its rule, and they can be a stack instead of garbage.
+#pragma once
+
+#include "interp/heap.h"
+#include "interp/observer.h"
+#include "semantics/core/large_stack.h"
+#include "specs/limits.h"
+
+namespace cool::interp {
+
+class LocalStack {
+ public:
+  Location bottom() const { return reinterpret_cast<Location>(memory_.begin()); }
+  Location top() const { return top_; }
+  void set_top(Location top) { top_ = top; }
+
+  // Whether a call with this many formals has room for them, and for all that its body can bind.
+  bool has_room_for_call(std::size_t formals) const { return top_ + formals < call_limit_; }
+
+ private:
+  Reservation memory_{std::size_t{256} << 20, 16};
+  Location top_ = bottom();
+  Location call_limit_ = reinterpret_cast<Location>(memory_.end()) - limits::nesting;
+  Roots roots_{[this] { return std::as_bytes(Locations(bottom(), top_)); }};
+};
+
+// What `newloc` returns: locations that are given back when the rule ends.
+class Fresh {
+ public:
+  Fresh(LocalStack& stack, std::size_t count) : stack_(stack), cells_(stack.top(), count) {
+    stack.set_top(cells_.data() + count);
+  }
+  Fresh(const Fresh&) = delete;
+  Fresh& operator=(const Fresh&) = delete;
+  ~Fresh() { stack_.set_top(cells_.data()); }
+
+  operator Location() const { return cells_.data(); }
+  Locations all() const { return cells_; }
+
+ private:
+  LocalStack& stack_;
+  Locations cells_;
+};
+
+}  // namespace cool::interp

@@ -1,0 +1,28 @@
+// What a run is given: its streams, its limits, and who watches it.
+#pragma once
+
+#include <csignal>
+#include <functional>
+#include <iosfwd>
+#include <vector>
+
+#include "interp/observer.h"
+#include "semantics/core/diagnostic.h"
+
+namespace cool::interp {
+
+inline constexpr std::size_t default_max_depth = 1'000'000;
+inline constexpr std::size_t default_max_heap = std::size_t{512} << 20;
+
+struct RunOptions {
+  std::istream& input;
+  std::ostream& output;
+  std::size_t max_depth = default_max_depth;
+  std::size_t max_heap = default_max_heap;
+  std::function<void(const Diagnostic&)> warn = {};
+};
+
+// A signal handler sets this to end the run at its next call or turn of a loop.
+inline volatile std::sig_atomic_t interrupt_requested = 0;
+
+}  // namespace cool::interp

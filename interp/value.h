@@ -1,0 +1,72 @@
+// Cool values (manual, 13.2) in one machine word. Int and Bool objects cannot change, so they are
+// held in the word itself; any other value is a pointer, and void is the null pointer.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace cool::interp {
+
+struct RuntimeClass;
+struct Object;
+struct StringObject;
+
+class Value {
+ public:
+  Value() = default;
+  explicit Value(const Object* object) : bits_(reinterpret_cast<std::uintptr_t>(object)) {}
+
+  static constexpr Value Void() { return Value(0, 0); }
+  static constexpr Value Int(std::int32_t i) {
+    return Value(static_cast<std::uint32_t>(i), int_tag);
+  }
+  static constexpr Value Bool(bool b) { return Value(b ? 1 : 0, bool_tag); }
+
+  bool is_void() const { return bits_ == 0; }
+  bool is_int() const { return (bits_ & int_tag) != 0; }
+  bool is_bool() const { return (bits_ & bool_tag) != 0; }
+  bool is_pointer() const { return (bits_ & (int_tag | bool_tag)) == 0; }  // void too
+
+  std::int32_t as_int() const { return static_cast<std::int32_t>(bits_ >> 32); }
+  bool as_bool() const { return bits_ != bool_tag; }
+  Object* as_object() const {
+    return reinterpret_cast<Object*>(static_cast<std::uintptr_t>(bits_));
+  }
+  std::string_view as_string() const;
+
+  // The same object. Cool's `=` is `equal`, in operators.h.
+  bool operator==(const Value&) const = default;
+
+ private:
+  static constexpr std::uint32_t int_tag = 1;
+  static constexpr std::uint32_t bool_tag = 2;
+
+  constexpr Value(std::uint32_t payload, std::uint32_t tag)
+      : bits_(std::uint64_t{payload} << 32 | tag) {}
+
+  std::uint64_t bits_;
+};
+
+// A location is the address of a cell that holds a value.
+using Location = Value*;
+
+// X(a1 = l1, ..., an = ln): the n cells follow the class.
+struct alignas(Value) Object {
+  const RuntimeClass* cls;
+
+  Location attributes() { return reinterpret_cast<Location>(this + 1); }
+};
+
+// String(l, s): the l bytes follow the length.
+struct StringObject : Object {
+  std::size_t length;
+
+  char* bytes() { return reinterpret_cast<char*>(this + 1); }
+};
+
+inline std::string_view Value::as_string() const {
+  auto* string = static_cast<StringObject*>(as_object());
+  return {string->bytes(), string->length};
+}
+
+}  // namespace cool::interp

@@ -1,0 +1,17 @@
+cool_library(semantics_core
+  SOURCES core/diagnostic.cpp core/encoding.cpp core/files.cpp core/large_stack.cpp core/report.cpp
+          core/source.cpp core/source_faults.cpp core/spelling.cpp core/text.cpp
+  USES specs fmt::fmt)
+
+cool_library(semantics
+  SOURCES cool/classes.cpp cool/expressions.cpp cool/program.cpp cool/type.cpp
+          cool/syntax/advice.cpp cool/syntax/lexer.cpp cool/syntax/parse_classes.cpp
+          cool/syntax/parse_expressions.cpp cool/syntax/printer.cpp cool/syntax/token.cpp
+          cool/syntax/token_stream.cpp
+          cool/types/basic_classes.cpp cool/types/class_table.cpp cool/types/features.cpp
+          cool/types/inheritance.cpp cool/types/main_class.cpp cool/types/object_env.cpp
+          cool/types/premises.cpp cool/types/type_errors.cpp cool/types/type_rules.cpp
+          cool/types/warnings.cpp
+  USES semantics_core)
+
+cool_command(cool-check SOURCES main.cpp USES semantics cli)

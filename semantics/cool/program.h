@@ -1,0 +1,49 @@
+// The front end as a whole: sources in, a checked program or diagnostics out. Trees may be deep,
+// so call these, and anything else that walks a tree, `with_room_for_nesting`.
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "semantics/cool/tree.h"
+#include "semantics/cool/types/class_table.h"
+#include "semantics/cool/types/typing_observer.h"
+#include "specs/dialect.h"
+
+namespace cool {
+
+struct CheckOptions {
+  const Dialect* dialect = &manual_dialect;
+  bool needs_main = true;
+  TypingObserver* observer = nullptr;
+};
+
+struct Program {
+  Program(Tree parsed, const Dialect& dialect, Diagnostics& diagnostics)
+      : tree(std::move(parsed)), classes(tree, diagnostics), dialect(dialect) {}
+
+  Tree tree;
+  ClassTable classes;
+  const Dialect& dialect;
+  const Expr* entry = nullptr;  // `(new Main).main()`, if the program has that
+  std::uint32_t string_count = 0;
+};
+
+// An expression checked against a program. It stands where `self` is an IO.
+struct Expression {
+  Tree tree;
+  const Expr* root = nullptr;
+  std::uint32_t string_count = 0;  // the program's constants and its own
+};
+
+// Each gives nothing if it reports an error.
+std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dialect& dialect,
+                                  Diagnostics& diagnostics);
+std::unique_ptr<Program> check_program(Tree tree, const CheckOptions& options,
+                                       Diagnostics& diagnostics);
+std::unique_ptr<Program> check_program(std::span<const SourcePtr> sources,
+                                       const CheckOptions& options, Diagnostics& diagnostics);
+std::optional<Expression> check_expression(const Program& program, const SourcePtr& source,
+                                           const CheckOptions& options, Diagnostics& diagnostics);
+
+}  // namespace cool

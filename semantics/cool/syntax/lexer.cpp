@@ -1,0 +1,230 @@
+#include "semantics/cool/syntax/lexer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/cool/diagnostics.h"
+#include "semantics/core/encoding.h"
+#include "semantics/core/source_faults.h"
+#include "semantics/core/text.h"
+#include "specs/limits.h"
+
+namespace cool {
+namespace {
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+bool is_white_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+char unescape(char c) {
+  switch (c) {
+    case 'b': return '\b';
+    case 't': return '\t';
+    case 'n': return '\n';
+    case 'f': return '\f';
+    default: return c;
+  }
+}
+
+// What someone who knows another language probably meant.
+std::string_view advice_for_stray(char c) {
+  switch (c) {
+    case '>': return "Cool has no `>` or `>=`: swap the operands, and use `<` or `<=`";
+    case '!': return "write `not x` for `!x`, and `not a = b` for `a != b`";
+    case '&': return "Cool has no `and`: write `if a then b else false fi`";
+    case '|': return "Cool has no `or`: write `if a then true else b fi`";
+    case '%': return "Cool has no remainder: write `a - a / b * b`";
+    case '\'': return "strings, even of one character, stand between double quotes";
+    case '[': return "Cool has no arrays; for a character of a string, use `s.substr(i, 1)`";
+    case '#': return "a comment starts with `--`";
+    case '_': return "a name starts with a letter";
+    default: return "";
+  }
+}
+
+class Lexer {
+ public:
+  Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics)
+      : source_(source), text_(source.text()), dialect_(dialect), diagnostics_(diagnostics) {}
+
+  std::vector<Token> run() {
+    while (!at_end() && !diagnostics_.is_full()) {
+      start_ = at_;
+      scan();
+    }
+    // The end is placed after the last token, where there is a line to show.
+    const Span end = tokens_.empty() ? Span{&source_, 0, 0} : tokens_.back().span.just_after();
+    tokens_.push_back({TokenKind::End, end, ""});
+    return std::move(tokens_);
+  }
+
+ private:
+  void scan() {
+    const char c = text_[at_];
+    if (is_white_space(c)) return skip_while(is_white_space);
+    if (is_letter(c)) return word();
+    if (is_digit(c)) return integer();
+    if (accept("\"")) return string();
+    if (accept("--")) return skip_line();
+    if (accept("(*")) return comment();
+    if (accept("*)")) return unopened_comment();
+    if (accept("//") || accept("/*")) return foreign_comment();
+    if (accept("\xEF\xBB\xBF")) return;  // a byte-order mark, where files were joined
+    if (const auto symbol = leading_symbol(text_.substr(at_))) {
+      at_ += spelling(*symbol).size();
+      return add(*symbol);
+    }
+    stray_character();
+  }
+
+  void word() {
+    skip_while(is_in_word);
+    add(classify_word(lexeme().text()));
+  }
+
+  void integer() {
+    skip_while(is_digit);
+    add(TokenKind::Integer);
+    if (integer_value(lexeme().text()) || dialect_.large_literal_saturates) return;
+    auto& error = diagnostics_.report(diag::IntegerTooLarge, lexeme(),
+                                      "this integer is above the largest, 2147483647");
+    if (lexeme().text() == "2147483648") error.help("write the smallest Int as `~2147483647 - 1`");
+  }
+
+  void string() {
+    std::string value;
+    while (!accept("\"")) {
+      if (at_end() || text_[at_] == '\n') return unclosed_string();
+      char c = text_[at_++];
+      if (c == '\\' && !at_end()) {
+        if (dialect_.escapes_are_kept && text_[at_] == '\n') return unclosed_string();
+        if (dialect_.escapes_are_kept) value += c;
+        c = dialect_.escapes_are_kept ? text_[at_] : unescape(text_[at_]);
+        ++at_;
+      }
+      value += c;
+    }
+    if (value.find('\0') != std::string::npos) {
+      const std::size_t null = text_.find('\0', start_);
+      diagnostics_.report(diag::NullInString, span(null, null + 1),
+                          "a string may not contain the null character");
+    } else if (value.size() > limits::string_length) {
+      diagnostics_
+          .report(diag::StringTooLong, lexeme(),
+                  fmt::format("this string has {} characters; a constant may have at most {}",
+                              value.size(), limits::string_length))
+          .help("join shorter strings with `concat`");
+    }
+    tokens_.push_back({TokenKind::String, lexeme(), std::move(value)});
+  }
+
+  void unclosed_string() {
+    auto& error = diagnostics_.report(diag::UnclosedString, span(start_, start_ + 1),
+                                      "this string is never closed");
+    // A lone quote on the next line is taken for this string's end, not for a second mistake.
+    const std::size_t next_line = std::min(at_ + 1, text_.size());
+    const std::string_view next = text_.substr(next_line, text_.find('\n', next_line) - next_line);
+    if (std::count(next.begin(), next.end(), '"') == 1 && !lexeme().text().ends_with(';')) {
+      at_ = next_line + next.find('"') + 1;
+      error.help("a string ends with its line; write a line break in it as `\\n`");
+    }
+    add(TokenKind::Invalid);
+  }
+
+  void comment() {
+    std::optional<std::size_t> nested;
+    for (std::size_t depth = 1; depth > 0;) {
+      if (at_end()) return unclosed_comment(nested);
+      if (accept("(*")) {
+        if (!nested) nested = at_ - 2;
+        ++depth;
+      } else if (accept("*)")) {
+        --depth;
+      } else {
+        ++at_;
+      }
+    }
+  }
+
+  void unclosed_comment(std::optional<std::size_t> nested) {
+    auto& error = diagnostics_.report(diag::UnclosedComment, span(start_, start_ + 2),
+                                      "this comment is never closed");
+    if (nested)
+      error.note(span(*nested, *nested + 2), "comments nest: this `(*` needs its own `*)`");
+    add(TokenKind::Invalid);
+  }
+
+  void unopened_comment() {
+    diagnostics_.report(diag::UnopenedComment, lexeme(), "this `*)` closes no comment");
+    add(TokenKind::Invalid);
+  }
+
+  void foreign_comment() {
+    const bool to_end_of_line = lexeme().text() == "//";
+    diagnostics_
+        .report(diag::ForeignComment, lexeme(),
+                fmt::format("`{}` does not start a comment in Cool", lexeme().text()))
+        .help(to_end_of_line ? "write `-- like this`" : "write `(* like this *)`");
+    const std::size_t closer = to_end_of_line ? std::string_view::npos : text_.find("*/", at_);
+    if (closer == std::string_view::npos) return skip_line();
+    at_ = closer + 2;
+  }
+
+  void stray_character() {
+    at_ += first_character(text_.substr(at_)).size;
+    // They come in pairs, as quotes and brackets do, so a line gets one message.
+    if (at_ > quiet_until_) {
+      auto& error = report_stray_character(lexeme(), diagnostics_);
+      const std::string_view advice = advice_for_stray(text_[start_]);
+      if (!advice.empty()) error.help(std::string(advice));
+      quiet_until_ = text_.find('\n', at_);
+    }
+    if (tokens_.empty() || tokens_.back().kind != TokenKind::Invalid) add(TokenKind::Invalid);
+  }
+
+  bool at_end() const { return at_ == text_.size(); }
+  bool accept(std::string_view expected) {
+    const bool found =
+        !at_end() && text_[at_] == expected[0] && text_.substr(at_).starts_with(expected);
+    if (found) at_ += expected.size();
+    return found;
+  }
+  void skip_while(bool (*belongs)(char)) {
+    while (!at_end() && belongs(text_[at_])) ++at_;
+  }
+  void skip_line() { at_ = std::min(text_.find('\n', at_), text_.size()); }
+
+  Span span(std::size_t begin, std::size_t end) const {
+    return {&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
+  }
+  Span lexeme() const { return span(start_, at_); }
+  void add(TokenKind kind) { tokens_.push_back({kind, lexeme(), std::string(lexeme().text())}); }
+
+  const Source& source_;
+  std::string_view text_;
+  const Dialect& dialect_;
+  Diagnostics& diagnostics_;
+  std::vector<Token> tokens_;
+  std::size_t start_ = 0;
+  std::size_t at_ = 0;
+  std::size_t quiet_until_ = 0;
+};
+
+}  // namespace
+
+std::vector<Token> lex(const Source& source, const Dialect& dialect, Diagnostics& diagnostics) {
+  const auto is_unreadable = [&] {
+    Diagnostics trial;
+    Lexer(source, dialect, trial).run();
+    return trial.has_errors();
+  };
+  if (refuse_if_too_large(source, diagnostics) ||
+      (looks_binary(source.text()) && is_unreadable() && refuse_if_binary(source, diagnostics))) {
+    return {{TokenKind::Invalid, {&source, 0, 0}, ""}, {TokenKind::End, {&source, 0, 0}, ""}};
+  }
+  return Lexer(source, dialect, diagnostics).run();
+}
+
+}  // namespace cool

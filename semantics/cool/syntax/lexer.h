@@ -1,0 +1,16 @@
+// Text to tokens (manual, 10).
+#pragma once
+
+#include <vector>
+
+#include "semantics/cool/syntax/token.h"
+#include "semantics/core/diagnostic.h"
+#include "specs/dialect.h"
+
+namespace cool {
+
+// The last token is `End`. Each fault is reported and, unless what was meant is plain, leaves an
+// `Invalid` token, which the parser passes over in silence.
+std::vector<Token> lex(const Source& source, const Dialect& dialect, Diagnostics& diagnostics);
+
+}  // namespace cool

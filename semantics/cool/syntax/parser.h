@@ -1,0 +1,63 @@
+// Tokens to a tree (manual, 11), by recursive descent with precedence climbing. Each production
+// stands above its function, in parse_classes.cpp and parse_expressions.cpp.
+#pragma once
+
+#include "semantics/cool/syntax/token_stream.h"
+#include "semantics/cool/tree.h"
+
+namespace cool {
+
+class Parser {
+ public:
+  Parser(std::vector<Token> tokens, Tree& tree, Diagnostics& diagnostics)
+      : tokens_(std::move(tokens), diagnostics), tree_(tree), diagnostics_(diagnostics) {}
+
+  // Adds the classes to the tree. After an error the tree is incomplete.
+  void parse_classes();
+
+  // One expression and the end of the input; nothing after an error.
+  Expr* parse_lone_expression();
+
+  const std::optional<Token>& first_offender() const { return tokens_.first_offender(); }
+
+ private:
+  enum class Precedence { Lowest, Comparison, Sum, Product, Prefix };
+  struct TooDeep {};
+  class Nesting;
+
+  Class class_definition();
+  void features(Class& C);
+  Feature feature();
+  Method method(Name name);
+  Formal formal();
+
+  Expr* expression(Precedence at_least = Precedence::Lowest);
+  Expr* binary(Expr* left, Operator op, Precedence precedence);
+  Expr* prefix();
+  Expr* dispatches(Expr* receiver);
+  Expr* primary();
+  Expr* after_name();
+  Expr* parenthesised();
+  Expr* conditional();
+  Expr* loop();
+  Expr* block();
+  Expr* let(Span start, bool follows_comma);
+  Expr* case_of();
+  Branch branch();
+  void method_and_arguments(Call& call);
+  Expr* initializer();
+
+  template <class Form>
+  Expr* unary(Precedence operand);
+
+  // Sets the span, from `start` to the last token taken, and enforces the limit on height.
+  Expr* finish(Expr& e, Span start);
+  [[noreturn]] void too_deep(Span place);
+
+  TokenStream tokens_;
+  Tree& tree_;
+  Diagnostics& diagnostics_;
+  std::size_t nesting_ = 0;
+};
+
+}  // namespace cool

@@ -1,0 +1,259 @@
+// Every form is written once, with `gap` where a line may break. An expression that fits the rest
+// of its line gets blanks for its gaps; one that does not gets new lines.
+#include "semantics/cool/syntax/printer.h"
+
+#include <algorithm>
+
+#include "semantics/core/text.h"
+
+namespace cool {
+namespace {
+
+// How tightly a form holds together (manual, 11.1). `Open` forms take all that is to their right.
+enum class Tightness { Open, Comparison, Sum, Product, Prefix, Closed };
+
+Tightness tightness(const Expr& e) {
+  if (const auto* arith = e.as<Arith>()) {
+    const bool is_sum = arith->op == Operator::Add || arith->op == Operator::Subtract;
+    return is_sum ? Tightness::Sum : Tightness::Product;
+  }
+  if (e.kind == Kind::Compare || e.kind == Kind::Equal) return Tightness::Comparison;
+  if (e.kind == Kind::Let || e.kind == Kind::Assign || e.kind == Kind::Not) return Tightness::Open;
+  if (e.kind == Kind::Neg || e.kind == Kind::IsVoid || e.kind == Kind::New)
+    return Tightness::Prefix;
+  return Tightness::Closed;
+}
+
+class Printer {
+ public:
+  static constexpr std::size_t line_width = 100;
+
+  // With a limit, the printer writes one line, and stops soon after that many bytes.
+  Printer(const Dialect& dialect, std::optional<std::size_t> limit)
+      : dialect_(dialect), limit_(limit.value_or(std::string::npos)), flat_(limit.has_value()) {}
+
+  std::string take() { return std::move(text_); }
+
+  void print(const Expr& e, Tightness at_least = Tightness::Open) {
+    if (text_.size() > limit_) return;
+    const bool was_flat = flat_;
+    flat_ = flat_ || fits([&](Printer& trial) { trial.print(e); });
+    const bool wrap = tightness(e) < at_least;
+    if (wrap) write("(");
+    visit_form(e, [&](const auto& form) { print_form(form); });
+    if (wrap) write(")");
+    flat_ = was_flat;
+  }
+
+  void print(const Class& C) {
+    flat_ = flat_ || (C.features.size() <= 1 && fits([&](Printer& trial) { trial.print(C); }));
+    write("class ", C.name.text);
+    if (C.parent_name) write(" inherits ", C.parent_name->text);
+    write(" {");
+    ++indent_;
+    for (const Feature& feature : C.features) {
+      gap();
+      std::visit([&](const auto& f) { print_feature(f); }, feature);
+      write(";");
+    }
+    --indent_;
+    if (!C.features.empty()) gap();
+    write("};");
+  }
+
+ private:
+  void print_feature(const Attribute& a) { declaration(a.name, a.type_name, a.init()); }
+
+  void print_feature(const Method& f) {
+    const bool was_flat = flat_;
+    flat_ = flat_ || fits([&](Printer& trial) { trial.print_feature(f); });
+    write(print_signature(f), " {");
+    if (f.body->kind == Kind::Block && !flat_) {
+      print_form(*f.body->as<Block>());
+    } else {
+      indented(*f.body);
+      gap();
+    }
+    write("}");
+    flat_ = was_flat;
+  }
+
+  void print_form(const Assign& e) { write(e.id.text, " <- "), print(*e.value); }
+  void print_form(const Var& e) { write(e.id.text); }
+  void print_form(const Self& /*e*/) { write("self"); }
+  void print_form(const BoolConst& e) { write(e.value ? "true" : "false"); }
+  void print_form(const IntConst& e) { write(std::to_string(e.value)); }
+  void print_form(const StringConst& e) { write(quote(e.value, dialect_)); }
+  void print_form(const New& e) { write("new ", e.type_name.text); }
+  void print_form(const IsVoid& e) { write("isvoid "), print(*e.operand, Tightness::Prefix); }
+  void print_form(const Not& e) { write("not "), print(*e.operand); }
+  void print_form(const Neg& e) { write("~"), print(*e.operand, Tightness::Prefix); }
+  void print_form(const Compare& e) { infix(e, Tightness::Sum, Tightness::Sum); }
+  void print_form(const Equal& e) { infix(e, Tightness::Sum, Tightness::Sum); }
+  void print_form(const Primitive& e) { write("⟨", e.method->full_name(), "⟩"); }
+
+  void print_form(const Arith& e) {
+    infix(e, tightness(e), tightness(e) == Tightness::Sum ? Tightness::Product : Tightness::Prefix);
+  }
+
+  void print_form(const Default& e) {
+    const Basic basic = e.type.is_known() ? e.type.cls->basic : Basic::No;
+    write(basic == Basic::Int      ? "0"
+          : basic == Basic::String ? "\"\""
+          : basic == Basic::Bool   ? "false"
+                                   : "void");
+  }
+
+  void print_form(const Dispatch& e) {
+    if (!e.implicit_self) print(*e.receiver, Tightness::Closed), write(".");
+    method_and_arguments(e);
+  }
+
+  void print_form(const StaticDispatch& e) {
+    print(*e.receiver, Tightness::Closed);
+    write("@", e.type_name.text, ".");
+    method_and_arguments(e);
+  }
+
+  void print_form(const If& e) {
+    write("if "), print(*e.condition), write(" then");
+    indented(*e.then_branch);
+    gap(), write("else");
+    indented(*e.else_branch);
+    gap(), write("fi");
+  }
+
+  void print_form(const While& e) {
+    write("while "), print(*e.condition), write(" loop");
+    indented(*e.body);
+    gap(), write("pool");
+  }
+
+  void print_form(const Block& e) {
+    write("{");
+    for (const Expr* statement : e.body) {
+      if (text_.size() > limit_) return;
+      indented(*statement), write(";");
+    }
+    gap(), write("}");
+  }
+
+  void print_form(const Let& e) {
+    const Let* last = &e;
+    write("let ");
+    while (text_.size() <= limit_) {
+      declaration(last->id, last->type_name, *last->init);
+      const Let* next = last->body->as<Let>();
+      if (next == nullptr || !next->follows_comma) break;
+      write(",");
+      indent_ += 2, gap(), indent_ -= 2;
+      last = next;
+    }
+    write(" in");
+    indented(*last->body);
+  }
+
+  void print_form(const Case& e) {
+    write("case "), print(*e.subject), write(" of");
+    ++indent_;
+    for (const Branch& branch : e.branches) {
+      if (text_.size() > limit_) break;
+      gap(), write(branch.id.text, " : ", branch.type_name.text, " => ");
+      print(*branch.body), write(";");
+    }
+    --indent_;
+    gap(), write("esac");
+  }
+
+  void infix(const Binary& e, Tightness left, Tightness right) {
+    print(*e.left, left), write(" ", spelling(e.op), " "), print(*e.right, right);
+  }
+
+  void method_and_arguments(const Call& e) {
+    write(e.method_name.text, "(");
+    for (std::size_t i = 0; i < e.arguments.size() && text_.size() <= limit_; ++i) {
+      if (i > 0) write(", ");
+      print(*e.arguments[i]);
+    }
+    write(")");
+  }
+
+  void declaration(const Name& name, const Name& type_name, const Expr& init) {
+    write(name.text, " : ", type_name.text);
+    if (is_written(init)) write(" <- "), print(init);
+  }
+
+  void indented(const Expr& e) { ++indent_, gap(), print(e), --indent_; }
+
+  void gap() {
+    if (flat_) return write(" ");
+    write("\n");
+    line_start_ = text_.size();
+    text_.append(2 * std::min<std::size_t>(indent_, 30), ' ');
+  }
+
+  template <class Print>
+  bool fits(Print print_flat) const {
+    const std::size_t used = text_.size() - line_start_ + 1;  // 1 for a closing `;`
+    const std::size_t room = std::max(line_width - std::min(used, line_width), std::size_t{30});
+    Printer trial(dialect_, room);
+    print_flat(trial);
+    return trial.text_.size() <= room;
+  }
+
+  template <class... Texts>
+  void write(const Texts&... texts) {
+    (text_.append(texts), ...);
+  }
+
+  const Dialect& dialect_;
+  std::size_t limit_;
+  bool flat_;
+  std::string text_;
+  std::size_t line_start_ = 0;
+  std::size_t indent_ = 0;
+};
+
+}  // namespace
+
+std::string print_class(const Class& C, const Dialect& dialect) {
+  Printer printer(dialect, std::nullopt);
+  printer.print(C);
+  return printer.take() + "\n";
+}
+
+std::string print_program(const Tree& tree, const Dialect& dialect) {
+  std::string text;
+  for (const Class& C : tree.classes) text += print_class(C, dialect);
+  return text;
+}
+
+std::string print_line(const Expr& e, const Dialect& dialect, std::size_t limit) {
+  constexpr std::size_t bytes_per_character = 4;
+  Printer printer(dialect, limit == std::string::npos ? limit : limit * bytes_per_character);
+  printer.print(e);
+  return abbreviate(printer.take(), limit);
+}
+
+std::string print_signature(const Method& f) {
+  std::string text = f.name.text + "(";
+  for (const Formal& formal : f.formals) {
+    if (&formal != &f.formals.front()) text += ", ";
+    text += formal.id.text + " : " + formal.type_name.text;
+  }
+  return text + ") : " + f.result_name.text;
+}
+
+std::string quote(std::string_view value, const Dialect& dialect) {
+  constexpr std::string_view escaped = "\b\t\n\f\"\\";
+  constexpr std::string_view letters = "btnf\"\\";
+  std::string text = "\"";
+  for (const char c : value) {
+    const std::size_t escape = dialect.escapes_are_kept ? std::string::npos : escaped.find(c);
+    if (escape != std::string::npos) text += '\\';
+    text += escape != std::string::npos ? letters[escape] : c;
+  }
+  return text + "\"";
+}
+
+}  // namespace cool

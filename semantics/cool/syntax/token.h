@@ -1,0 +1,52 @@
+// The lexical units of Cool (manual, 10).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "semantics/core/source.h"
+
+namespace cool {
+
+// clang-format off
+enum class TokenKind : std::uint8_t {
+  Class, Else, False, Fi, If, In, Inherits, IsVoid, Let, Loop, Pool, Then, While, Case, Esac, New,
+  Of, Not, True,
+  Assign, Arrow, LessEqual, Less, Equal, Plus, Minus, Star, Slash, Tilde, Dot, At, Comma, Colon,
+  Semicolon, LeftParen, RightParen, LeftBrace, RightBrace,
+  TypeName, ObjectName, Integer, String,
+  Invalid,  // the lexer has reported it
+  End,
+};
+// clang-format on
+
+struct Token {
+  TokenKind kind;
+  Span span;
+  std::string text;  // as written; for a string, its value
+};
+
+// "while", "<-"; for the kinds with no one spelling, words such as "a string".
+std::string_view spelling(TokenKind kind);
+
+constexpr bool is_keyword(TokenKind kind) { return kind <= TokenKind::True; }
+constexpr bool is_symbol(TokenKind kind) {
+  return kind >= TokenKind::Assign && kind <= TokenKind::RightBrace;
+}
+
+// The kind of a word of letters, digits and underscores that starts with a letter.
+TokenKind classify_word(std::string_view word);
+
+// The longest symbol that starts the text.
+std::optional<TokenKind> leading_symbol(std::string_view text);
+
+// For messages: "`while`", "a string", "the end of the input".
+std::string describe(TokenKind kind);
+std::string describe(const Token& token);
+
+// The value of a constant's digits, unless it is above 2147483647.
+std::optional<std::int32_t> integer_value(std::string_view digits);
+
+}  // namespace cool

@@ -1,0 +1,211 @@
+#include "semantics/cool/syntax/token_stream.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/cool/diagnostics.h"
+#include "semantics/cool/syntax/advice.h"
+
+namespace cool {
+namespace {
+
+std::optional<TokenKind> closer_of(TokenKind opener) {
+  if (opener == TokenKind::LeftParen) return TokenKind::RightParen;
+  if (opener == TokenKind::LeftBrace) return TokenKind::RightBrace;
+  if (opener == TokenKind::If) return TokenKind::Fi;
+  if (opener == TokenKind::While) return TokenKind::Pool;
+  if (opener == TokenKind::Case) return TokenKind::Esac;
+  return std::nullopt;
+}
+
+bool is_closer(TokenKind kind) {
+  using enum TokenKind;
+  return kind == RightParen || kind == RightBrace || kind == Fi || kind == Pool || kind == Esac;
+}
+
+// Whether the token belongs to something around the expression that has just ended.
+bool continues_outer(TokenKind kind) {
+  using enum TokenKind;
+  return is_closer(kind) || kind == Semicolon || kind == Comma || kind == Then || kind == Else ||
+         kind == Loop || kind == Of || kind == In || kind == Class || kind == End;
+}
+
+// For each opening bracket or keyword, the position of its closer, or 0. Braces are trusted most.
+std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
+  constexpr std::size_t most_left_open = 64;  // keeps the search linear
+  std::vector<std::size_t> partners(tokens.size());
+  std::vector<std::size_t> open;
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    const TokenKind kind = tokens[at].kind;
+    if (kind == TokenKind::Class) open.clear();
+    if (closer_of(kind)) open.push_back(at);
+    if (!is_closer(kind)) continue;
+    for (std::size_t i = open.size(); i-- > 0 && open.size() - i <= most_left_open;) {
+      const TokenKind opener = tokens[open[i]].kind;
+      if (closer_of(opener) == kind) {
+        partners[open[i]] = at;
+        open.resize(i);
+      }
+      if (closer_of(opener) == kind || opener == TokenKind::LeftBrace) break;
+    }
+  }
+  return partners;
+}
+
+}  // namespace
+
+const Token& TokenStream::peek(std::size_t ahead) const {
+  return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
+}
+
+const Token& TokenStream::take() { return at(TokenKind::End) ? peek() : tokens_[at_++]; }
+
+bool TokenStream::accept(TokenKind kind) {
+  const bool found = at(kind);
+  if (found) take();
+  return found;
+}
+
+const Token& TokenStream::expect(TokenKind kind) {
+  if (!at(kind)) unexpected(describe(kind), kind);
+  return take();
+}
+
+Name TokenStream::expect_name(TokenKind kind) {
+  const Token& token = expect(kind);
+  return {token.text, token.span};
+}
+
+void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
+  if (at(TokenKind::Semicolon) && peek(1).kind == kind && partner(opener)) {
+    skip_extra_semicolon(
+        fmt::format("no `;` comes before {}: it ends the expressions of a block, "
+                    "not every expression",
+                    describe(kind)));
+  }
+  if (accept(kind)) return;
+
+  const bool is_bracket = kind == TokenKind::RightBrace || kind == TokenKind::RightParen;
+  if (at(TokenKind::Semicolon) && partner(opener) && kind != TokenKind::RightParen &&
+      !is_method_header(at_ + 1)) {
+    report(diag::UnexpectedToken, fmt::format("expected {}, but found `;`", describe(kind)))
+        .help("there is room for one expression here; make several into a block: `{ a; b; }`");
+    throw SyntaxError();
+  }
+  const bool input_ends = at(TokenKind::End) || at(TokenKind::Class);
+  if (is_closer(kind) && (is_bracket ? input_ends : continues_outer(peek().kind))) {
+    unclosed(opener, kind);
+  }
+  give_up_at_invalid();
+  auto& error = report(diag::UnexpectedToken,
+                       fmt::format("expected {}, but found {}", describe(kind), describe(peek())));
+  advise(error, *this, kind);
+  if (error.remarks.empty() || tokens_[opener].span.line() != peek().span.line()) {
+    error.note(tokens_[opener].span,
+               fmt::format("it belongs to this {}", describe(tokens_[opener])));
+  }
+  throw SyntaxError();
+}
+
+void TokenStream::expect_terminator(std::string_view item) {
+  if (accept(TokenKind::Semicolon)) return;
+  give_up_at_invalid();
+  const bool next_item_follows = peek().span.line() != previous().span.line() || at_method_header();
+  const bool list_ends = at(TokenKind::RightBrace) || at(TokenKind::Esac) || at(TokenKind::End) ||
+                         at(TokenKind::Class);
+  const bool is_certain = list_ends || (next_item_follows && !continues_outer(peek().kind));
+  auto& error = report(is_certain ? diag::MissingSemicolon : diag::UnexpectedToken,
+                       fmt::format("expected `;` after {}, but found {}", item, describe(peek())));
+  if (!is_certain) advise(error, *this, TokenKind::Semicolon);
+  if (error.remarks.empty() && (is_certain || !continues_outer(peek().kind))) {
+    error.help(previous().span.just_after(), "add `;` here");
+  }
+  if (!is_certain) throw SyntaxError();
+}
+
+void TokenStream::skip_extra_semicolon(std::string_view why) {
+  if (!at(TokenKind::Semicolon)) return;
+  report(diag::ExtraSemicolon, "this `;` is extra").help(fmt::format("remove it; {}", why));
+  while (accept(TokenKind::Semicolon)) continue;
+}
+
+void TokenStream::note_offender() {
+  if (!first_offender_) first_offender_ = peek();
+  shaken_ = true;
+}
+
+void TokenStream::give_up_at_invalid() {
+  if (!at(TokenKind::Invalid)) return;
+  note_offender();
+  throw SyntaxError();
+}
+
+Diagnostic& TokenStream::report(const DiagnosticKind& kind, std::string message) {
+  return report(kind, peek().span, std::move(message));
+}
+
+Diagnostic& TokenStream::report(const DiagnosticKind& kind, Span place, std::string message) {
+  note_offender();
+  return diagnostics_.report(kind, place, std::move(message));
+}
+
+void TokenStream::unexpected(std::string_view expected, std::optional<TokenKind> kind) {
+  give_up_at_invalid();
+  advise(report(diag::UnexpectedToken,
+                fmt::format("expected {}, but found {}", expected, describe(peek()))),
+         *this, kind);
+  throw SyntaxError();
+}
+
+void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
+  give_up_at_invalid();
+  // After an earlier error the brackets of a class are in doubt, so its end proves nothing.
+  if (!shaken_ || !(at(TokenKind::End) || at(TokenKind::Class))) {
+    report(
+        diag::Unclosed, tokens_[opener].span,
+        fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)))
+        .help(previous().span.just_after(),
+              fmt::format("add {} before {}", describe(closer), describe(peek())));
+  }
+  throw SyntaxError();
+}
+
+bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
+  const std::size_t failed_at = at_;
+  for (at_ = start; !at(TokenKind::End) && !diagnostics_.is_full(); ++at_) {
+    if (at_ >= failed_at) {
+      // A keyword used as a name is passed over.
+      const bool class_begins = at(TokenKind::Class) && peek(1).kind == TokenKind::TypeName;
+      if (class_begins || (at_ > start && at_method_header())) return false;
+      if (at(closer) || accept(TokenKind::Semicolon)) return true;
+      if (at(TokenKind::RightBrace)) return false;
+    }
+    at_ = partner(at_).value_or(at_);
+  }
+  at_ = tokens_.size() - 1;
+  return false;
+}
+
+void TokenStream::skip_to_class() {
+  while (!at(TokenKind::End) &&
+         (diagnostics_.is_full() || !at(TokenKind::Class) || peek(1).kind != TokenKind::TypeName)) {
+    take();
+  }
+}
+
+// `f() :` and `f(x :` occur in no expression.
+bool TokenStream::is_method_header(std::size_t at) const {
+  using enum TokenKind;
+  if (at + 3 >= tokens_.size()) return false;
+  const auto kind = [&](std::size_t ahead) { return tokens_[at + ahead].kind; };
+  return kind(0) == ObjectName && kind(1) == LeftParen &&
+         (kind(2) == RightParen || kind(2) == ObjectName) && kind(3) == Colon;
+}
+
+std::optional<std::size_t> TokenStream::partner(std::size_t opener) {
+  if (partners_.empty()) partners_ = match_brackets(tokens_);
+  return partners_[opener] != 0 ? std::optional(partners_[opener]) : std::nullopt;
+}
+
+}  // namespace cool

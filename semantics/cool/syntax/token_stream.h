@@ -1,0 +1,73 @@
+// The parser's cursor, its syntax errors, and the way back to solid ground after one.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "semantics/cool/syntax/token.h"
+#include "semantics/core/diagnostic.h"
+
+namespace cool {
+
+// Thrown after a report. The list of statements, branches, features or classes around it recovers.
+struct SyntaxError {};
+
+class TokenStream {
+ public:
+  TokenStream(std::vector<Token> tokens, Diagnostics& diagnostics)
+      : tokens_(std::move(tokens)), diagnostics_(diagnostics) {}
+
+  const Token& peek(std::size_t ahead = 0) const;
+  const Token& previous() const { return tokens_[at_ == 0 ? 0 : at_ - 1]; }
+  bool at(TokenKind kind) const { return peek().kind == kind; }
+  std::size_t position() const { return at_; }
+
+  const Token& take();
+  bool accept(TokenKind kind);
+  const Token& expect(TokenKind kind);
+  Name expect_name(TokenKind kind);
+
+  // Expects the word that goes on with, or closes, what the token at `opener` began.
+  void expect_within(std::size_t opener, TokenKind kind);
+
+  // Expects the `;` that ends an item of a list, such as "a method", and supplies a forgotten one.
+  void expect_terminator(std::string_view item);
+  void skip_extra_semicolon(std::string_view why);
+
+  // Reports at the current token, or at `place`.
+  Diagnostic& report(const DiagnosticKind& kind, std::string message);
+  Diagnostic& report(const DiagnosticKind& kind, Span place, std::string message);
+  [[noreturn]] void unexpected(std::string_view expected, std::optional<TokenKind> kind = {});
+  [[noreturn]] void unclosed(std::size_t opener, TokenKind closer);
+
+  // Moves past the broken item that began at `start`, within a list that `closer` ends. Returns
+  // false if a method or class begins, or the input ends, before the item does.
+  bool skip_item(std::size_t start, TokenKind closer);
+  void skip_to_class();
+  bool has_closer(std::size_t opener) { return partner(opener).has_value(); }
+  bool at_method_header() const { return is_method_header(at_); }
+
+  // The first token at which the input stopped being the start of a program.
+  const std::optional<Token>& first_offender() const { return first_offender_; }
+
+  // Whether the class being parsed has had an error.
+  bool is_shaken() const { return shaken_; }
+  void start_afresh() { shaken_ = false; }
+
+ private:
+  bool is_method_header(std::size_t at) const;
+  std::optional<std::size_t> partner(std::size_t opener);
+  void note_offender();
+  void give_up_at_invalid();
+
+  std::vector<Token> tokens_;
+  Diagnostics& diagnostics_;
+  std::size_t at_ = 0;
+  std::vector<std::size_t> partners_;  // of brackets; found at the first error
+  std::optional<Token> first_offender_;
+  bool shaken_ = false;
+};
+
+}  // namespace cool

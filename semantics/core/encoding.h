@@ -1,0 +1,15 @@
+// Files as people save them: the one place that knows byte-order marks, UTF-16 and line ends.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace cool {
+
+// The file's text as UTF-8 (or its own bytes, if it is in a code page) with LF line ends.
+std::string decode_text(std::string bytes);
+
+// Whether the start of a decoded file has more control characters than any text would.
+bool looks_binary(std::string_view text);
+
+}  // namespace cool

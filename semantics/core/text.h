@@ -1,0 +1,38 @@
+// Bytes as people read them: UTF-8 where it is valid, and escapes where it is not.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace cool {
+
+struct Character {
+  std::optional<char32_t> code;  // nothing for a byte that is not UTF-8
+  std::size_t size;
+};
+
+// The first character of a text that is not empty.
+Character first_character(std::string_view text);
+void append_utf8(std::string& text, char32_t code);
+
+// Whether a terminal shows the character as itself, instead of obeying it.
+bool is_printable(Character character);
+
+// The text with `\xNN` for each byte that is not part of a printable character.
+std::string printable(std::string_view text);
+
+std::size_t count_characters(std::string_view text);
+
+// How many cells of a terminal a printable text takes.
+std::size_t display_width(std::string_view text);
+
+// At most `limit` characters, ending in "…" if some were cut.
+std::string abbreviate(std::string_view text, std::size_t limit);
+
+// "1 argument", "2,048 arguments".
+std::string counted(std::size_t count, std::string_view noun);
+std::string with_commas(std::size_t number);
+
+}  // namespace cool

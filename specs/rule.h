@@ -1,0 +1,23 @@
+// An inference rule as data. The catalogue in specs/rules/ is the single source of rule names for
+// code, messages and docs.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace cool {
+
+struct InferenceRule {
+  std::string_view name;
+  std::string_view section;
+  std::string_view premises;  // one a line, in the order of the definition
+  std::string_view conclusion;
+};
+
+// The rules of one judgment form.
+struct RuleSystem {
+  std::string_view name;
+  std::span<const InferenceRule> rules;
+};
+
+}  // namespace cool
