@@ -7,8 +7,16 @@
 
 namespace cool::cli {
 
+struct DialectArgument {
+  std::string name = "manual";
+
+  void declare(CommandLine& line);
+  const Dialect& operator*() const { return *find_dialect(name); }
+};
+
 struct ProgramArguments {
   std::vector<std::string> files;
+  DialectArgument dialect;
   std::optional<std::string> expression;
 
   // With no help for `-e`, the command has no such option.
