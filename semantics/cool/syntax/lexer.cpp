@@ -29,7 +29,9 @@ char unescape(char c) {
 }
 
 // What someone who knows another language probably meant.
-std::string_view advice_for_stray(char c) {
+std::string_view advice_for_stray(char before, char c) {
+  if (before == '-' && c == '>') return "a branch's arrow is `=>`, and a call is written `x.f()`";
+  if (before == '<' && c == '>') return "write `not a = b` for `a <> b`";
   switch (c) {
     case '>': return "Cool has no `>` or `>=`: swap the operands, and use `<` or `<=`";
     case '!': return "write `not x` for `!x`, and `not a = b` for `a != b`";
@@ -123,6 +125,13 @@ class Lexer {
   void unclosed_string() {
     auto& error = diagnostics_.report(diag::UnclosedString, span(start_, start_ + 1),
                                       "this string is never closed");
+    const auto earlier = std::find_if(tokens_.rbegin(), tokens_.rend(), [&](const Token& token) {
+      return token.kind == TokenKind::String || token.span.line() != error.span.line();
+    });
+    if (earlier != tokens_.rend() && earlier->span.line() == error.span.line()) {
+      error.note(earlier->span,
+                 "this is read as a string; a `\"` may be missing earlier in the line");
+    }
     // A lone quote on the next line is taken for this string's end, not for a second mistake.
     const std::size_t next_line = std::min(at_ + 1, text_.size());
     const std::string_view next = text_.substr(next_line, text_.find('\n', next_line) - next_line);
@@ -177,7 +186,8 @@ class Lexer {
     // They come in pairs, as quotes and brackets do, so a line gets one message.
     if (at_ > quiet_until_) {
       auto& error = report_stray_character(lexeme(), diagnostics_);
-      const std::string_view advice = advice_for_stray(text_[start_]);
+      const std::string_view advice =
+          advice_for_stray(start_ > 0 ? text_[start_ - 1] : ' ', text_[start_]);
       if (!advice.empty()) error.help(std::string(advice));
       quiet_until_ = text_.find('\n', at_);
     }

@@ -10,7 +10,7 @@ void Parser::parse_classes() {
     try {
       tokens_.start_afresh();
       tree_.classes.push_back(class_definition());
-      tokens_.expect_terminator("the class");
+      tokens_.expect_terminator("the class", TokenKind::End);
       tokens_.skip_extra_semicolon("one `;` ends a class");
     } catch (const SyntaxError&) {
       if (tokens_.position() == start) tokens_.take();
@@ -43,7 +43,7 @@ void Parser::features(Class& C) {
     try {
       C.features.push_back(feature());
       const bool is_method = std::holds_alternative<Method>(C.features.back());
-      tokens_.expect_terminator(is_method ? "the method" : "the attribute");
+      tokens_.expect_terminator(is_method ? "the method" : "the attribute", TokenKind::RightBrace);
       tokens_.skip_extra_semicolon("one `;` ends a feature");
     } catch (const SyntaxError&) {
       tokens_.skip_item(start, TokenKind::RightBrace);

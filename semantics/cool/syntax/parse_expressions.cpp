@@ -237,7 +237,7 @@ Expr* Parser::block() {
     const std::size_t start = tokens_.position();
     try {
       e.body.push_back(expression());
-      tokens_.expect_terminator("the expression");
+      tokens_.expect_terminator("the expression", TokenKind::RightBrace);
       tokens_.skip_extra_semicolon("one `;` ends each expression of a block");
     } catch (const SyntaxError&) {
       if (!tokens_.skip_item(start, TokenKind::RightBrace)) throw;
@@ -294,7 +294,7 @@ Branch Parser::branch() {
   Formal variable = formal();
   tokens_.expect(TokenKind::Arrow);
   Branch branch{std::move(variable.id), std::move(variable.type_name), expression()};
-  tokens_.expect_terminator("the branch");
+  tokens_.expect_terminator("the branch", TokenKind::Esac);
   tokens_.skip_extra_semicolon("one `;` ends a branch");
   return branch;
 }

@@ -31,6 +31,14 @@ bool continues_outer(TokenKind kind) {
          kind == Loop || kind == Of || kind == In || kind == Class || kind == End;
 }
 
+// Whether a `;` before this token stands in the middle of an item rather than at its end.
+bool is_mid_item(TokenKind kind) {
+  using enum TokenKind;
+  if (kind == RightBrace || kind == Esac || kind == Class || kind == End) return false;
+  if (kind == LeftParen || kind == LeftBrace || kind == Tilde || kind == Minus) return false;
+  return is_symbol(kind) || continues_outer(kind);
+}
+
 // For each opening bracket or keyword, the position of its closer, or 0. Braces are trusted most.
 std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
   constexpr std::size_t most_left_open = 64;  // keeps the search linear
@@ -108,12 +116,11 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
   throw SyntaxError();
 }
 
-void TokenStream::expect_terminator(std::string_view item) {
+void TokenStream::expect_terminator(std::string_view item, TokenKind closer) {
   if (accept(TokenKind::Semicolon)) return;
   give_up_at_invalid();
   const bool next_item_follows = peek().span.line() != previous().span.line() || at_method_header();
-  const bool list_ends = at(TokenKind::RightBrace) || at(TokenKind::Esac) || at(TokenKind::End) ||
-                         at(TokenKind::Class);
+  const bool list_ends = at(closer) || at(TokenKind::End) || is_class_header(at_);
   const bool is_certain = list_ends || (next_item_follows && !continues_outer(peek().kind));
   auto& error = report(is_certain ? diag::MissingSemicolon : diag::UnexpectedToken,
                        fmt::format("expected `;` after {}, but found {}", item, describe(peek())));
@@ -121,13 +128,17 @@ void TokenStream::expect_terminator(std::string_view item) {
   if (error.remarks.empty() && (is_certain || !continues_outer(peek().kind))) {
     error.help(previous().span.just_after(), "add `;` here");
   }
-  if (!is_certain) throw SyntaxError();
+  if (!is_certain || (at(TokenKind::RightBrace) && !braces_balance())) throw SyntaxError();
 }
 
 void TokenStream::skip_extra_semicolon(std::string_view why) {
   if (!at(TokenKind::Semicolon)) return;
-  report(diag::ExtraSemicolon, "this `;` is extra").help(fmt::format("remove it; {}", why));
+  const bool is_doubled = previous().kind == TokenKind::Semicolon;
+  auto& error = report(diag::ExtraSemicolon, "this `;` is extra");
+  error.help(is_doubled && !braces_balance() ? "the braces do not pair up; is a `}` missing here?"
+                                             : fmt::format("remove it; {}", why));
   while (accept(TokenKind::Semicolon)) continue;
+  if (is_doubled && (!braces_balance() || is_mid_item(peek().kind))) throw SyntaxError();
 }
 
 void TokenStream::note_offender() {
@@ -135,8 +146,20 @@ void TokenStream::note_offender() {
   shaken_ = true;
 }
 
+// Where a line's last string is unclosed, the strings before it may be code, and the code text.
+bool TokenStream::is_among_odd_quotes() const {
+  constexpr std::size_t furthest = 64;  // keeps the search linear
+  if (!at(TokenKind::String) && previous().kind != TokenKind::String) return false;
+  for (std::size_t i = 1; i < furthest && peek(i).span.line() == peek().span.line(); ++i) {
+    if (peek(i).kind == TokenKind::Invalid && peek(i).text.starts_with('"')) return true;
+  }
+  return false;
+}
+
 void TokenStream::give_up_at_invalid() {
-  if (!at(TokenKind::Invalid)) return;
+  const bool is_thin_arrow =
+      at(TokenKind::Minus) && peek(1).kind == TokenKind::Invalid && peek(1).text == ">";
+  if (!at(TokenKind::Invalid) && !is_thin_arrow && !is_among_odd_quotes()) return;
   note_offender();
   throw SyntaxError();
 }
@@ -172,13 +195,18 @@ void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
 }
 
 bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
+  if (!braces_balance()) {
+    // No `}` or `;` can be trusted to end the item, so only a method or a class is solid ground.
+    while (!at(TokenKind::End) && !is_class_header(at_) && !(at_ > start && at_method_header()))
+      take();
+    return false;
+  }
   const std::size_t failed_at = at_;
   for (at_ = start; !at(TokenKind::End) && !diagnostics_.is_full(); ++at_) {
     if (at_ >= failed_at) {
-      // A keyword used as a name is passed over.
-      const bool class_begins = at(TokenKind::Class) && peek(1).kind == TokenKind::TypeName;
-      if (class_begins || (at_ > start && at_method_header())) return false;
-      if (at(closer) || accept(TokenKind::Semicolon)) return true;
+      if (is_class_header(at_) || (at_ > start && at_method_header())) return false;
+      if (at(closer)) return true;
+      if (!is_mid_item(peek(1).kind) && accept(TokenKind::Semicolon)) return true;
       if (at(TokenKind::RightBrace)) return false;
     }
     at_ = partner(at_).value_or(at_);
@@ -188,10 +216,32 @@ bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
 }
 
 void TokenStream::skip_to_class() {
-  while (!at(TokenKind::End) &&
-         (diagnostics_.is_full() || !at(TokenKind::Class) || peek(1).kind != TokenKind::TypeName)) {
-    take();
+  while (!at(TokenKind::End) && (diagnostics_.is_full() || !is_class_header(at_))) take();
+}
+
+// A `class` that is misused as a name begins no class.
+bool TokenStream::is_class_header(std::size_t at) const {
+  return tokens_[at].kind == TokenKind::Class && tokens_[at + 1].kind == TokenKind::TypeName;
+}
+
+// Whether the class being parsed has as many `}` as `{`.
+bool TokenStream::braces_balance() {
+  if (!braces_balance_) {
+    int open = 0;
+    for (std::size_t at = class_start_; at < tokens_.size(); ++at) {
+      if (at > class_start_ && is_class_header(at)) break;
+      if (tokens_[at].kind == TokenKind::LeftBrace) ++open;
+      if (tokens_[at].kind == TokenKind::RightBrace) --open;
+    }
+    braces_balance_ = open == 0;
   }
+  return *braces_balance_;
+}
+
+void TokenStream::start_afresh() {
+  shaken_ = false;
+  class_start_ = at_;
+  braces_balance_.reset();
 }
 
 // `f() :` and `f(x :` occur in no expression.

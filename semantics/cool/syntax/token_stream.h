@@ -32,8 +32,8 @@ class TokenStream {
   // Expects the word that goes on with, or closes, what the token at `opener` began.
   void expect_within(std::size_t opener, TokenKind kind);
 
-  // Expects the `;` that ends an item of a list, such as "a method", and supplies a forgotten one.
-  void expect_terminator(std::string_view item);
+  // Expects the `;` after an item of a list that `closer` ends, and supplies a forgotten one.
+  void expect_terminator(std::string_view item, TokenKind closer);
   void skip_extra_semicolon(std::string_view why);
 
   // Reports at the current token, or at `place`.
@@ -54,10 +54,13 @@ class TokenStream {
 
   // Whether the class being parsed has had an error.
   bool is_shaken() const { return shaken_; }
-  void start_afresh() { shaken_ = false; }
+  void start_afresh();
 
  private:
   bool is_method_header(std::size_t at) const;
+  bool is_class_header(std::size_t at) const;
+  bool is_among_odd_quotes() const;
+  bool braces_balance();
   std::optional<std::size_t> partner(std::size_t opener);
   void note_offender();
   void give_up_at_invalid();
@@ -68,6 +71,8 @@ class TokenStream {
   std::vector<std::size_t> partners_;  // of brackets; found at the first error
   std::optional<Token> first_offender_;
   bool shaken_ = false;
+  std::size_t class_start_ = 0;
+  std::optional<bool> braces_balance_;  // found at the first error of a class
 };
 
 }  // namespace cool

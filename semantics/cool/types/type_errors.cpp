@@ -59,8 +59,9 @@ void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
         fmt::format("`SELF_TYPE` may be a subclass of `{}`; `self` and `new SELF_TYPE` have it",
                     e.type.name()));
   } else if (!e.type.is_self_type && conforms(expected, e.type)) {
-    error.help(fmt::format("not every `{}` is a `{}`; `case` tests an object's class at run time",
-                           e.type.name(), expected.name()));
+    error.help(fmt::format(
+        "not every `{}` is also of type `{}`; `case` tests an object's class at run time",
+        e.type.name(), expected.name()));
   }
 }
 
@@ -90,6 +91,10 @@ void TypeErrors::unknown_identifier(Rule rule, const Identifier& x, const Object
     error.help(fmt::format("`{0}` is a method; call it as `{0}(…)`", x.text));
   } else if (x.text == "this") {
     error.help("the current object is `self`");
+  } else if (x.text == "super") {
+    error.help("call a parent's method with `self@Parent.f(…)`");
+  } else if (x.text == "break" || x.text == "continue") {
+    error.help(fmt::format("Cool has no `{}`: a loop ends when its condition is false", x.text));
   } else if (x.text == "void" || x.text == "null" || x.text == "nil") {
     error.help(
         "void has no name: test for it with `isvoid`, or get it from a variable with no "
@@ -205,6 +210,7 @@ void TypeErrors::wrong_type(Rule rule, const Expr& whole, const Expr& part, Type
         report(diag::OperandType, rule, whole.anchor,
                fmt::format("the operand of `{}` has {}", rule == Rule::Not ? "not" : "~", types));
     if (part.type.cls->basic == Basic::Bool) error.help("`not` negates a `Bool`");
+    if (part.type.cls->basic == Basic::Int) error.help("`~` negates an `Int`");
     return;
   }
   // When both operands are wrong, the operator is what was misunderstood: say so once.
