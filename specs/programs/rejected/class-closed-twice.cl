@@ -1,0 +1,2 @@
+class A { }};  -- error: expected `;` after the class, but found `}`
+class Main { main() : Int { 0 }; };

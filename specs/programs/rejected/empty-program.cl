@@ -1,0 +1,1 @@
+-- error at 1:1: the program is empty

@@ -1,0 +1,2 @@
+class Mian { main() : Int { 0 }; };  -- error: the program has no class `Main`
+-- help: should this be `Main`?

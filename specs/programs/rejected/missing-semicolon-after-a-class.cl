@@ -1,0 +1,2 @@
+class A { }
+class Main { main() : Int { 0 }; };  -- error: expected `;` after the class
