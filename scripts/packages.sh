@@ -4,6 +4,7 @@
 
 packages_to_build=(g++ cmake ninja-build pkg-config libgc-dev libfmt-dev libcli11-dev)
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev)
+packages_to_bench=(lua5.4)
 packages_for_ci=(clang-format clang-tidy shellcheck git jq dpkg-dev file)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.
@@ -13,10 +14,11 @@ have() { command -v "$1" >/dev/null; }
 
 is_debian() { [[ -e /etc/debian_version ]] && have dpkg-query && have apt-get; }
 
-# packages_for build|test|ci: each purpose needs all that the one before it needs.
+# packages_for build|test|bench|ci
 packages_for() {
   echo "${packages_to_build[@]}"
   [[ $1 == build ]] || echo "${packages_to_test[@]}"
+  [[ $1 != bench ]] || echo "${packages_to_bench[@]}"
   [[ $1 != ci ]] || echo "${packages_for_ci[@]}"
 }
 

@@ -96,7 +96,9 @@ std::string render(const Diagnostic& diagnostic, Colour colour) {
   text += render_excerpt(diagnostic.span, colour);
   for (const auto& [kind, span, words] : diagnostic.remarks) {
     text += render_heading(span, kind, label_of(kind), words, colour);
-    if (span != diagnostic.span) text += render_excerpt(span, colour);
+    // Help names what to change, so it needs its line only to show where something is missing.
+    const bool needs_line = kind == Severity::Note || span.begin == span.end;
+    if (needs_line && span != diagnostic.span) text += render_excerpt(span, colour);
   }
   return text;
 }

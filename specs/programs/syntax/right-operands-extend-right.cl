@@ -5,8 +5,10 @@ class Main inherits IO {
 
   main() : Object {{
     say(2 * let x : Int <- 2 in x * 3 + 1);     -- out: 14
-    let x : Int in say(2 * x <- 3 + 4).say(x);  -- out: 14
-    -- out: 7
+    let x : Int in {
+      say(2 * x <- 3 + 4);                      -- out: 14
+      say(x);                                   -- out: 7
+    };
     yes(true = not 1 < 2);                      -- out: false
     say(~let x : Int <- 1 in x + 2);            -- out: -3
   }};

@@ -1,0 +1,7 @@
+# The benchmark is built with the tests, so that it cannot rot, and run by scripts/bench.
+add_executable(cool-bench main.cpp measure.cpp scaling.cpp speed.cpp)
+target_link_libraries(cool-bench PRIVATE cli)
+target_compile_options(cool-bench PRIVATE -O0)
+target_compile_definitions(cool-bench PRIVATE
+  COOL_WORKLOADS="${CMAKE_CURRENT_SOURCE_DIR}/workloads" COOL_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+add_dependencies(cool-bench commands)

@@ -1,0 +1,32 @@
+// cool-bench: the figures of docs/performance.md.
+#include "cli/command.h"
+#include "tests/bench/parts.h"
+
+namespace cool::bench {
+namespace {
+
+struct BenchCommand {
+  std::uint64_t runs = 5;
+  std::string part;
+
+  void declare(cli::CommandLine& line) {
+    line.count("--runs", runs, "Measure everything N times (default: 5)");
+    line.choice("--only", part, {"speed", "sizes"}, "Print one table");
+  }
+
+  Status run(cli::Streams& io) const {
+    if (part.empty() || part == "speed") compare_speed(io.out, runs);
+    if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
+    return Status::Success;
+  }
+};
+
+}  // namespace
+}  // namespace cool::bench
+
+int main(int argc, char** argv) {
+  return cool::cli::run_command<cool::bench::BenchCommand>(
+      {"scripts/bench", "Runs our engines and their baselines side by side, and prints ratios.",
+       "scripts/bench --only speed --runs 3"},
+      argc, argv);
+}

@@ -1,0 +1,12 @@
+// The parts of the benchmark. Each writes one Markdown table.
+#pragma once
+
+#include <cstdint>
+#include <ostream>
+
+namespace cool::bench {
+
+void compare_speed(std::ostream& out, std::uint64_t runs);
+void compare_sizes(std::ostream& out, std::uint64_t runs);
+
+}  // namespace cool::bench

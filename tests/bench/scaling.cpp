@@ -1,0 +1,69 @@
+// How the time to check a program grows when the program grows tenfold.
+#include <fmt/core.h>
+
+#include "semantics/core/files.h"
+#include "tests/bench/measure.h"
+#include "tests/bench/parts.h"
+
+namespace cool::bench {
+namespace {
+
+// Ten lines a class, in chains of inheritance that are `chain` long.
+std::string many_classes(int lines, int chain) {
+  std::string text;
+  std::string uses;
+  for (int i = 0; i < lines / 10; ++i) {
+    text += fmt::format(
+        "class C{0} inherits {1} {{\n"
+        "  a{0} : Int <- {0};\n"
+        "  f{0}(x : Int) : Int {{\n"
+        "    let y : Int <- x * a{0} in {{\n"
+        "      while y < {0} loop y <- y + x + 1 pool;\n"
+        "      if y = 3 then f{0}(y - 1) else out_int(y).type_name().length() fi;\n"
+        "    }}\n"
+        "  }};\n"
+        "}};\n",
+        i, i % chain == 0 ? "IO" : fmt::format("C{}", i - 1));
+    uses += fmt::format("  (new C{0}).f{0}(in_int());\n", i);
+  }
+  return text + "class Main inherits IO { main() : Object {{\n" + uses + "}}; };\n";
+}
+
+std::string one_method(int statements) {
+  std::string text = "class Main inherits IO { main() : Object { let x : Int <- in_int() in {\n";
+  for (int i = 0; i < statements; ++i) {
+    text += fmt::format("  if x < {0} then out_int(x <- x + {0}) else x <- x / 3 fi;\n", i);
+  }
+  return text + "} }; };\n";
+}
+
+}  // namespace
+
+void compare_sizes(std::ostream& out, std::uint64_t runs) {
+  struct Shape {
+    std::string name;
+    std::string small;
+    std::string large;
+  };
+  out << "| Program | `cool-check`: larger ÷ smaller | Larger, seconds |\n|---|---|---|\n";
+  for (const Shape& shape : {
+           Shape{"10,000 and 100,000 lines", many_classes(10'000, 5), many_classes(100'000, 5)},
+           Shape{"The same, as one chain of inheritance", many_classes(10'000, 10'000),
+                 many_classes(100'000, 10'000)},
+           Shape{"One method of 1,000 and 10,000 statements", one_method(1000), one_method(10'000)},
+       }) {
+    write_file(scratch() / "small.cl", shape.small);
+    write_file(scratch() / "large.cl", shape.large);
+    std::vector<double> ratios;
+    std::vector<double> seconds;
+    for (std::uint64_t turn = 0; turn < runs; ++turn) {
+      seconds.push_back(measure({built("cool-check"), scratch() / "large.cl"}).seconds);
+      ratios.push_back(seconds.back() /
+                       measure({built("cool-check"), scratch() / "small.cl"}).seconds);
+    }
+    out << fmt::format("| {} | {} | {:.2f} |\n", shape.name, with_spread(ratios), median(seconds));
+  }
+  out << '\n';
+}
+
+}  // namespace cool::bench
