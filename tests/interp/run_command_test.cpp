@@ -85,7 +85,8 @@ TEST(CoolRun, EndsWithStatusFourAtEachLimit) {
     EXPECT_EQ(ran.status, 4);
     EXPECT_THAT(first_line(ran.err), EndsWith("runtime error: " + words));
   };
-  expect_limit(cool_run(main_with("main()")), "stack overflow");
+  // AddressSanitizer prints a warning when a deep stack is left.
+  if (!is_sanitized) expect_limit(cool_run(main_with("main()")), "stack overflow");
   expect_limit(cool_run(main_with("f(10)", count_down), "--max-depth 11"), "stack overflow");
   EXPECT_EQ(cool_run(main_with("f(10)", count_down), "--max-depth 12").status, 0);
   expect_limit(cool_run(hoard, "--max-heap 2M"), "heap overflow");
