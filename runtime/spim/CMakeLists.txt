@@ -1,0 +1,7 @@
+cool_library(spim_simulator
+  SOURCES assembler.cpp builder.cpp directives.cpp execute.cpp expansions.cpp faults.cpp flags.cpp
+          instructions.cpp machine.cpp memory.cpp mnemonics.cpp program.cpp scanner.cpp
+          symbols.cpp syscalls.cpp
+  USES fmt::fmt)
+
+cool_command(cool-spim SOURCES main.cpp USES spim_simulator cli)

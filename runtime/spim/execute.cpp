@@ -1,0 +1,264 @@
+// The instructions. As in spim, branches and loads have no delay slots.
+#include <bit>
+#include <cstring>
+
+#include "runtime/spim/machine.h"
+
+namespace cool::spim {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "memory is kept in the host's order");
+
+SignedWord as_signed(Word word) { return static_cast<SignedWord>(word); }
+
+std::uint64_t signed_product(Word a, Word b) {
+  return static_cast<std::uint64_t>(std::int64_t{as_signed(a)} * as_signed(b));
+}
+
+// These two leave the result alone if it overflows.
+bool add_checked(Word a, Word b, Word& result) {
+  SignedWord sum = 0;
+  if (__builtin_add_overflow(as_signed(a), as_signed(b), &sum)) return false;
+  result = static_cast<Word>(sum);
+  return true;
+}
+
+bool subtract_checked(Word a, Word b, Word& result) {
+  SignedWord difference = 0;
+  if (__builtin_sub_overflow(as_signed(a), as_signed(b), &difference)) return false;
+  result = static_cast<Word>(difference);
+  return true;
+}
+
+}  // namespace
+
+template <class Datum>
+inline bool Machine::load(const Instruction& i) {
+  const Word address = registers_[i.s] + i.constant;
+  const void* bytes = memory_.find(address);
+  if (bytes == nullptr || address % sizeof(Datum) != 0) [[unlikely]] {
+    bytes = find_to_load(address, sizeof(Datum));
+    if (bytes == nullptr) return false;
+  }
+  Datum datum;
+  std::memcpy(&datum, bytes, sizeof datum);
+  registers_[i.d] = static_cast<Word>(SignedWord{datum});
+  ++statistics_.loads;
+  return true;
+}
+
+template <class Datum>
+inline bool Machine::store(const Instruction& i) {
+  const Word address = registers_[i.s] + i.constant;
+  void* bytes = memory_.find(address);
+  if (bytes == nullptr || address % sizeof(Datum) != 0) [[unlikely]] {
+    bytes = find_to_store(address, sizeof(Datum));
+    if (bytes == nullptr) return false;
+  }
+  const auto datum = static_cast<Datum>(registers_[i.t]);
+  std::memcpy(bytes, &datum, sizeof datum);
+  ++statistics_.stores;
+  return true;
+}
+
+void* Machine::find_to_store(Word address, Word size) {
+  bad_address_ = address;
+  failed_access_ = address % size != 0 ? Event::UnalignedStore : Event::BadStore;
+  return address % size != 0 ? nullptr : memory_.reach(address, registers_[reg::sp]).data();
+}
+
+const void* Machine::find_to_load(Word address, Word size) {
+  const void* bytes = find_to_store(address, size);
+  failed_access_ = address % size != 0 ? Event::UnalignedLoad : Event::BadLoad;
+  if (bytes != nullptr || address % size != 0) return bytes;
+  const std::optional<Word> index = program_.index_of(address & ~Word{3});
+  if (!index || program_.code[*index].op != Op::DataWord) return nullptr;
+  return reinterpret_cast<const char*>(&program_.code[*index].constant) + address % 4;
+}
+
+// `lwl` fills the register from the top with the bytes of a word up to the address; `lwr` fills
+// it from the bottom with those from the address on.
+bool Machine::load_part(const Instruction& i) {
+  const Word address = registers_[i.s] + i.constant;
+  const auto* byte = static_cast<const char*>(find_to_load(address, 1));
+  if (byte == nullptr) return false;
+  char* target = reinterpret_cast<char*>(&registers_[i.d]);
+  const Word before = address % 4;
+  if (i.op == Op::Lwl) std::memcpy(target + 3 - before, byte - before, before + 1);
+  if (i.op == Op::Lwr) std::memcpy(target, byte, 4 - before);
+  ++statistics_.loads;
+  return true;
+}
+
+bool Machine::store_part(const Instruction& i) {
+  const Word address = registers_[i.s] + i.constant;
+  auto* byte = static_cast<char*>(find_to_store(address, 1));
+  if (byte == nullptr) return false;
+  const char* source = reinterpret_cast<const char*>(&registers_[i.t]);
+  const Word before = address % 4;
+  if (i.op == Op::Swl) std::memcpy(byte - before, source + 3 - before, before + 1);
+  if (i.op == Op::Swr) std::memcpy(byte, source, 4 - before);
+  ++statistics_.stores;
+  return true;
+}
+
+void Machine::divide(const Instruction& i) {
+  const Word a = registers_[i.s];
+  const Word b = registers_[i.t];
+  // spim leaves HI and LO as they are for MIN / -1, even if it is unsigned.
+  if (b == 0 || (a == 0x80000000 && b == 0xffffffff)) return;
+  lo_ = i.op == Op::Divu ? a / b : static_cast<Word>(as_signed(a) / as_signed(b));
+  hi_ = a - lo_ * b;
+}
+
+void Machine::set_accumulator(std::uint64_t value) {
+  hi_ = static_cast<Word>(value >> 32);
+  lo_ = static_cast<Word>(value);
+}
+
+Event Machine::execute(const std::uint64_t steps) {
+  const Instruction* const code = program_.code.data();
+  const Instruction* next = code + next_;
+  std::uint64_t steps_left = steps;
+  Word* const r = registers_.data();
+
+  const auto stop = [&](Event event) {
+    next_ = static_cast<Word>(next - code);
+    statistics_.instructions += steps - steps_left;
+    return event;
+  };
+  const auto return_address = [&] { return program_.address_of(static_cast<Word>(next - code)); };
+  const auto jump_to = [&](Word address) {
+    const std::optional<Word> index = program_.index_of(address);
+    if (index) next = code + *index;
+    if (!index) bad_address_ = address;
+    return index.has_value();
+  };
+
+  while (steps_left != 0) {
+    --steps_left;
+    const Instruction& i = *next++;
+    const auto branch_if = [&](bool is_taken) {
+      if (is_taken) next = code + i.constant;
+    };
+    // A "likely" branch that is not taken skips an instruction, though not the end of the text.
+    const auto branch_or_skip = [&](bool is_taken) {
+      next = is_taken ? code + i.constant : next + (next->op == Op::Nothing ? 0 : 1);
+    };
+    const auto link_and_test = [&] {
+      r[reg::ra] = return_address();
+      return as_signed(r[i.s]);
+    };
+
+    // clang-format off
+    switch (i.op) {
+      case Op::Add:   if (!add_checked(r[i.s], r[i.t], r[i.d])) return stop(Event::Overflow); break;
+      case Op::Addi:  if (!add_checked(r[i.s], i.constant, r[i.d])) return stop(Event::Overflow); break;
+      case Op::Sub:   if (!subtract_checked(r[i.s], r[i.t], r[i.d])) return stop(Event::Overflow); break;
+      case Op::Addu:  r[i.d] = r[i.s] + r[i.t]; break;
+      case Op::Addiu: r[i.d] = r[i.s] + i.constant; break;
+      case Op::Subu:  r[i.d] = r[i.s] - r[i.t]; break;
+      case Op::And:   r[i.d] = r[i.s] & r[i.t]; break;
+      case Op::Andi:  r[i.d] = r[i.s] & i.constant; break;
+      case Op::Or:    r[i.d] = r[i.s] | r[i.t]; break;
+      case Op::Ori:   r[i.d] = r[i.s] | i.constant; break;
+      case Op::Xor:   r[i.d] = r[i.s] ^ r[i.t]; break;
+      case Op::Xori:  r[i.d] = r[i.s] ^ i.constant; break;
+      case Op::Nor:   r[i.d] = ~(r[i.s] | r[i.t]); break;
+      case Op::Lui:   r[i.d] = i.constant; break;
+      case Op::Slt:   r[i.d] = as_signed(r[i.s]) < as_signed(r[i.t]); break;
+      case Op::Slti:  r[i.d] = as_signed(r[i.s]) < as_signed(i.constant); break;
+      case Op::Sltu:  r[i.d] = r[i.s] < r[i.t]; break;
+      case Op::Sltiu: r[i.d] = r[i.s] < i.constant; break;
+      case Op::Sll:   r[i.d] = r[i.s] << i.constant; break;
+      case Op::Sllv:  r[i.d] = r[i.s] << r[i.t] % 32; break;
+      case Op::Srl:   r[i.d] = r[i.s] >> i.constant; break;
+      case Op::Srlv:  r[i.d] = r[i.s] >> r[i.t] % 32; break;
+      case Op::Sra:   r[i.d] = as_signed(r[i.s]) >> i.constant; break;
+      case Op::Srav:  r[i.d] = as_signed(r[i.s]) >> r[i.t] % 32; break;
+      case Op::Clo:   r[i.d] = std::countl_one(r[i.s]); break;
+      case Op::Clz:   r[i.d] = std::countl_zero(r[i.s]); break;
+      case Op::Movn:  if (r[i.t] != 0) r[i.d] = r[i.s]; break;
+      case Op::Movz:  if (r[i.t] == 0) r[i.d] = r[i.s]; break;
+
+      case Op::Mul:   set_accumulator(signed_product(r[i.s], r[i.t])); r[i.d] = lo_; break;
+      case Op::Mult:  set_accumulator(signed_product(r[i.s], r[i.t])); break;
+      case Op::Multu: set_accumulator(std::uint64_t{r[i.s]} * r[i.t]); break;
+      case Op::Madd:  set_accumulator(accumulator() + signed_product(r[i.s], r[i.t])); break;
+      case Op::Maddu: set_accumulator(accumulator() + std::uint64_t{r[i.s]} * r[i.t]); break;
+      case Op::Msub:  set_accumulator(accumulator() - signed_product(r[i.s], r[i.t])); break;
+      case Op::Msubu: set_accumulator(accumulator() - std::uint64_t{r[i.s]} * r[i.t]); break;
+      case Op::Div:
+      case Op::Divu:  divide(i); break;
+      case Op::Mfhi:  r[i.d] = hi_; break;
+      case Op::Mflo:  r[i.d] = lo_; break;
+      case Op::Mthi:  hi_ = r[i.s]; break;
+      case Op::Mtlo:  lo_ = r[i.s]; break;
+
+      case Op::Lb:    if (!load<std::int8_t>(i)) return stop(failed_access_); break;
+      case Op::Lbu:   if (!load<std::uint8_t>(i)) return stop(failed_access_); break;
+      case Op::Lh:    if (!load<std::int16_t>(i)) return stop(failed_access_); break;
+      case Op::Lhu:   if (!load<std::uint16_t>(i)) return stop(failed_access_); break;
+      case Op::Lw:    if (!load<std::int32_t>(i)) return stop(failed_access_); break;
+      case Op::Lwl:
+      case Op::Lwr:   if (!load_part(i)) return stop(failed_access_); break;
+      case Op::Sb:    if (!store<std::uint8_t>(i)) return stop(failed_access_); break;
+      case Op::Sh:    if (!store<std::uint16_t>(i)) return stop(failed_access_); break;
+      case Op::Sw:    if (!store<std::uint32_t>(i)) return stop(failed_access_); break;
+      case Op::Swl:
+      case Op::Swr:   if (!store_part(i)) return stop(failed_access_); break;
+
+      case Op::Beq:     branch_if(r[i.s] == r[i.t]); break;
+      case Op::Bne:     branch_if(r[i.s] != r[i.t]); break;
+      case Op::Bgez:    branch_if(as_signed(r[i.s]) >= 0); break;
+      case Op::Bgtz:    branch_if(as_signed(r[i.s]) > 0); break;
+      case Op::Blez:    branch_if(as_signed(r[i.s]) <= 0); break;
+      case Op::Bltz:    branch_if(as_signed(r[i.s]) < 0); break;
+      case Op::Bgezal:  branch_if(link_and_test() >= 0); break;
+      case Op::Bltzal:  branch_if(link_and_test() < 0); break;
+      case Op::Beql:    branch_or_skip(r[i.s] == r[i.t]); break;
+      case Op::Bnel:    branch_or_skip(r[i.s] != r[i.t]); break;
+      case Op::Bgezl:   branch_or_skip(as_signed(r[i.s]) >= 0); break;
+      case Op::Bgtzl:   branch_or_skip(as_signed(r[i.s]) > 0); break;
+      case Op::Blezl:   branch_or_skip(as_signed(r[i.s]) <= 0); break;
+      case Op::Bltzl:   branch_or_skip(as_signed(r[i.s]) < 0); break;
+      case Op::Bgezall: branch_or_skip(link_and_test() >= 0); break;
+      case Op::Bltzall: branch_or_skip(link_and_test() < 0); break;
+
+      case Op::J:     next = code + i.constant; break;
+      case Op::Jal:   r[reg::ra] = return_address(); next = code + i.constant; break;
+      case Op::Jr:    if (!jump_to(r[i.s])) return stop(Event::BadJump); break;
+      case Op::Jalr: {
+        const Word link = return_address();
+        if (!jump_to(r[i.s])) return stop(Event::BadJump);
+        r[i.d] = link;
+        break;
+      }
+
+      case Op::Teq:   if (r[i.s] == r[i.t] + i.constant) return stop(Event::Trap); break;
+      case Op::Tne:   if (r[i.s] != r[i.t] + i.constant) return stop(Event::Trap); break;
+      case Op::Tgeu:  if (r[i.s] >= r[i.t] + i.constant) return stop(Event::Trap); break;
+      case Op::Tltu:  if (r[i.s] < r[i.t] + i.constant) return stop(Event::Trap); break;
+      case Op::Tge:   if (as_signed(r[i.s]) >= as_signed(r[i.t] + i.constant)) return stop(Event::Trap); break;
+      case Op::Tlt:   if (as_signed(r[i.s]) < as_signed(r[i.t] + i.constant)) return stop(Event::Trap); break;
+      case Op::Break:   return stop(Event::Breakpoint);
+      case Op::Syscall: return stop(Event::Syscall);
+      case Op::Mfc0:  r[i.d] = coprocessor_[i.constant]; break;
+      case Op::Mtc0:  coprocessor_[i.constant] = r[i.s]; break;
+      case Op::Rfe:   leave_handler(); break;
+      case Op::Eret:
+        if (!jump_to(coprocessor_[cp0::epc])) return stop(Event::BadJump);
+        leave_handler();
+        break;
+
+      case Op::Nothing:
+      case Op::DataWord:
+      case Op::Undefined:
+      case Op::OutOfReach: return stop(Event::NoInstruction);
+    }
+    // clang-format on
+  }
+  return stop(Event::Paused);
+}
+
+}  // namespace cool::spim
