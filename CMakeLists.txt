@@ -19,6 +19,8 @@ add_subdirectory(specs)
 add_subdirectory(cli)
 add_subdirectory(semantics)
 add_subdirectory(interp)
+add_subdirectory(runtime/spim)
+add_subdirectory(codegen)
 
 if(COOL_TESTS)
   find_package(GTest QUIET)

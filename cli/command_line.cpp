@@ -49,6 +49,14 @@ void CommandLine::flag(Text names, bool& target, Text help) {
       names, [&target] { target = true; }, help);
 }
 
+// CLI11 reads `-O0` as the flags `-O` and `-0`.
+void CommandLine::level(Text name, bool& target, Text help) {
+  flag(name, target, help);
+  for (const std::string digit : {"0", "1", "2", "3"}) {
+    app_->add_flag_callback("-" + digit, [&target, digit] { target = digit != "0"; })->group("");
+  }
+}
+
 void CommandLine::text(Text names, Text placeholder, std::optional<std::string>& target,
                        Text help) {
   const auto store = [&target](const std::string& value) { target = value; };

@@ -33,6 +33,7 @@ class CommandLine {
   explicit CommandLine(CLI::App& app) : app_(&app) {}
 
   void flag(Text names, bool& target, Text help);
+  void level(Text name, bool& target, Text help);  // as -O, with -O0 for "off"
   void text(Text names, Text placeholder, std::optional<std::string>& target, Text help);
   void choice(Text names, std::string& target, const std::vector<std::string>& choices, Text help);
   void count(Text names, std::uint64_t& target, Text help, std::uint64_t least = 1);

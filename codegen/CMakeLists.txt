@@ -1,0 +1,14 @@
+cool_embed(mips_runtime runtime/mips
+  collector.s endings.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
+
+cool_library(codegen
+  SOURCES compile.cpp
+          ir/flow.cpp ir/liveness.cpp ir/print.cpp ir/program.cpp ir/verify.cpp
+          lower/assigned.cpp lower/classes.cpp lower/control.cpp lower/expressions.cpp
+          lower/symbols.cpp
+          opt/unused.cpp
+          mips/allocator.cpp mips/data.cpp mips/emit.cpp mips/function.cpp mips/hints.cpp
+          mips/instructions.cpp mips/joins.cpp mips/listing.cpp mips/moves.cpp
+  USES semantics)
+
+cool_command(coolc SOURCES main.cpp USES codegen cli)

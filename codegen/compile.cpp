@@ -1,0 +1,22 @@
+#include "codegen/compile.h"
+
+#include "codegen/ir/verify.h"
+#include "codegen/lower/lower.h"
+#include "codegen/mips/emit.h"
+#include "codegen/opt/passes.h"
+
+namespace cool::codegen {
+
+ir::Program compile_to_ir(const Program& program, const Options& options) {
+  ir::Program ir = lower(program);
+  if (options.verifies) verify(ir);
+  if (options.optimises) opt::remove_unused(ir);
+  if (options.verifies) verify(ir);
+  return ir;
+}
+
+std::string compile(const Program& program, const Options& options) {
+  return mips::emit(compile_to_ir(program, options), options);
+}
+
+}  // namespace cool::codegen

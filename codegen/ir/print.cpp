@@ -1,0 +1,109 @@
+#include "codegen/ir/print.h"
+
+#include <fmt/core.h>
+
+#include "semantics/cool/syntax/printer.h"
+#include "semantics/core/text.h"
+
+namespace cool::ir {
+namespace {
+
+std::string_view name_of(Type type) {
+  constexpr std::array names{"None", "Int", "Bool", "Ref", "Place"};
+  return names[static_cast<std::size_t>(type)];
+}
+
+std::string_view name_of(Relation relation) {
+  constexpr std::array names{"equal", "less", "less_equal", "below"};
+  return names[static_cast<std::size_t>(relation)];
+}
+
+std::string print(const Program& program, Value v) {
+  if (v.is_temporary) return fmt::format("%{}", v.number);
+  if (v.type == Type::Int) return std::to_string(v.number);
+  if (v.type == Type::Bool) return v.number != 0 ? "true" : "false";
+  if (v.type == Type::Place) {
+    return fmt::format("@{}:{}", program.places[v.index()].line, program.places[v.index()].column);
+  }
+  return v.is_zero() ? "void" : printable(quote(program.text_of(v), manual_dialect));
+}
+
+std::string print(const Program& program, const std::vector<Value>& values, bool with_types) {
+  std::string text;
+  for (const Value v : values) {
+    text += (text.empty() ? "" : ", ") + print(program, v);
+    if (with_types) text += fmt::format(" : {}", name_of(v.type));
+  }
+  return text;
+}
+
+std::string_view subject_of(const Program& program, const Instruction& instruction) {
+  const Op op = instruction.op;
+  if (op == Op::Compare || op == Op::Branch) return name_of(instruction.relation);
+  if (op == Op::Load || op == Op::Store) return program.fields[instruction.subject].name;
+  if (op == Op::New) return program.classes[instruction.subject].name;
+  if (op == Op::Call) return program.functions[instruction.subject].name;
+  if (op == Op::Dispatch) return program.selectors[instruction.subject].name;
+  return "";
+}
+
+std::string print_class(const Program& program, Id tag) {
+  const Class& C = program.classes[tag];
+  std::string text =
+      fmt::format("class {}{}, tags {} to {}\n", C.name,
+                  C.parent ? " inherits " + program.classes[*C.parent].name : "", tag, C.last_tag);
+  for (const Id id : C.own_fields) {
+    text +=
+        fmt::format("  field {} : {}\n", program.fields[id].name, name_of(program.fields[id].type));
+  }
+  for (const auto [selector, function] : C.own_methods) {
+    if (!program.selectors[selector].is_dispatched) continue;
+    text += fmt::format("  method {} = {}\n", program.selectors[selector].name,
+                        program.functions[function].name);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string print(const Program& program, const Instruction& instruction) {
+  std::string text;
+  if (instruction.result.exists()) text = print(program, {instruction.result}, true) + " = ";
+  text += describe(instruction.op).name;
+  const std::string operands = print(program, instruction.operands, false);
+  if (instruction.op == Op::Jump) {
+    return text + fmt::format(" block{}({})", instruction.targets[0], operands);
+  }
+  for (const std::string_view part : {subject_of(program, instruction), {operands}}) {
+    if (!part.empty()) text += fmt::format(" {}", part);
+  }
+  if (instruction.op == Op::Branch) {
+    text +=
+        fmt::format(" then block{} else block{}", instruction.targets[0], instruction.targets[1]);
+  }
+  return text;
+}
+
+std::string print(const Program& program, const Function& f) {
+  std::string text = fmt::format("function {}({}) : {}\n", f.name,
+                                 print(program, f.parameters(), true), name_of(f.result));
+  for (Id id = 0; id < f.blocks.size(); ++id) {
+    if (id > 0)
+      text += fmt::format("block{}({}):\n", id, print(program, f.blocks[id].parameters, true));
+    for (const Instruction& instruction : f.blocks[id].instructions) {
+      text += "  " + print(program, instruction) + "\n";
+    }
+  }
+  return text;
+}
+
+std::string print(const Program& program) {
+  std::string text;
+  for (Id tag = 0; tag < program.classes.size(); ++tag) text += print_class(program, tag);
+  for (const Function& f : program.functions) {
+    if (!f.blocks.empty()) text += "\n" + print(program, f);
+  }
+  return text;
+}
+
+}  // namespace cool::ir

@@ -1,0 +1,44 @@
+// The expressions of one function. A local variable is no place in memory: it is whichever value
+// was last assigned to it, and where paths meet it becomes a parameter of the block.
+#pragma once
+
+#include "codegen/lower/assigned.h"
+#include "codegen/lower/builder.h"
+#include "codegen/lower/symbols.h"
+
+namespace cool::codegen {
+
+class ExpressionLowering {
+ public:
+  ExpressionLowering(Symbols& symbols, Builder& code, const Class& C, ir::Value self,
+                     std::vector<ir::Value> formals)
+      : symbols_(symbols), code_(code), C_(C), self_(self), variables_(std::move(formals)) {}
+
+  // The value of `e`, boxed or unboxed to be what is `wanted`. With `None`, only its effects.
+  ir::Value lower(const Expr& e, ir::Type wanted);
+
+ private:
+  class Join;
+
+  ir::Value lower(const Expr& e) { return lower(e, representation(e.type)); }
+#define X(Form) ir::Value form(const Form& e, ir::Type wanted);
+  COOL_EXPRESSION_KINDS(X)
+#undef X
+
+  ir::Value convert(ir::Value v, ir::Type wanted);
+  ir::Value bind(ir::Value v, const Expr& scope, ir::Type wanted);
+  ir::Id branch_on(const Expr& condition);
+  ir::Id branch_on_class(ir::Value tag, const Class& C);
+  ir::Value call(const Expr& e, const Call& call, bool is_static);
+  ir::Value string_method(const Expr& e, Builtin builtin, std::vector<ir::Value> operands);
+  std::pair<ir::Value, ir::Value> operands(const Expr& e, const Binary& binary);
+
+  Symbols& symbols_;
+  Builder& code_;
+  const Class& C_;
+  ir::Value self_;
+  std::vector<ir::Value> variables_;  // by slot
+  AssignedVariables assigned_;
+};
+
+}  // namespace cool::codegen

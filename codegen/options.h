@@ -1,0 +1,28 @@
+// What a compilation is asked for.
+#pragma once
+
+#include <cstdint>
+
+#include "specs/dialect.h"
+
+namespace cool::codegen {
+
+enum class Target : std::uint8_t { Spim, MipsLinux };
+
+// With a heap of two halves, these fill a 32-bit program's address space.
+inline constexpr std::uint64_t largest_mips_stack = 512 << 20;
+inline constexpr std::uint64_t largest_mips_heap = 512 << 20;
+
+struct Options {
+  const Dialect* dialect = &manual_dialect;
+  Target target = Target::Spim;
+  bool optimises = true;
+  bool verifies = false;  // the IR, after every pass
+  std::uint64_t max_stack = 16 << 20;
+  std::uint64_t max_heap = 256 << 20;  // of live objects
+  std::uint64_t first_heap =
+      128 << 10;  // two such halves fit spim's default limit with room to grow
+  bool gc_stress = false;
+};
+
+}  // namespace cool::codegen
