@@ -4,8 +4,8 @@
 
 packages_to_build=(g++ cmake ninja-build pkg-config libgc-dev libfmt-dev libcli11-dev)
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev)
-packages_to_bench=(lua5.4)
-packages_for_ci=(clang-format clang-tidy shellcheck git jq dpkg-dev file)
+packages_to_bench=(lua5.4 spim)
+packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file spim)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.
 build_tools=("${CXX:-c++}" cmake ninja pkg-config)

@@ -26,3 +26,5 @@ function(cool_tests name)
 endfunction()
 
 cool_tests(language_tests FOLDERS specs semantics interp cli USES interp)
+cool_tests(spim_tests FOLDERS spim USES spim_simulator)
+cool_tests(codegen_tests FOLDERS codegen USES codegen spim_simulator)

@@ -73,6 +73,8 @@ Register Expander::in_register_even_zero(Operand x) {
 void Expander::arithmetic(Op op, Register d, Register s, Operand x) {
   if (!x.in_register && (is_zero_extended(op) ? fits_unsigned(x.number) : fits_signed(x.number)))
     return out_.emit(immediate_twin(op), d, s, zero, x.number);
+  if (!x.in_register && s == zero && (op == Op::Add || op == Op::Addu || op == Op::Or))
+    return load_number(d, x.number);
   out_.emit(op, d, s, in_register(x));
 }
 
@@ -98,6 +100,7 @@ void Expander::absolute(Register d, Register s) {
 void Expander::multiply_checked(Op op, Register d, Register s, Operand x) {
   if (!x.in_register && x.number == 0) return load_number(d, 0);
   out_.emit(op, zero, s, in_register(x));
+  if (d == zero) return;
   out_.emit(Op::Mfhi, at, zero, zero);
   if (op == Op::Mult) {
     out_.emit(Op::Mflo, d, zero, zero);
@@ -109,11 +112,11 @@ void Expander::multiply_checked(Op op, Register d, Register s, Operand x) {
 }
 
 void Expander::divide(Op op, Op take_result, Register d, Register s, Operand x) {
+  if (!x.in_register && x.number == 0) throw LineError{"division by zero"};
+  if (d == zero) return out_.emit(op, zero, s, in_register(x));  // asks for the bare instruction
   if (x.in_register) {
     out_.emit_skip(Op::Bne, *x.in_register, zero, 1);
     out_.emit(Op::Break, zero, *x.in_register, zero, division_check);
-  } else if (x.number == 0) {
-    throw LineError{"division by zero"};
   }
   out_.emit(op, zero, s, in_register(x));
   out_.emit(take_result, d, zero, zero);

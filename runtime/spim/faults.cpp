@@ -57,11 +57,22 @@ void Machine::raise(Event event) {
   if (!program_.handler) return fail_by(exception);
 
   last_exception_ = exception;
+  if (event == Event::BadLoad || event == Event::UnalignedLoad)
+    load_zeros(program_.code[next_ - 1]);
   coprocessor_[cp0::cause] = exception_code(event) << 2;
   coprocessor_[cp0::epc] = event == Event::BadJump ? bad_address_ : program_.address_of(next_ - 1);
   if (exception_code(event) <= 7) coprocessor_[cp0::bad_address] = bad_address_;
   coprocessor_[cp0::status] |= cp0::exception_level;
   next_ = *program_.handler;
+}
+
+// In spim a load that fails goes on as if the memory held zeros.
+void Machine::load_zeros(const Instruction& load) {
+  const Word bits_before = 8 * (bad_address_ % 4);
+  Word kept = 0;
+  if (load.op == Op::Lwl) kept = 0x00ffffff >> bits_before;
+  if (load.op == Op::Lwr) kept = ~(0xffffffff >> bits_before);
+  registers_[load.d] &= kept;
 }
 
 void Machine::leave_handler() { coprocessor_[cp0::status] &= ~cp0::exception_level; }

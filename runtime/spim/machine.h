@@ -70,6 +70,7 @@ class Machine {
 
   // faults.cpp
   void raise(Event event);
+  void load_zeros(const Instruction& load);
   void leave_handler();
   void fail_by(const Exception& exception);
   void stop_at_no_instruction();

@@ -45,7 +45,8 @@ void Machine::syscall() {
     case ReadString: return read_string(a0, static_cast<SignedWord>(a1));
     case ReadCharacter:
       if (read_line({&character, 1}) == 0) character = '\n';  // spim's answer at the end
-      v0 = static_cast<Word>(static_cast<std::int8_t>(character));
+      v0 = static_cast<unsigned char>(character);
+      if (v0 >= 128) v0 -= 256;  // it is signed
       return;
     case Sbrk: return sbrk(static_cast<SignedWord>(a0));
     case Read: return read(a0, a1, a2);
