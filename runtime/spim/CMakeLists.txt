@@ -5,3 +5,8 @@ cool_library(spim_simulator
   USES fmt::fmt)
 
 cool_command(cool-spim SOURCES main.cpp USES spim_simulator cli)
+
+# Otherwise g++ merges the jumps that end the instructions, and the processor predicts them badly.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  target_compile_options(spim_simulator PRIVATE -fno-crossjumping --param=max-goto-duplication-insns=20)
+endif()

@@ -61,13 +61,13 @@ inline bool Machine::store(const Instruction& i) {
   return true;
 }
 
-void* Machine::find_to_store(Word address, Word size) {
+[[gnu::noinline]] void* Machine::find_to_store(Word address, Word size) {
   bad_address_ = address;
   failed_access_ = address % size != 0 ? Event::UnalignedStore : Event::BadStore;
   return address % size != 0 ? nullptr : memory_.reach(address, registers_[reg::sp]).data();
 }
 
-const void* Machine::find_to_load(Word address, Word size) {
+[[gnu::noinline]] const void* Machine::find_to_load(Word address, Word size) {
   const void* bytes = find_to_store(address, size);
   failed_access_ = address % size != 0 ? Event::UnalignedLoad : Event::BadLoad;
   if (bytes != nullptr || address % size != 0) return bytes;
@@ -116,7 +116,10 @@ void Machine::set_accumulator(std::uint64_t value) {
   lo_ = static_cast<Word>(value);
 }
 
-Event Machine::execute(const std::uint64_t steps) {
+// Each instruction jumps straight to the next one's code, which a `switch` cannot do.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+[[gnu::flatten]] Event Machine::execute(const std::uint64_t steps) {
   const Instruction* const code = program_.code.data();
   const Instruction* next = code + next_;
   std::uint64_t steps_left = steps;
@@ -135,130 +138,138 @@ Event Machine::execute(const std::uint64_t steps) {
     return index.has_value();
   };
 
-  while (steps_left != 0) {
-    --steps_left;
-    const Instruction& i = *next++;
-    const auto branch_if = [&](bool is_taken) {
-      if (is_taken) next = code + i.constant;
-    };
-    // A "likely" branch that is not taken skips an instruction, though not the end of the text.
-    const auto branch_or_skip = [&](bool is_taken) {
-      next = is_taken ? code + i.constant : next + (next->op == Op::Nothing ? 0 : 1);
-    };
-    const auto link_and_test = [&] {
-      r[reg::ra] = return_address();
-      return as_signed(r[i.s]);
-    };
+  const Instruction* i = nullptr;
+  const auto branch_if = [&](bool is_taken) {
+    if (is_taken) next = code + i->constant;
+  };
+  // A "likely" branch that is not taken skips an instruction, though not the end of the text.
+  const auto branch_or_skip = [&](bool is_taken) {
+    next = is_taken ? code + i->constant : next + (next->op == Op::Nothing ? 0 : 1);
+  };
+  const auto link_and_test = [&] {
+    r[reg::ra] = return_address();
+    return as_signed(r[i->s]);
+  };
 
-    // clang-format off
-    switch (i.op) {
-      case Op::Add:   if (!add_checked(r[i.s], r[i.t], r[i.d])) return stop(Event::Overflow); break;
-      case Op::Addi:  if (!add_checked(r[i.s], i.constant, r[i.d])) return stop(Event::Overflow); break;
-      case Op::Sub:   if (!subtract_checked(r[i.s], r[i.t], r[i.d])) return stop(Event::Overflow); break;
-      case Op::Addu:  r[i.d] = r[i.s] + r[i.t]; break;
-      case Op::Addiu: r[i.d] = r[i.s] + i.constant; break;
-      case Op::Subu:  r[i.d] = r[i.s] - r[i.t]; break;
-      case Op::And:   r[i.d] = r[i.s] & r[i.t]; break;
-      case Op::Andi:  r[i.d] = r[i.s] & i.constant; break;
-      case Op::Or:    r[i.d] = r[i.s] | r[i.t]; break;
-      case Op::Ori:   r[i.d] = r[i.s] | i.constant; break;
-      case Op::Xor:   r[i.d] = r[i.s] ^ r[i.t]; break;
-      case Op::Xori:  r[i.d] = r[i.s] ^ i.constant; break;
-      case Op::Nor:   r[i.d] = ~(r[i.s] | r[i.t]); break;
-      case Op::Lui:   r[i.d] = i.constant; break;
-      case Op::Slt:   r[i.d] = as_signed(r[i.s]) < as_signed(r[i.t]); break;
-      case Op::Slti:  r[i.d] = as_signed(r[i.s]) < as_signed(i.constant); break;
-      case Op::Sltu:  r[i.d] = r[i.s] < r[i.t]; break;
-      case Op::Sltiu: r[i.d] = r[i.s] < i.constant; break;
-      case Op::Sll:   r[i.d] = r[i.s] << i.constant; break;
-      case Op::Sllv:  r[i.d] = r[i.s] << r[i.t] % 32; break;
-      case Op::Srl:   r[i.d] = r[i.s] >> i.constant; break;
-      case Op::Srlv:  r[i.d] = r[i.s] >> r[i.t] % 32; break;
-      case Op::Sra:   r[i.d] = as_signed(r[i.s]) >> i.constant; break;
-      case Op::Srav:  r[i.d] = as_signed(r[i.s]) >> r[i.t] % 32; break;
-      case Op::Clo:   r[i.d] = std::countl_one(r[i.s]); break;
-      case Op::Clz:   r[i.d] = std::countl_zero(r[i.s]); break;
-      case Op::Movn:  if (r[i.t] != 0) r[i.d] = r[i.s]; break;
-      case Op::Movz:  if (r[i.t] == 0) r[i.d] = r[i.s]; break;
+  static const std::array handlers{
+#define X(Name) &&Name,
+      COOL_SPIM_OPS(X)
+#undef X
+  };
+#define NEXT                                       \
+  if (steps_left == 0) return stop(Event::Paused); \
+  --steps_left;                                    \
+  i = next++;                                      \
+  goto* handlers[static_cast<std::size_t>(i->op)]
 
-      case Op::Mul:   set_accumulator(signed_product(r[i.s], r[i.t])); r[i.d] = lo_; break;
-      case Op::Mult:  set_accumulator(signed_product(r[i.s], r[i.t])); break;
-      case Op::Multu: set_accumulator(std::uint64_t{r[i.s]} * r[i.t]); break;
-      case Op::Madd:  set_accumulator(accumulator() + signed_product(r[i.s], r[i.t])); break;
-      case Op::Maddu: set_accumulator(accumulator() + std::uint64_t{r[i.s]} * r[i.t]); break;
-      case Op::Msub:  set_accumulator(accumulator() - signed_product(r[i.s], r[i.t])); break;
-      case Op::Msubu: set_accumulator(accumulator() - std::uint64_t{r[i.s]} * r[i.t]); break;
-      case Op::Div:
-      case Op::Divu:  divide(i); break;
-      case Op::Mfhi:  r[i.d] = hi_; break;
-      case Op::Mflo:  r[i.d] = lo_; break;
-      case Op::Mthi:  hi_ = r[i.s]; break;
-      case Op::Mtlo:  lo_ = r[i.s]; break;
+  NEXT;
+  // clang-format off
+  Add:   if (!add_checked(r[i->s], r[i->t], r[i->d])) return stop(Event::Overflow); NEXT;
+  Addi:  if (!add_checked(r[i->s], i->constant, r[i->d])) return stop(Event::Overflow); NEXT;
+  Sub:   if (!subtract_checked(r[i->s], r[i->t], r[i->d])) return stop(Event::Overflow); NEXT;
+  Addu:  r[i->d] = r[i->s] + r[i->t]; NEXT;
+  Addiu: r[i->d] = r[i->s] + i->constant; NEXT;
+  Subu:  r[i->d] = r[i->s] - r[i->t]; NEXT;
+  And:   r[i->d] = r[i->s] & r[i->t]; NEXT;
+  Andi:  r[i->d] = r[i->s] & i->constant; NEXT;
+  Or:    r[i->d] = r[i->s] | r[i->t]; NEXT;
+  Ori:   r[i->d] = r[i->s] | i->constant; NEXT;
+  Xor:   r[i->d] = r[i->s] ^ r[i->t]; NEXT;
+  Xori:  r[i->d] = r[i->s] ^ i->constant; NEXT;
+  Nor:   r[i->d] = ~(r[i->s] | r[i->t]); NEXT;
+  Lui:   r[i->d] = i->constant; NEXT;
+  Slt:   r[i->d] = as_signed(r[i->s]) < as_signed(r[i->t]); NEXT;
+  Slti:  r[i->d] = as_signed(r[i->s]) < as_signed(i->constant); NEXT;
+  Sltu:  r[i->d] = r[i->s] < r[i->t]; NEXT;
+  Sltiu: r[i->d] = r[i->s] < i->constant; NEXT;
+  Sll:   r[i->d] = r[i->s] << i->constant; NEXT;
+  Sllv:  r[i->d] = r[i->s] << r[i->t] % 32; NEXT;
+  Srl:   r[i->d] = r[i->s] >> i->constant; NEXT;
+  Srlv:  r[i->d] = r[i->s] >> r[i->t] % 32; NEXT;
+  Sra:   r[i->d] = as_signed(r[i->s]) >> i->constant; NEXT;
+  Srav:  r[i->d] = as_signed(r[i->s]) >> r[i->t] % 32; NEXT;
+  Clo:   r[i->d] = std::countl_one(r[i->s]); NEXT;
+  Clz:   r[i->d] = std::countl_zero(r[i->s]); NEXT;
+  Movn:  if (r[i->t] != 0) r[i->d] = r[i->s]; NEXT;
+  Movz:  if (r[i->t] == 0) r[i->d] = r[i->s]; NEXT;
 
-      case Op::Lb:    if (!load<std::int8_t>(i)) return stop(failed_access_); break;
-      case Op::Lbu:   if (!load<std::uint8_t>(i)) return stop(failed_access_); break;
-      case Op::Lh:    if (!load<std::int16_t>(i)) return stop(failed_access_); break;
-      case Op::Lhu:   if (!load<std::uint16_t>(i)) return stop(failed_access_); break;
-      case Op::Lw:    if (!load<std::int32_t>(i)) return stop(failed_access_); break;
-      case Op::Lwl:
-      case Op::Lwr:   if (!load_part(i)) return stop(failed_access_); break;
-      case Op::Sb:    if (!store<std::uint8_t>(i)) return stop(failed_access_); break;
-      case Op::Sh:    if (!store<std::uint16_t>(i)) return stop(failed_access_); break;
-      case Op::Sw:    if (!store<std::uint32_t>(i)) return stop(failed_access_); break;
-      case Op::Swl:
-      case Op::Swr:   if (!store_part(i)) return stop(failed_access_); break;
+  Mul:   set_accumulator(signed_product(r[i->s], r[i->t])); r[i->d] = lo_; NEXT;
+  Mult:  set_accumulator(signed_product(r[i->s], r[i->t])); NEXT;
+  Multu: set_accumulator(std::uint64_t{r[i->s]} * r[i->t]); NEXT;
+  Madd:  set_accumulator(accumulator() + signed_product(r[i->s], r[i->t])); NEXT;
+  Maddu: set_accumulator(accumulator() + std::uint64_t{r[i->s]} * r[i->t]); NEXT;
+  Msub:  set_accumulator(accumulator() - signed_product(r[i->s], r[i->t])); NEXT;
+  Msubu: set_accumulator(accumulator() - std::uint64_t{r[i->s]} * r[i->t]); NEXT;
+  Div:
+  Divu:  divide(*i); NEXT;
+  Mfhi:  r[i->d] = hi_; NEXT;
+  Mflo:  r[i->d] = lo_; NEXT;
+  Mthi:  hi_ = r[i->s]; NEXT;
+  Mtlo:  lo_ = r[i->s]; NEXT;
 
-      case Op::Beq:     branch_if(r[i.s] == r[i.t]); break;
-      case Op::Bne:     branch_if(r[i.s] != r[i.t]); break;
-      case Op::Bgez:    branch_if(as_signed(r[i.s]) >= 0); break;
-      case Op::Bgtz:    branch_if(as_signed(r[i.s]) > 0); break;
-      case Op::Blez:    branch_if(as_signed(r[i.s]) <= 0); break;
-      case Op::Bltz:    branch_if(as_signed(r[i.s]) < 0); break;
-      case Op::Bgezal:  branch_if(link_and_test() >= 0); break;
-      case Op::Bltzal:  branch_if(link_and_test() < 0); break;
-      case Op::Beql:    branch_or_skip(r[i.s] == r[i.t]); break;
-      case Op::Bnel:    branch_or_skip(r[i.s] != r[i.t]); break;
-      case Op::Bgezl:   branch_or_skip(as_signed(r[i.s]) >= 0); break;
-      case Op::Bgtzl:   branch_or_skip(as_signed(r[i.s]) > 0); break;
-      case Op::Blezl:   branch_or_skip(as_signed(r[i.s]) <= 0); break;
-      case Op::Bltzl:   branch_or_skip(as_signed(r[i.s]) < 0); break;
-      case Op::Bgezall: branch_or_skip(link_and_test() >= 0); break;
-      case Op::Bltzall: branch_or_skip(link_and_test() < 0); break;
+  Lb:    if (!load<std::int8_t>(*i)) return stop(failed_access_); NEXT;
+  Lbu:   if (!load<std::uint8_t>(*i)) return stop(failed_access_); NEXT;
+  Lh:    if (!load<std::int16_t>(*i)) return stop(failed_access_); NEXT;
+  Lhu:   if (!load<std::uint16_t>(*i)) return stop(failed_access_); NEXT;
+  Lw:    if (!load<std::int32_t>(*i)) return stop(failed_access_); NEXT;
+  Lwl:
+  Lwr:   if (!load_part(*i)) return stop(failed_access_); NEXT;
+  Sb:    if (!store<std::uint8_t>(*i)) return stop(failed_access_); NEXT;
+  Sh:    if (!store<std::uint16_t>(*i)) return stop(failed_access_); NEXT;
+  Sw:    if (!store<std::uint32_t>(*i)) return stop(failed_access_); NEXT;
+  Swl:
+  Swr:   if (!store_part(*i)) return stop(failed_access_); NEXT;
 
-      case Op::J:     next = code + i.constant; break;
-      case Op::Jal:   r[reg::ra] = return_address(); next = code + i.constant; break;
-      case Op::Jr:    if (!jump_to(r[i.s])) return stop(Event::BadJump); break;
-      case Op::Jalr: {
-        const Word link = return_address();
-        if (!jump_to(r[i.s])) return stop(Event::BadJump);
-        r[i.d] = link;
-        break;
-      }
+  Beq:     branch_if(r[i->s] == r[i->t]); NEXT;
+  Bne:     branch_if(r[i->s] != r[i->t]); NEXT;
+  Bgez:    branch_if(as_signed(r[i->s]) >= 0); NEXT;
+  Bgtz:    branch_if(as_signed(r[i->s]) > 0); NEXT;
+  Blez:    branch_if(as_signed(r[i->s]) <= 0); NEXT;
+  Bltz:    branch_if(as_signed(r[i->s]) < 0); NEXT;
+  Bgezal:  branch_if(link_and_test() >= 0); NEXT;
+  Bltzal:  branch_if(link_and_test() < 0); NEXT;
+  Beql:    branch_or_skip(r[i->s] == r[i->t]); NEXT;
+  Bnel:    branch_or_skip(r[i->s] != r[i->t]); NEXT;
+  Bgezl:   branch_or_skip(as_signed(r[i->s]) >= 0); NEXT;
+  Bgtzl:   branch_or_skip(as_signed(r[i->s]) > 0); NEXT;
+  Blezl:   branch_or_skip(as_signed(r[i->s]) <= 0); NEXT;
+  Bltzl:   branch_or_skip(as_signed(r[i->s]) < 0); NEXT;
+  Bgezall: branch_or_skip(link_and_test() >= 0); NEXT;
+  Bltzall: branch_or_skip(link_and_test() < 0); NEXT;
 
-      case Op::Teq:   if (r[i.s] == r[i.t] + i.constant) return stop(Event::Trap); break;
-      case Op::Tne:   if (r[i.s] != r[i.t] + i.constant) return stop(Event::Trap); break;
-      case Op::Tgeu:  if (r[i.s] >= r[i.t] + i.constant) return stop(Event::Trap); break;
-      case Op::Tltu:  if (r[i.s] < r[i.t] + i.constant) return stop(Event::Trap); break;
-      case Op::Tge:   if (as_signed(r[i.s]) >= as_signed(r[i.t] + i.constant)) return stop(Event::Trap); break;
-      case Op::Tlt:   if (as_signed(r[i.s]) < as_signed(r[i.t] + i.constant)) return stop(Event::Trap); break;
-      case Op::Break:   return stop(Event::Breakpoint);
-      case Op::Syscall: return stop(Event::Syscall);
-      case Op::Mfc0:  r[i.d] = coprocessor_[i.constant]; break;
-      case Op::Mtc0:  coprocessor_[i.constant] = r[i.s]; break;
-      case Op::Rfe:   leave_handler(); break;
-      case Op::Eret:
-        if (!jump_to(coprocessor_[cp0::epc])) return stop(Event::BadJump);
-        leave_handler();
-        break;
-
-      case Op::Nothing:
-      case Op::DataWord:
-      case Op::Undefined:
-      case Op::OutOfReach: return stop(Event::NoInstruction);
-    }
-    // clang-format on
+  J:     next = code + i->constant; NEXT;
+  Jal:   r[reg::ra] = return_address(); next = code + i->constant; NEXT;
+  Jr:    if (!jump_to(r[i->s])) return stop(Event::BadJump); NEXT;
+  Jalr: {
+    const Word link = return_address();
+    if (!jump_to(r[i->s])) return stop(Event::BadJump);
+    r[i->d] = link;
+    NEXT;
   }
-  return stop(Event::Paused);
+
+  Teq:   if (r[i->s] == r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tne:   if (r[i->s] != r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tgeu:  if (r[i->s] >= r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tltu:  if (r[i->s] < r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tge:   if (as_signed(r[i->s]) >= as_signed(r[i->t] + i->constant)) return stop(Event::Trap); NEXT;
+  Tlt:   if (as_signed(r[i->s]) < as_signed(r[i->t] + i->constant)) return stop(Event::Trap); NEXT;
+  Break:   return stop(Event::Breakpoint);
+  Syscall: return stop(Event::Syscall);
+  Mfc0:  r[i->d] = coprocessor_[i->constant]; NEXT;
+  Mtc0:  coprocessor_[i->constant] = r[i->s]; NEXT;
+  Rfe:   leave_handler(); NEXT;
+  Eret:
+    if (!jump_to(coprocessor_[cp0::epc])) return stop(Event::BadJump);
+    leave_handler();
+    NEXT;
+
+  Nothing:
+  DataWord:
+  Undefined:
+  OutOfReach: return stop(Event::NoInstruction);
+  // clang-format on
+#undef NEXT
 }
+#pragma GCC diagnostic pop
 
 }  // namespace cool::spim

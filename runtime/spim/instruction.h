@@ -33,25 +33,27 @@ inline constexpr std::array<std::string_view, 32> register_names = {
     "t3",   "t4", "t5", "t6", "t7", "s0", "s1", "s2", "s3", "s4", "s5",
     "s6",   "s7", "t8", "t9", "k0", "k1", "gp", "sp", "fp", "ra"};
 
+// The first four are what a text segment holds besides instructions: a gap or the end; a `.word`;
+// an instruction that names an undefined label, whose number is the constant; and where a branch
+// goes if its label is too far, the constant being the branch's index. A trap compares s with
+// t + constant, which covers `teqi` and its kin.
 // clang-format off
-enum class Op : std::uint8_t {
-  // What a text segment holds besides instructions.
-  Nothing,      // a gap, or the end
-  DataWord,     // `.word`
-  Undefined,    // an instruction that names an undefined label, whose number is the constant
-  OutOfReach,   // where a branch goes if its label is too far; the constant is the branch's index
-
-  Add, Addu, Sub, Subu, And, Or, Xor, Nor, Slt, Sltu, Sllv, Srlv, Srav, Movn, Movz, Mul,
-  Addi, Addiu, Andi, Ori, Xori, Slti, Sltiu, Sll, Srl, Sra, Lui, Clo, Clz,
-  Mult, Multu, Madd, Maddu, Msub, Msubu, Div, Divu, Mfhi, Mflo, Mthi, Mtlo,
-  Lb, Lbu, Lh, Lhu, Lw, Lwl, Lwr, Sb, Sh, Sw, Swl, Swr,
-  Beq, Bne, Bgez, Bgtz, Blez, Bltz, Bgezal, Bltzal,
-  Beql, Bnel, Bgezl, Bgtzl, Blezl, Bltzl, Bgezall, Bltzall,
-  J, Jal, Jr, Jalr,
-  Teq, Tne, Tge, Tgeu, Tlt, Tltu,  // compare s with t + constant, which covers `teqi` and its kin
-  Syscall, Break, Mfc0, Mtc0, Rfe, Eret,
-};
+#define COOL_SPIM_OPS(X) \
+  X(Nothing) X(DataWord) X(Undefined) X(OutOfReach) X(Add) X(Addu) X(Sub) X(Subu) X(And) X(Or) \
+  X(Xor) X(Nor) X(Slt) X(Sltu) X(Sllv) X(Srlv) X(Srav) X(Movn) X(Movz) X(Mul) X(Addi) X(Addiu) \
+  X(Andi) X(Ori) X(Xori) X(Slti) X(Sltiu) X(Sll) X(Srl) X(Sra) X(Lui) X(Clo) X(Clz) X(Mult) \
+  X(Multu) X(Madd) X(Maddu) X(Msub) X(Msubu) X(Div) X(Divu) X(Mfhi) X(Mflo) X(Mthi) X(Mtlo) \
+  X(Lb) X(Lbu) X(Lh) X(Lhu) X(Lw) X(Lwl) X(Lwr) X(Sb) X(Sh) X(Sw) X(Swl) X(Swr) X(Beq) X(Bne) \
+  X(Bgez) X(Bgtz) X(Blez) X(Bltz) X(Bgezal) X(Bltzal) X(Beql) X(Bnel) X(Bgezl) X(Bgtzl) X(Blezl) \
+  X(Bltzl) X(Bgezall) X(Bltzall) X(J) X(Jal) X(Jr) X(Jalr) X(Teq) X(Tne) X(Tge) X(Tgeu) X(Tlt) \
+  X(Tltu) X(Syscall) X(Break) X(Mfc0) X(Mtc0) X(Rfe) X(Eret)
 // clang-format on
+
+enum class Op : std::uint8_t {
+#define X(Name) Name,
+  COOL_SPIM_OPS(X)
+#undef X
+};
 
 // The code of the `break` in a checked division, which no source can spell. Its s is the divisor.
 inline constexpr Word division_check = 1 << 20;
