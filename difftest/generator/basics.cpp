@@ -1,0 +1,155 @@
+// The forms of Int, Bool and String.
+#include "difftest/generator/writer.h"
+
+namespace cool::difftest {
+
+Text Writer::integer() {
+  if (!writing_.may_overflow() || !plan_.has(Trait::BoundaryIntegers) || random_.chance(55)) {
+    const int i = random_.chance(75) ? random_.between(-3, 9) : random_.between(-999, 999);
+    return i < 0 ? "~" + std::to_string(-i) : std::to_string(i);
+  }
+  if (random_.chance(15))
+    return std::to_string(0x10020000 + 4 * random_.below(200));  // in spim's heap
+  return random_.pick({"2147483647", "2147483647", "2147483646", "~2147483647 - 1",
+                       "~2147483647 - 1", "~2147483647", "~1", "1073741824", "32767", "32768",
+                       "~32768", "~32769", "65535", "65536", "46341", "007"});
+}
+
+Text Writer::string() {
+  Text text = "\"";
+  for (int pieces = random_.between(0, 3); pieces > 0; --pieces) {
+    if (writing_.options.portable || !plan_.has(Trait::Escapes) || random_.chance(50)) {
+      text += random_.pick(
+          {"a", "a", "b", "ab", "abc", "cool", "hello", "A", "Int", "0", " ", "0123456789"});
+    } else if (random_.chance(8) && !writing_.options.dialect->escapes_are_kept) {
+      text += "\\\n";
+    } else {
+      text += random_.pick({"\\n", "\\t", "\\b", "\\f", "\\\\", "\\\"", "\\0", "\\q", "\\\\n", "\t",
+                            "#", "%s", "--", "(*", "*/", "'", "é", "?\?/", "\x7F"});
+    }
+  }
+  return text + "\"";
+}
+
+// Where overflow must not happen, every Int stays below 1000, whose square fits.
+Text Writer::small(const Text& e) const {
+  return writing_.may_overflow() ? e : cat({"(new Log).small(", e, ")"});
+}
+
+auto Writer::arithmetic(const Goal& /*goal*/) -> Attempt {
+  if (random_.chance(12)) return "~" + operand(int_id);
+  Text text = cat({operand(int_id), random_.pick({" + ", " - ", " * "}), operand(int_id)});
+  if (random_.chance(25))
+    text += cat({random_.pick({" + ", " - ", " * "}), closed(leaf({{int_id}}))});
+  return small(text);
+}
+
+auto Writer::read_then_assign(const Goal& goal) -> Attempt {
+  for (const PlannedVariable* x : visible()) {
+    if (x->type.cls != int_id || x->is_fixed || random_.chance(30)) continue;
+    const Text name = x->name;
+    return small(
+        cat({name, random_.pick({" + (", " - (", " * ("}), name, " <- ", expression(goal), ")"}));
+  }
+  return std::nullopt;
+}
+
+// The manual does not say how a negative quotient is rounded.
+auto Writer::division(const Goal& /*goal*/) -> Attempt {
+  const auto sized = [&](const Text& e) {
+    return writing_.options.portable ? cat({"(new Log).size(", e, ")"}) : closed(e);
+  };
+  const bool is_corner =
+      writing_.may_overflow() && plan_.has(Trait::BoundaryIntegers) && random_.chance(15);
+  const Text dividend =
+      is_corner ? observed("~2147483647 - 1", {int_id}) : sized(expression(int_id));
+  if (random_.chance(40)) {
+    return cat(
+        {dividend, " / ",
+         sized(random_.pick({"1", "2", "2", "3", "4", "7", "8", "10", "16", "~1", "~2", "~3"}))});
+  }
+  const Text divisor = is_corner ? observed("~1", {int_id}) : sized(expression(int_id));
+  if (is_careless()) return cat({dividend, " / ", divisor});
+  const Text k = fresh_variable({int_id}, true).name;
+  return cat({dividend, " / (let ", k, " : Int <- ", divisor, " in if ", k, " = 0 then 5 else ", k,
+              " fi)"});
+}
+
+auto Writer::length(const Goal& /*goal*/) -> Attempt {
+  return small(operand(string_id) + ".length()");
+}
+
+// The courses' tools differ at the end of the input, so a portable program's reads are counted.
+auto Writer::input(const Goal& goal) -> Attempt {
+  if (writing_.options.portable && !runs_once_) return std::nullopt;
+  ++writing_.reads;
+  const Text receiver = plan_.descends(C_, io_id) ? "" : "(new IO).";
+  return goal.type.cls == int_id ? small(receiver + "in_int()") : receiver + "in_string()";
+}
+
+auto Writer::churn(const Goal& /*goal*/) -> Attempt {
+  const int turns =
+      runs_once_ && random_.chance(40) ? random_.between(300, 700) : random_.between(2, 12);
+  if (!pay(turns > 12 ? budget_ / 2 : 4)) return std::nullopt;
+  return small(cat({"(new Log).churn(", std::to_string(turns), ")"}));
+}
+
+auto Writer::comparison(const Goal& /*goal*/) -> Attempt {
+  const ClassId C = writing_.options.dialect->ordering_on_any_type && !writing_.options.portable
+                        ? random_.between(int_id, bool_id)
+                        : int_id;
+  const Text left = operand(C);
+  const bool is_tie = left.size() < 12 && left.find('(') == Text::npos && random_.chance(20);
+  return cat({left, random_.pick({" < ", " <= "}), is_tie ? left : operand(C)});
+}
+
+auto Writer::equality(const Goal& /*goal*/) -> Attempt {
+  const ClassId C = plan_.any_class(random_);
+  if (C == object_id) return std::nullopt;  // an operand might have a basic type
+  if (C == string_id &&
+      random_.chance(40)) {  // strings that are made apart, and alike or nearly so
+    const Text start = closed(leaf({{C}}));
+    return cat({start, ".concat(\"ab\") = ", start.starts_with("(") ? "\"\"" : start, ".concat(",
+                random_.pick({"\"ab\"", "\"ab\"", "\"ac\"", "\"a\"", "\"abc\""}), ")"});
+  }
+  return cat({operand(C), " = ", operand(C)});
+}
+
+auto Writer::boxed_equality(const Goal& /*goal*/) -> Attempt {
+  const auto boxed = [&](const Text& e) { return cat({"(new Log).object(", e, ")"}); };
+  if (random_.chance(40))
+    return cat({boxed(expression(object_id)), " = ", boxed(expression(object_id))});
+  const auto alike = [&] {
+    return boxed(random_.pick({"0", "1", "(new Log).int(1)", "(new Log).int(1)", "true", "0 < 1",
+                               "false", "\"\"", "\"ab\"", "\"a\".concat(\"b\")",
+                               "\"b\".concat(\"b\")", "new Object"}));
+  };
+  return cat({alike(), " = ", alike()});
+}
+
+auto Writer::negation(const Goal& /*goal*/) -> Attempt {
+  if (random_.chance(50)) return "not " + expression(bool_id);
+  return "isvoid " + closed(expression({any_type()}));
+}
+
+// One side is a constant, so strings do not grow exponentially.
+auto Writer::concatenation(const Goal& /*goal*/) -> Attempt {
+  if (random_.chance(50)) return cat({operand(string_id), ".concat(", string(), ")"});
+  return cat({string(), ".concat(", expression(string_id), ")"});
+}
+
+auto Writer::substring(const Goal& /*goal*/) -> Attempt {
+  const Text whole = expression(string_id);
+  const int from = random_.between(0, 5);
+  const int count = random_.between(0, 6);
+  const Text i = std::to_string(from);
+  const Text l = std::to_string(count);
+  if (is_careless()) return cat({closed(whole), ".substr(", i, ", ", l, ")"});
+  const Text k = fresh_variable({string_id}, true).name;
+  const Text range = random_.pick({cat({i, ", ", l}), cat({k, ".length() - ", l, ", ", l}),
+                                   cat({i, ", ", k, ".length() - ", i})});
+  return cat({"let ", k, " : String <- ", whole, " in if ", k, ".length() < ",
+              std::to_string(from + count), " then ", k, " else ", k, ".substr(", range, ") fi"});
+}
+
+}  // namespace cool::difftest

@@ -1,0 +1,151 @@
+// The forms that can have any type.
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+#include "difftest/generator/writer.h"
+
+namespace cool::difftest {
+
+Text Writer::leaf(const Goal& goal) {
+  if (Attempt x = random_.chance(65) ? variable(goal) : std::nullopt) return *x;
+  if (goal.type.is_basic()) return constant(goal.type);
+  if (!goal.solid.empty() && random_.chance(60)) return goal.solid;
+  const std::optional<Goal> object = random_.chance(92) ? solid(goal.type) : std::nullopt;
+  return object ? object->solid : !goal.solid.empty() ? goal.solid : constant(goal.type);
+}
+
+Text Writer::constant(PlannedType T) {
+  if (T.is_basic() && random_.chance(3)) return "new " + plan_.name(T);
+  if (T.cls == int_id) return integer();
+  if (T.cls == string_id) return string();
+  if (T.cls == bool_id) return random_.pick({"true", "false"});
+  return cat({"let nothing : ", plan_.name(T), " in nothing"});
+}
+
+auto Writer::variable(const Goal& goal) -> Attempt {
+  std::vector<const PlannedVariable*> fitting = visible();
+  std::erase_if(fitting, [&](const PlannedVariable* x) {
+    return !plan_.conforms(x->type, goal.type) ||
+           !(goal.solid.empty() || x->is_solid || x->type.is_basic());
+  });
+  if (fitting.empty()) return std::nullopt;
+  return random_.chance(30) ? fitting.front()->name : random_.pick(fitting)->name;
+}
+
+// An assignment has the type of its right side, so the variable's may be above or below the goal.
+auto Writer::assignment(const Goal& goal) -> Attempt {
+  std::vector<const PlannedVariable*> fitting = visible();
+  std::erase_if(fitting, [&](const PlannedVariable* x) {
+    const bool is_below = goal.solid.empty() && plan_.conforms(x->type, goal.type);
+    return x->is_fixed || !(is_below || plan_.conforms(goal.type, x->type));
+  });
+  if (fitting.empty()) return std::nullopt;
+  const PlannedVariable x = *random_.pick(fitting);
+  return cat({x.name, " <- ", expression(plan_.conforms(goal.type, x.type) ? goal : Goal{x.type})});
+}
+
+auto Writer::conditional(const Goal& goal) -> Attempt {
+  const Text start = cat({"if ", expression(bool_id), " then", indented(expression(goal))});
+  return cat(
+      {start, start.size() > 60 ? mark::level : " ", "else", indented(expression(goal)), " fi"});
+}
+
+auto Writer::let(const Goal& goal) -> Attempt {
+  const PlannedVariable x = fresh_variable(random_.chance(40) ? goal.type : any_type(), false);
+  const Text init = random_.chance(80) ? " <- " + expression({x.type}) : "";
+  const Binding bound(*this, x);
+  const Text first = random_.chance(30) ? statement() : "";
+  const Text body = expression(goal);
+  return cat(
+      {"let ", bound.declared, init, " in", indented(first.empty() ? body : block({first, body}))});
+}
+
+// More values are live than a machine has registers, across whatever the middle does.
+auto Writer::many_lets(const Goal& /*goal*/) -> Attempt {
+  std::deque<Binding> bound;
+  Text text = "let ";
+  Text sum;
+  for (int i = 0, count = random_.between(10, 26); i < count; ++i) {
+    const ClassId C = random_.chance(80) ? int_id : string_id;
+    const Text init = C == int_id ? small(cat({closed(leaf({{C}})), " + ", std::to_string(i)}))
+                                  : cat({closed(leaf({{C}})), ".concat(\"+\")"});
+    const Binding& x =
+        bound.emplace_back(*this, PlannedVariable{"x" + std::to_string(++writing_.names), {C}});
+    text += cat({i == 0 ? "" : ",",
+                 i == 0       ? ""
+                 : i % 5 == 0 ? mark::level
+                              : " ",
+                 x.declared, " <- ", init});
+    sum +=
+        cat({i == 0 ? "" : random_.pick({" + ", " - "}), x.name, C == int_id ? "" : ".length()"});
+  }
+  const Text middle = plan_.has(Trait::Loops) && random_.chance(50) ? loop() : statement();
+  while (!bound.empty()) bound.pop_back();
+  return cat({text, " in ", block({middle, small(sum)})});
+}
+
+auto Writer::case_of(const Goal& goal) -> Attempt {
+  const std::optional<Goal> subject = solid({object_id});
+  if (!subject) return std::nullopt;
+  const ClassId C = subject->type.cls;
+  const ClassId bound = plan_.any_ancestor(random_, C);
+  Text text = cat({"case ", expression({{bound}, is_careless() ? "" : subject->solid}), " of"});
+
+  std::vector<ClassId> classes{is_careless() ? C : plan_.any_ancestor(random_, bound)};
+  for (int n = random_.between(1, 3); n > 0; --n) {
+    const ClassId other =
+        random_.chance(50) ? plan_.any_ancestor(random_, C) : plan_.any_class(random_);
+    if (std::count(classes.begin(), classes.end(), other) > 0) continue;
+    classes.insert(classes.begin() + random_.below(classes.size() + 1), other);
+  }
+  --depth_left_;
+  for (const ClassId branch : classes) {
+    const bool is_solid = random_.chance(60);
+    const Binding x(*this, fresh_variable({branch}, is_solid, is_solid));
+    const Text body = random_.chance(50) ? *traced(goal) : expression(goal);
+    text += cat(
+        {branch == classes.front() ? mark::deeper : mark::level, x.declared, " => ", body, ";"});
+  }
+  ++depth_left_;
+  return cat({text, mark::shallower, "esac"});
+}
+
+auto Writer::sequence(const Goal& goal) -> Attempt {
+  const Text first = statement();
+  return block({first, expression(goal)});
+}
+
+// Output from within an expression shows the order of evaluation.
+auto Writer::traced(const Goal& goal) -> Attempt {
+  if (goal.type.is_basic() && random_.chance(70)) return observed(expression(goal), goal.type);
+  return cat({"{ ", observed(std::to_string(++writing_.names % 1000), {int_id}), "; ",
+              expression(goal), "; }"});
+}
+
+// Subsumption, which is where values are boxed.
+auto Writer::subtype(const Goal& goal) -> Attempt {
+  const PlannedType T = any_type();
+  if (!plan_.conforms(T, goal.type) || (!goal.solid.empty() && !T.is_basic())) return std::nullopt;
+  return expression({T});
+}
+
+Text Writer::loop() {
+  const int turns = std::min(random_.between(0, 5), budget_ / 2);
+  const int share = turns == 0 ? 0 : budget_ / (turns + 1) - 1;
+  const int rest = budget_ - std::max(share, 0) * (turns + 1) - turns;
+  const bool ran_once = std::exchange(runs_once_, false);
+  budget_ = std::max(share, 0);
+
+  const Binding i(*this, fresh_variable({int_id}, true));
+  Text test = cat({i.name, " < ", std::to_string(turns)});
+  if (random_.chance(25)) test = cat({"{ ", statement(), "; ", test, "; }"});
+  const Text body = statements(random_.between(1, 2), cat({i.name, " <- ", i.name, " + 1"}));
+
+  budget_ = rest + budget_ * (turns + 1);
+  runs_once_ = ran_once;
+  const Text text = cat({"let ", i.declared, " in while ", test, " loop ", body, " pool"});
+  return random_.chance(10) ? observed(text, {object_id}) : text;
+}
+
+}  // namespace cool::difftest

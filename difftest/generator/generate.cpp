@@ -1,0 +1,174 @@
+// A whole program: its classes, the class that they print with, and its input.
+#include "difftest/generator/generate.h"
+
+#include <algorithm>
+
+#include "difftest/generator/writer.h"
+
+namespace cool::difftest {
+namespace {
+
+// Each method prints its argument and returns it.
+constexpr std::string_view log_class = R"(class Log inherits IO {
+  int(i : Int) : Int {{ out_int(i).out_string("\n"); i; }};
+  string(s : String) : String {{ out_string(s).out_string("\n"); s; }};
+  bool(b : Bool) : Bool {{ out_string(if b then "true\n" else "false\n" fi); b; }};
+  object(o : Object) : Object {{
+    if isvoid o then string("void") else
+      case o of
+        i : Int => int(i); s : String => string(s); b : Bool => bool(b);
+        other : Object => string(other@Object.type_name());
+      esac
+    fi;
+    o;
+  }};
+)";
+
+constexpr std::string_view without_overflow =
+    R"(  size(i : Int) : Int { if i < 0 then ~i else i fi };
+  small(i : Int) : Int { if i < 0 then ~small(~i) else i - i / 1000 * 1000 fi };
+)";
+
+constexpr std::string_view with_garbage = R"(  next : Log;
+  item : Object;
+  link(i : Object, rest : Log) : Log {{ item <- i; next <- rest; self; }};
+  weigh() : Int {
+    case item of i : Int => i; s : String => s.length(); esac + if isvoid next then 0 else next.weigh() fi
+  };
+  churn(turns : Int) : Int {
+    let kept : Log <- link(0, next), s : String <- "0123456789" in {
+      while 0 < (turns <- turns - 1) loop {
+        s <- if 500 < s.length() then s.substr(turns - turns / 7 * 7, 9) else s.concat(s) fi;
+        if s.length() < 40 then kept <- (new Log).link(if turns < 6 then turns else s fi, kept) else 0 fi;
+      } pool;
+      kept.weigh();
+    }
+  };
+)";
+
+// Prints the attributes, the parent's first.
+Text show_method(Writing& writing, ClassId C) {
+  const PlannedClass& cls = writing.plan.of(C);
+  const Writer writer(writing, C, 0);
+  Text body = cls.parent < first_user_id
+                  ? "0;"
+                  : cat({"self@", writing.plan.of(cls.parent).name, ".show();"});
+  for (const PlannedVariable& a : cls.attributes)
+    body += cat({" ", writer.observed(a.name, a.type), ";"});
+  return cat({"show() : Object {{ ", body, " }};"});
+}
+
+Text main_method(Writing& writing) {
+  constexpr int budget = 120;
+  Random& random = writing.random;
+  const ClassId Main = writing.plan.main_id();
+  std::vector<Text> body;
+  for (ClassId C = first_user_id; C < Main; ++C) {
+    body.push_back(Writer(writing, Main, budget, true).exercise(C));
+    if (random.chance(70)) body.push_back(Writer(writing, Main, budget, true).statement());
+  }
+  body.push_back(Writer(writing, Main, budget, true).statement());
+  body.emplace_back("show()");
+  if (random.chance(9)) {
+    const Text error = Writer(writing, Main, budget, true).runtime_error();
+    body.insert(body.end() - random.between(0, 2), error);
+  }
+  return cat({"main() : Object {", block(body), "};"});
+}
+
+// `runs_code` says that some initializer so far could assign a later attribute. Where the manual
+// then assigns that one's default, the courses' tools do not.
+Text class_text(Writing& writing, ClassId C, bool& runs_code) {
+  const PlannedClass& cls = writing.plan.of(C);
+  std::vector<Text> features;
+  Writer initializers(writing, C, cls.own_cost);
+  for (const PlannedVariable& a : cls.attributes) {
+    Text init;
+    if (writing.plan.has(Trait::Initializers) &&
+        writing.random.chance(cls.attributes.size() > 9 ? 10 : 55)) {
+      init = initializers.expression({a.type});
+      runs_code = true;
+    } else if ((runs_code && writing.options.portable) ||
+               (a.type.is_basic() && writing.random.chance(50))) {
+      init = initializers.constant(a.type);
+    }
+    features.push_back(
+        cat({a.name, " : ", writing.plan.name(a.type), init.empty() ? "" : " <- ", init, ";"}));
+  }
+  for (const std::size_t id : cls.defines) {
+    const PlannedMethod& f = writing.plan.methods[id];
+    features.push_back(f.name == "show" ? show_method(writing, C)
+                                        : Writer(writing, C, f.cost - 1).method(f));
+  }
+  if (C == writing.plan.main_id()) features.push_back(main_method(writing));
+
+  Text text =
+      cat({"class ", cls.name,
+           cls.parent == object_id ? "" : " inherits " + writing.plan.of(cls.parent).name, " {"});
+  for (const Text& feature : features)
+    text += cat({&feature == &features.front() ? mark::deeper : mark::level, feature});
+  return lay_out(cat({text, mark::shallower, "};\n"}));
+}
+
+std::string input_for(Writing& writing) {
+  Random& random = writing.random;
+  const bool is_plain = writing.options.portable;
+  std::string input;
+  for (int lines = is_plain || writing.reads == 0 ? writing.reads
+                                                  : random.between(0, 4 * writing.reads);
+       lines > 0; --lines) {
+    if (is_plain || random.chance(40)) {
+      input += std::to_string(random.between(is_plain ? 0 : -99, 999));
+    } else if (random.chance(10)) {
+      input.append(static_cast<std::size_t>(random.pick({15, 16, 31, 32, 33, 70, 300})), 'x');
+    } else {
+      input += random.pick({"", "word", "  12", "\t-7 apples", "+5", "-", "1 2", "2147483647",
+                            "2147483648", "-2147483648", "-2147483649", "4294967297", "99999999999",
+                            "9\r", "é\\n"});
+    }
+    if (!is_plain && random.chance(2)) input += '\0';
+    if (is_plain || lines > 1 || random.chance(70)) input += '\n';
+  }
+  return input;
+}
+
+Generated write_program(Writing& writing) {
+  writing.is_careless = writing.random.chance(4);
+  std::vector<std::string> classes;
+  std::vector<bool> runs_code(first_user_id);
+  for (ClassId C = first_user_id; C <= writing.plan.main_id(); ++C) {
+    bool so_far = runs_code[static_cast<std::size_t>(writing.plan.of(C).parent)];
+    const std::string text = class_text(writing, C, so_far);
+    classes.insert(classes.begin() + writing.random.below(classes.size() + 1), text);
+    runs_code.push_back(so_far);
+  }
+  std::string text;
+  for (const std::string& one : classes) text += one;
+  const auto if_used = [&](std::string_view name, std::string_view methods) {
+    return text.find(name) != std::string::npos ? methods : "";
+  };
+  text += cat({log_class, writing.may_overflow() ? "" : without_overflow,
+               if_used(".churn(", with_garbage), "};\n"});
+  return {text, input_for(writing)};
+}
+
+}  // namespace
+
+Generated generate(std::uint64_t seed, const GenerateOptions& options) {
+  Writing writing{options, Random(seed)};
+  Generated program = write_program(writing);
+  if (!options.ill_typed) return program;
+
+  // The same program again, now that its statements have been counted. One that is written and then
+  // dropped would take the error with it.
+  for (Random random(~seed);;) {
+    Writing again{options, Random(seed)};
+    again.error_random = Random(static_cast<std::uint64_t>(random.below(1 << 30)));
+    if (random.chance(30)) return {program.text + ill_typed_class(again) + "\n", program.input};
+    again.ill_typed_statement = random.below(static_cast<std::size_t>(writing.statements));
+    Generated wrong = write_program(again);
+    if (wrong.text.find("(* the error *)") != std::string::npos) return wrong;
+  }
+}
+
+}  // namespace cool::difftest

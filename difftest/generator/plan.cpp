@@ -1,0 +1,128 @@
+#include "difftest/generator/plan.h"
+
+#include <algorithm>
+
+namespace cool::difftest {
+
+Plan::Plan(Random& random, const GenerateOptions& options)
+    : classes{{"Object", -1},
+              {"IO", object_id},
+              {"Int", object_id},
+              {"String", object_id},
+              {"Bool", object_id}} {
+  for (std::size_t i = 0; i < traits_.size(); ++i) traits_[i] = i == 0 || random.chance(72);
+  if (has(Trait::OddNames) && !options.portable) {
+    odd_names_ = {"b",      "add", "j",    "nop",      "la",   "syscall", "word",
+                  "sp",     "int", "goto", "printf",   "init", "name",    "length",
+                  "concat", "rt",  "r1",   "overflow", "x_",   "static"};
+  }
+  const int count = std::max(1, static_cast<int>(options.size) / 45);
+  plan_hierarchy(random, random.between(count, count + 2));
+
+  introduced.resize(classes.size());
+  introduce({"type_name", object_id, {}, {string_id}});
+  introduce({"copy", object_id, {}, {object_id, true}});
+  introduce({"out_int", io_id, {{int_id}}, {io_id, true}});
+  introduce({"out_string", io_id, {{string_id}}, {io_id, true}});
+  for (ClassId C = first_user_id; C <= main_id(); ++C) plan_features(random, C);
+}
+
+bool Plan::descends(ClassId C, ClassId ancestor) const {
+  while (C > ancestor) C = of(C).parent;
+  return C == ancestor;
+}
+
+bool Plan::conforms(PlannedType A, PlannedType B) const {
+  return B.is_self ? A.is_self : descends(A.cls, B.cls);
+}
+
+ClassId Plan::any_class(Random& random) const {
+  if (random.chance(35)) return random.between(first_user_id, main_id());
+  return random.pick(
+      {int_id, int_id, int_id, int_id, string_id, string_id, bool_id, object_id, object_id});
+}
+
+ClassId Plan::any_ancestor(Random& random, ClassId C, ClassId highest) const {
+  while (C != highest && random.chance(50)) C = of(C).parent;
+  return C;
+}
+
+// Some hierarchies are chains, some are fans, and most are between.
+void Plan::plan_hierarchy(Random& random, int count) {
+  const int depth = random.pick({10, 50, 50, 95});
+  for (int i = 0; i <= count; ++i) {
+    const ClassId last = main_id();
+    ClassId parent = random.pick({object_id, io_id, io_id});
+    if (i > 0 && random.chance(85)) {
+      parent =
+          random.chance(depth) ? last : random.between(std::max(first_user_id, last - 8), last);
+    }
+    const std::string name =
+        std::string(1, static_cast<char>('A' + i % 26)) + (i < 26 ? "" : std::to_string(i / 26));
+    PlannedClass C{i == count ? "Main" : name, parent};
+    C.own_cost =
+        has(Trait::Initializers) && of(parent).new_cost < 20 ? random.pick({0, 0, 2, 5}) : 0;
+    C.new_cost = of(parent).new_cost + C.own_cost + 1;
+    classes.push_back(C);
+  }
+}
+
+void Plan::plan_features(Random& random, ClassId C) {
+  PlannedClass& cls = classes[static_cast<std::size_t>(C)];
+  const bool is_wide = has(Trait::ManyVariables) && random.chance(3);
+  for (int n = is_wide ? 17 : random.between(0, 3); n > 0; --n) {
+    const bool is_self = has(Trait::SelfType) && random.chance(10);
+    cls.attributes.push_back({fresh_name(random, "a"), {is_self ? C : any_class(random), is_self}});
+  }
+
+  for (ClassId ancestor = cls.parent; ancestor >= 0; ancestor = of(ancestor).parent) {
+    const bool is_builtin = ancestor < first_user_id;
+    for (const std::size_t method : introduced[static_cast<std::size_t>(ancestor)]) {
+      const bool shows_more = methods[method].name == "show";
+      const int percent = is_builtin ? 10 : cls.defines.size() < 3 ? 35 : 2;
+      const bool may = has(is_builtin ? Trait::BuiltinOverriding : Trait::Overriding);
+      if (shows_more ? !cls.attributes.empty() : may && random.chance(percent))
+        cls.defines.push_back(method);
+    }
+  }
+  if (cls.parent < first_user_id) {
+    cls.defines.push_back(introduce({"show", C, {}, {object_id}}));
+    if (has(Trait::BuiltinOverriding) && random.chance(15)) {
+      cls.defines.push_back(introduce({"abort", C, {}, {object_id}}));
+    }
+  }
+  for (int n = random.between(1, 2); n > 0; --n) plan_method(random, C);
+  for (std::size_t i = cls.defines.size(); i > 1; --i) {
+    std::swap(cls.defines[i - 1], cls.defines[static_cast<std::size_t>(random.below(i))]);
+  }
+}
+
+void Plan::plan_method(Random& random, ClassId C) {
+  PlannedMethod f{
+      fresh_name(random, "f"), C, {}, {any_class(random)}, random.pick({1, 2, 4, 8, 16, 30})};
+  if (has(Trait::SelfType) && random.chance(20)) f.result = {C, true};
+  f.is_recursive = has(Trait::Recursion) && f.cost <= 8 && random.chance(25);
+  if (f.is_recursive) f.formals.push_back({int_id});
+  const bool has_many = has(Trait::ManyArguments) && random.chance(12);
+  for (int n = has_many ? random.between(6, 11) : random.between(0, 3); n > 0; --n) {
+    f.formals.push_back({any_class(random)});
+  }
+  classes[static_cast<std::size_t>(C)].defines.push_back(introduce(f));
+}
+
+std::size_t Plan::introduce(PlannedMethod method) {
+  introduced[static_cast<std::size_t>(method.owner)].push_back(methods.size());
+  methods.push_back(std::move(method));
+  return methods.size() - 1;
+}
+
+std::string Plan::fresh_name(Random& random, std::string_view prefix) {
+  if (odd_names_.empty() || !random.chance(25))
+    return std::string(prefix) + std::to_string(++names_);
+  const auto chosen = odd_names_.begin() + random.below(odd_names_.size());
+  std::string name = *chosen;
+  odd_names_.erase(chosen);
+  return name;
+}
+
+}  // namespace cool::difftest

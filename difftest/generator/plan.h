@@ -1,0 +1,93 @@
+// The declarations of a program, which are chosen before any code.
+//
+// Every method and every `new` has a cost, and code may spend only less than the cost of what it
+// stands in. That is why programs end, and soon. A recursive method also counts down a formal.
+#pragma once
+
+#include <bitset>
+#include <vector>
+
+#include "difftest/generator/generate.h"
+#include "difftest/generator/random.h"
+
+namespace cool::difftest {
+
+// Each seed goes without some of these, so that the others meet more often (swarm testing).
+// clang-format off
+enum class Trait {
+  Always, Overriding, BuiltinOverriding, StaticDispatch, SelfType, Case, Shadowing, Initializers,
+  Assignment, Tracing, BoxedEquality, Copy, BoundaryIntegers, Division, Escapes, Substrings, Input,
+  ManyArguments, ManyVariables, Recursion, Loops, Garbage, OddNames, Count,
+};
+// clang-format on
+
+using ClassId = int;
+inline constexpr ClassId object_id = 0, io_id = 1, int_id = 2, string_id = 3, bool_id = 4;
+inline constexpr ClassId first_user_id = 5;
+
+struct PlannedType {
+  ClassId cls;
+  bool is_self = false;
+
+  bool is_basic() const { return cls >= int_id && cls <= bool_id; }
+  bool operator==(const PlannedType&) const = default;
+};
+
+struct PlannedVariable {
+  std::string name;
+  PlannedType type;
+  bool is_solid = false;  // never void
+  bool is_fixed = false;  // never assigned or hidden
+};
+
+// A method with all its overrides. One that returns SELF_TYPE never returns void.
+struct PlannedMethod {
+  std::string name;
+  ClassId owner;
+  std::vector<PlannedType> formals;
+  PlannedType result;
+  int cost = 1;
+  bool is_recursive = false;  // its first formal is the fuel, and the cost is that of one level
+};
+
+struct PlannedClass {
+  std::string name;
+  ClassId parent;
+  std::vector<PlannedVariable> attributes = {};
+  std::vector<std::size_t> defines = {};  // of the plan's methods
+  int own_cost = 0;                       // of its initializers
+  int new_cost = 0;
+};
+
+class Plan {
+ public:
+  Plan(Random& random, const GenerateOptions& options);
+
+  bool has(Trait trait) const { return traits_[static_cast<std::size_t>(trait)]; }
+  bool descends(ClassId C, ClassId ancestor) const;
+  bool conforms(PlannedType A, PlannedType B) const;
+  std::string name(PlannedType T) const { return T.is_self ? "SELF_TYPE" : of(T.cls).name; }
+  const PlannedClass& of(ClassId C) const { return classes[static_cast<std::size_t>(C)]; }
+  ClassId main_id() const { return static_cast<ClassId>(classes.size()) - 1; }
+
+  ClassId any_class(Random& random) const;
+  ClassId any_ancestor(Random& random, ClassId C, ClassId highest = object_id) const;
+
+  std::vector<PlannedClass> classes;  // parents first; Main is the last
+  std::vector<PlannedMethod> methods;
+
+  std::vector<std::vector<std::size_t>> introduced;  // by each class
+
+ private:
+  void plan_hierarchy(Random& random, int count);
+  void plan_features(Random& random, ClassId C);
+  void plan_method(Random& random, ClassId C);
+  std::size_t introduce(PlannedMethod method);
+  std::string fresh_name(Random& random, std::string_view prefix);
+
+  std::bitset<static_cast<std::size_t>(Trait::Count)> traits_;
+  std::vector<std::string> odd_names_;
+  int names_ = 0;
+};
+
+}  // namespace cool::difftest

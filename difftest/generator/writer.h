@@ -1,0 +1,139 @@
+// Writes expressions by running the type rules backwards: given the type in a rule's conclusion, it
+// chooses a rule, and writes an expression for each premise.
+#pragma once
+
+#include <optional>
+
+#include "difftest/generator/plan.h"
+#include "difftest/generator/text.h"
+
+namespace cool::difftest {
+
+// What is shared by all the code of one program.
+struct Writing {
+  const GenerateOptions& options;
+  Random random;
+  Plan plan{random, options};
+  bool is_careless = false;  // some guards against run-time errors are left out
+  int names = 0;
+  int reads = 0;
+  int statements = 0;
+  std::optional<int> ill_typed_statement = {};
+  Random error_random{0};
+
+  bool may_overflow() const { return !options.portable && options.dialect != &stanford_dialect; }
+};
+
+class Writer {
+ public:
+  // For code in the class C that may spend `budget`.
+  Writer(Writing& writing, ClassId C, int budget, bool runs_once = false);
+
+  struct Goal {
+    PlannedType type;
+    Text solid = {};  // if the value must not be void: one such expression, already paid for
+  };
+
+  Text expression(const Goal& goal);
+  Text statement();
+  Text observed(const Text& e, PlannedType T) const;
+  Text method(const PlannedMethod& f);
+  Text exercise(ClassId C);  // makes an object, and calls its methods
+  Text runtime_error();      // mistakes.cpp
+  Text constant(PlannedType T);
+
+ private:
+  using Attempt = std::optional<Text>;
+  struct Form {
+    int weight;
+    Trait needs;
+    Attempt (Writer::*write)(const Goal&);
+  };
+  class Binding;
+
+  Attempt any_of(const std::vector<Form>& forms, const Goal& goal);
+  Text expression(ClassId C) { return expression(Goal{{C}}); }
+  Text operand(ClassId C) { return closed(expression(C)); }
+  Text statements(int count, const Text& last = "");
+  PlannedType any_type();
+  PlannedVariable fresh_variable(PlannedType T, bool is_fixed, bool is_solid = false);
+  std::vector<const PlannedVariable*> visible() const;
+  bool pay(int cost);
+  bool is_careless() { return writing_.is_careless && random_.chance(15); }
+
+  // forms.cpp: those of any type.
+  Text leaf(const Goal& goal);
+  Attempt variable(const Goal& goal);
+  Attempt assignment(const Goal& goal);
+  Attempt conditional(const Goal& goal);
+  Attempt let(const Goal& goal);
+  Attempt many_lets(const Goal& goal);
+  Attempt case_of(const Goal& goal);
+  Attempt sequence(const Goal& goal);
+  Attempt traced(const Goal& goal);
+  Attempt subtype(const Goal& goal);
+  Text loop();
+
+  // calls.cpp
+  std::optional<Goal> solid(PlannedType bound);
+  Attempt creation(PlannedType bound, PlannedType& made);
+  Attempt call(const Goal& goal);
+  Attempt guarded_call(const Goal& goal);
+  Attempt call_on(const Text& receiver, ClassId C, const PlannedMethod& f);
+  Text arguments(const PlannedMethod& f, const Text& fuel);
+  std::vector<const PlannedMethod*> methods_of(ClassId C) const;
+  Attempt copy_and_alias();
+
+  // basics.cpp
+  Text integer();
+  Text string();
+  Text small(const Text& e) const;
+  Attempt arithmetic(const Goal& goal);
+  Attempt read_then_assign(const Goal& goal);
+  Attempt division(const Goal& goal);
+  Attempt length(const Goal& goal);
+  Attempt input(const Goal& goal);
+  Attempt churn(const Goal& goal);
+  Attempt comparison(const Goal& goal);
+  Attempt equality(const Goal& goal);
+  Attempt boxed_equality(const Goal& goal);
+  Attempt negation(const Goal& goal);
+  Attempt concatenation(const Goal& goal);
+  Attempt substring(const Goal& goal);
+
+  Text ill_typed_statement();  // mistakes.cpp
+
+  Writing& writing_;
+  Random& random_;
+  const Plan& plan_;
+  ClassId C_;
+  int budget_;
+  bool runs_once_;
+  int depth_left_ = 3;
+  std::vector<PlannedVariable> scope_;
+};
+
+// A variable that is in scope for as long as this lives.
+class Writer::Binding {
+ public:
+  Binding(Writer& writer, const PlannedVariable& x)
+      : name(x.name),
+        declared(cat({x.name, " : ", writer.plan_.name(x.type)})),
+        scope_(writer.scope_) {
+    scope_.push_back(x);
+  }
+  Binding(const Binding&) = delete;
+  Binding& operator=(const Binding&) = delete;
+  ~Binding() { scope_.pop_back(); }
+
+  const Text name;
+  const Text declared;
+
+ private:
+  std::vector<PlannedVariable>& scope_;
+};
+
+// A class with one error in its declarations.
+Text ill_typed_class(Writing& writing);
+
+}  // namespace cool::difftest

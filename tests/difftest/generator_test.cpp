@@ -1,0 +1,103 @@
+#include <gmock/gmock.h>
+#include <rapidcheck/gtest.h>
+
+#include <set>
+#include <sstream>
+
+#include "difftest/generator/generate.h"
+#include "interp/interpreter.h"
+#include "interp/monitors.h"
+#include "semantics/core/report.h"
+#include "tests/support/checked.h"
+
+namespace cool::test {
+namespace {
+
+using difftest::generate;
+
+struct Tried {
+  std::string output;
+  std::optional<interp::Fault> fault;
+  int warnings = 0;
+};
+
+Tried try_generated(std::uint64_t seed, const difftest::GenerateOptions& options,
+                    interp::Observer& observer) {
+  const auto [text, input] = generate(seed, options);
+  const auto program = checked(text, {options.dialect});
+  std::istringstream in(input);
+  std::ostringstream out;
+  Tried tried;
+  interp::RunOptions run_options{in, out, 900};
+  run_options.warn = [&](const Diagnostic&) { ++tried.warnings; };
+  interp::StepLimit limit(5'000'000);
+  const auto error = interp::Interpreter(*program, run_options).run_main({&limit, &observer}).error;
+  tried.output = out.str();
+  if (error) tried.fault = error->fault;
+  return tried;
+}
+
+RC_GTEST_PROP(Generator, WritesProgramsThatAreWellTypedAndEnd, (std::uint64_t seed)) {
+  const difftest::GenerateOptions options{*rc::gen::element<std::uint64_t>(1, 40, 200), false,
+                                          false, *rc::gen::elementOf(dialects)};
+  interp::SoundnessMonitor soundness;
+  RC_ASSERT(try_generated(seed, options, soundness).fault.value_or(interp::Fault::Abort) <=
+            interp::Fault::Abort);
+}
+
+TEST(Generator, WritesObservantProgramsThatSometimesFail) {
+  constexpr int count = 300;
+  int quiet = 0;
+  std::multiset<interp::Fault> faults;
+  interp::RuleCounter counter;
+  for (int seed = 0; seed < count; ++seed) {
+    const Tried tried = try_generated(seed, {.size = 100}, counter);
+    quiet += std::count(tried.output.begin(), tried.output.end(), '\n') < 5 ? 1 : 0;
+    if (tried.fault) faults.insert(*tried.fault);
+  }
+  EXPECT_LE(quiet, count / 10);
+  EXPECT_THAT(faults.size(), testing::AllOf(testing::Ge(count / 20), testing::Le(count / 6)));
+  EXPECT_EQ(std::set(faults.begin(), faults.end()).size(), 6U);
+  EXPECT_THAT(counter.counts(), testing::Each(testing::Gt(0U)));
+}
+
+RC_GTEST_PROP(Generator, WritesPortableProgramsOnWhichTheDialectsAgree, (std::uint64_t seed)) {
+  struct : interp::Observer {
+    void conclude(const interp::Judgment&, interp::Rule, interp::Value v,
+                  interp::StoreId) override {
+      if (v.is_int()) largest = std::max(largest, std::abs(std::int64_t{v.as_int()}));
+    }
+    std::int64_t largest = 0;
+  } watcher;
+  const Tried manual = try_generated(seed, {.size = 60, .portable = true}, watcher);
+  const Tried virginia = try_generated(seed, {60, true, false, &virginia_dialect}, watcher);
+  RC_ASSERT(manual.output == virginia.output);
+  RC_ASSERT(manual.warnings == 0);
+  RC_ASSERT(watcher.largest < 1'000'000'000);
+}
+
+RC_GTEST_PROP(Generator, PlantsExactlyOneTypeError, (std::uint64_t seed)) {
+  const auto source = make_source("a.cl", generate(seed, {.size = 60, .ill_typed = true}).text);
+  Diagnostics diagnostics;
+  check_program(std::vector{source}, {}, diagnostics);
+  RC_LOG(render(diagnostics, Colour::Off));
+  RC_ASSERT(diagnostics.error_count() == 1U);
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    const std::string_view line = source->line_text(diagnostic.span.line());
+    RC_ASSERT(!diagnostic.is_error() || line.find("(* the error *)") != std::string_view::npos);
+  }
+}
+
+// People keep seeds, and compare them between machines.
+TEST(Generator, GivesTheSameTextForTheSameSeed) {
+  std::uint32_t hash = 0;
+  for (int seed = 0; seed < 50; ++seed) {
+    const auto [text, input] =
+        generate(seed, {.portable = seed % 3 == 0, .ill_typed = seed % 5 == 0});
+    for (const char c : text + input) hash = hash * 31 + static_cast<unsigned char>(c);
+  }
+  EXPECT_EQ(hash, 0U);
+}
+
+}  // namespace
+}  // namespace cool::test
