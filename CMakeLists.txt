@@ -21,6 +21,7 @@ add_subdirectory(semantics)
 add_subdirectory(interp)
 add_subdirectory(runtime/spim)
 add_subdirectory(codegen)
+add_subdirectory(difftest)
 
 if(COOL_TESTS)
   find_package(GTest QUIET)

@@ -1,0 +1,45 @@
+// What an implementation did with a program: its output, and how it ended.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace cool::difftest {
+
+enum class Ending : std::uint8_t {
+  Finished,
+  RuntimeError,  // or `abort`
+  Rejected,
+  Failed,  // a status other than 0, with no words that we know
+  OutOfStack,
+  OutOfHeap,
+  OutOfTime,
+  Flood,
+  Crash,
+  InternalError,  // an exception in our code, such as the IR verifier's
+  BadAssembly,
+};
+
+struct Behaviour {
+  std::string output = {};
+  Ending ending = Ending::Finished;
+  std::string words = {};   // of a run-time error, as cool-run has them
+  std::string place = {};   // LINE:COL, if it is known
+  std::string detail = {};  // whatever else was said, for people
+
+  bool operator==(const Behaviour&) const = default;
+};
+
+// What a run needed in the oracle, or what an engine surely has room for.
+struct Usage {
+  std::uint64_t steps = 0;  // judgments
+  std::uint64_t depth = 0;  // the most judgments that were open at once
+  std::uint64_t words = 0;  // of all the objects and strings that were made, read or written
+
+  std::uint64_t work() const { return steps + words; }
+};
+
+// "a normal end", "division by zero at 3:14".
+std::string describe_ending(const Behaviour& behaviour);
+
+}  // namespace cool::difftest

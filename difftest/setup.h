@@ -1,0 +1,24 @@
+// What programs are tested against, and within which limits.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "specs/dialect.h"
+
+namespace cool::difftest {
+
+inline constexpr std::uint64_t default_max_steps = 10'000'000;
+inline constexpr double default_timeout = 10;
+
+struct Setup {
+  const Dialect* dialect = &manual_dialect;
+  std::string against = "mips";
+  std::optional<std::string> command = {};      // takes the place of `against`
+  bool ill_typed = false;                       // programs must be rejected
+  std::uint64_t max_steps = default_max_steps;  // of the oracle
+  double timeout = default_timeout;             // seconds for a process, or for a compilation
+};
+
+}  // namespace cool::difftest
