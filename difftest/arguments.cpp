@@ -24,7 +24,7 @@ double parse_time(std::string_view option, const std::string& text, bool may_be_
 }
 
 // N/N is 0/N, so shards may be numbered from 0 or from 1.
-void parse_shard(const std::string& text, Plan& plan) {
+void parse_shard(const std::string& text, CampaignPlan& plan) {
   const auto number = [](std::string_view digits, std::uint64_t& value) {
     const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
     return error == std::errc() && end == digits.end();
@@ -95,13 +95,13 @@ Setup Arguments::setup() const {
   return setup;
 }
 
-Plan Arguments::plan() const {
+CampaignPlan Arguments::plan() const {
   require_at_most("--jobs", jobs, most_jobs);
-  Plan plan{.bench = {setup(), generate_options()},
-            .seed = seed,
-            .jobs = jobs,
-            .stops_at_first = stops_at_first,
-            .out = out};
+  CampaignPlan plan{.bench = {setup(), generate_options()},
+                    .seed = seed,
+                    .jobs = jobs,
+                    .stops_at_first = stops_at_first,
+                    .out = out};
   if (count != 0) plan.count = count;
   if (time) plan.time = parse_time("--time", *time);
   if (reduce_time) plan.reduce_time = parse_time("--reduce-time", *reduce_time, true);

@@ -34,7 +34,7 @@ struct Arguments {
   // These throw UsageError.
   GenerateOptions generate_options() const;
   Setup setup() const;
-  Plan plan() const;
+  CampaignPlan plan() const;
 };
 
 }  // namespace cool::difftest

@@ -11,7 +11,7 @@ namespace {
 
 class Campaign {
  public:
-  explicit Campaign(const Plan& plan)
+  explicit Campaign(const CampaignPlan& plan)
       : plan_(plan),
         count_(plan.files.empty() ? plan.count : plan.files.size()),
         next_(plan.shard) {
@@ -103,7 +103,7 @@ class Campaign {
     results_.findings.push_back(std::move(finding));
   }
 
-  const Plan& plan_;
+  const CampaignPlan& plan_;
   std::uint64_t count_;
   std::uint64_t next_;
   std::deque<Desk> desks_;
@@ -115,7 +115,8 @@ class Campaign {
 
 }  // namespace
 
-Results run_campaign(const Plan& plan, const std::function<void(const Results&)>& progress) {
+Results run_campaign(const CampaignPlan& plan,
+                     const std::function<void(const Results&)>& progress) {
   return Campaign(plan).run(progress);
 }
 

@@ -13,7 +13,7 @@ namespace cool::difftest {
 inline constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max();
 inline constexpr double default_reduce_time = 60;
 
-struct Plan {
+struct CampaignPlan {
   Bench bench = {};
 
   // Program i is files[i] or, with no files, the one of seed + i. A shard takes every shards-th.
@@ -44,6 +44,7 @@ struct Results {
 };
 
 // Calls `progress` a few times a second.
-Results run_campaign(const Plan& plan, const std::function<void(const Results&)>& progress = {});
+Results run_campaign(const CampaignPlan& plan,
+                     const std::function<void(const Results&)>& progress = {});
 
 }  // namespace cool::difftest

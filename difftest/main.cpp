@@ -89,14 +89,14 @@ struct DiffCommand {
   Status run_generated(cli::Streams& io) const {
     if (arguments.count == 0 && !arguments.time)
       throw cli::UsageError("say how long to run, with --count N or --time TIME");
-    Plan plan = arguments.plan();
+    CampaignPlan plan = arguments.plan();
     plan.out = arguments.out.value_or("findings");
     return report(carry_out(plan, io), io);
   }
 
   Status suite(cli::Streams& io) const {
     if (paths.empty()) throw cli::UsageError("no folder or file is named");
-    Plan plan = arguments.plan();
+    CampaignPlan plan = arguments.plan();
     plan.files = find_programs(paths);
     if (!plan.out) plan.reduce_time = 0;
     if (arguments.junit) cli::refuse_to_overwrite(plan.files, *arguments.junit);
@@ -105,7 +105,7 @@ struct DiffCommand {
 
   Status reduce_file(cli::Streams& io) const {
     if (paths.size() != 1) throw cli::UsageError("name one file to reduce");
-    Plan plan = arguments.plan();
+    CampaignPlan plan = arguments.plan();
     plan.files = paths;
     if (!arguments.ill_typed && !cli::check({paths, arguments.dialect, {}}, {}, io).accepted)
       return Status::Rejected;
@@ -126,7 +126,7 @@ struct DiffCommand {
     return status_of(results);
   }
 
-  Results carry_out(Plan& plan, cli::Streams& io) const {
+  Results carry_out(CampaignPlan& plan, cli::Streams& io) const {
     // An hour's results must not be lost to a mistyped path.
     if (arguments.out) prepare_folder(*arguments.out);
     if (arguments.junit) require_writable(*arguments.junit);
