@@ -11,11 +11,8 @@ namespace cool::difftest {
 
 // What a worker sends back.
 struct Reply {
-  enum class Is : std::uint8_t { Progress, Result, Refusal };
-
-  Is is = Is::Progress;
   Trial trial = {};
-  std::string refusal = {};  // a FileError's message
+  std::string refusal = {};  // a FileError's message, in place of the trial
 };
 
 template <class Wire>
@@ -31,7 +28,7 @@ void transfer(Wire& wire, Order& order) {
 template <class Wire>
 void transfer(Wire& wire, Reply& reply) {
   Trial& trial = reply.trial;
-  wire(reply.is, reply.refusal, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
+  wire(reply.refusal, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
   wire(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
   wire(trial.verdict.is, trial.verdict.why);
   transfer(wire, trial.oracle.behaviour);

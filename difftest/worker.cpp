@@ -1,7 +1,9 @@
 #include "difftest/worker.h"
 
 #include <fmt/core.h>
+#include <malloc.h>
 #include <poll.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
@@ -17,14 +19,18 @@
 namespace cool::difftest {
 namespace {
 
-// If the other side has gone, the next read says so.
 template <class Message>
-void send_message(int socket, Message message) {
+std::string framed(Message message) {
   WireWriter body;
   transfer(body, message);
   WireWriter frame;
   frame(body.bytes);
-  for (std::string_view rest = frame.bytes; !rest.empty();) {
+  return frame.bytes;
+}
+
+// If the other side has gone, the next read says so.
+void send_bytes(int socket, std::string_view rest) {
+  while (!rest.empty()) {
     const ssize_t count = send(socket, rest.data(), rest.size(), MSG_NOSIGNAL);
     if (count < 0 && errno != EINTR) return;
     if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
@@ -62,19 +68,24 @@ void become_worker() {
   prctl(PR_SET_PDEATHSIG, SIGTERM);
   const rlimit no_core_files{0, 0};
   setrlimit(RLIMIT_CORE, &no_core_files);
+  // Each trial needs about the memory that the last one freed.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
 }
 
 // Nothing may unwind from here into the parent's frames, which the child has copies of.
-[[noreturn]] void serve(int socket, const Bench& bench, const std::string& scratch) {
+[[noreturn]] void serve(int socket, int log, const Bench& bench, const std::string& scratch) {
   become_worker();
-  const auto report = [&](const Trial& so_far) {
-    send_message(socket, Reply{Reply::Is::Progress, so_far});
+  const auto write_log = [&](const Trial& so_far) {
+    const std::string bytes = framed(Reply{so_far});
+    if (pwrite(log, bytes.data(), bytes.size(), 0) != std::ssize(bytes))
+      throw FileError("a worker process cannot write its log");
   };
   try {
     for (Order order; receive_message(socket, order);)
-      send_message(socket, Reply{Reply::Is::Result, run_trial(order, bench, scratch, report)});
+      send_bytes(socket, framed(Reply{run_trial(order, bench, scratch, write_log)}));
   } catch (const FileError& error) {
-    send_message(socket, Reply{Reply::Is::Refusal, {}, error.what()});
+    send_bytes(socket, framed(Reply{{}, error.what()}));
   } catch (...) {
     std::abort();
   }
@@ -87,6 +98,15 @@ void become_worker() {
 
 }  // namespace
 
+Worker::Worker(Bench bench) : bench_(std::move(bench)), log_(memfd_create("log", MFD_CLOEXEC)) {
+  if (log_ < 0) cannot_start_worker(errno);
+}
+
+Worker::~Worker() {
+  stop();
+  close(log_);
+}
+
 void Worker::start() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
@@ -94,7 +114,7 @@ void Worker::start() {
   const pid_t child = fork();
   const int error = errno;
   close(ends[child == 0 ? 0 : 1]);
-  if (child == 0) serve(ends[1], bench_, scratch_.path());
+  if (child == 0) serve(ends[1], log_, bench_, scratch_.path());
   if (child < 0) {
     close(ends[0]);
     cannot_start_worker(error);
@@ -104,34 +124,35 @@ void Worker::start() {
 }
 
 void Worker::begin(const Order& order) {
+  if (ftruncate(log_, 0) != 0) cannot_start_worker(errno);
   if (process_ == 0) start();
-  so_far_ = {order.test, "the worker"};
   is_busy_ = true;
-  send_message(socket_, order);
-}
-
-bool Worker::has_news() const {
-  pollfd readiness{socket_, POLLIN, 0};
-  return poll(&readiness, 1, 0) > 0;
+  send_bytes(socket_, framed(order));
 }
 
 std::optional<Trial> Worker::collect() {
-  while (is_busy_ && has_news()) {
-    Reply reply;
-    if (receive_message(socket_, reply)) {
-      if (reply.is == Reply::Is::Refusal) throw FileError(reply.refusal);
-      so_far_ = std::move(reply.trial);
-      is_busy_ = reply.is == Reply::Is::Progress;
-    } else if (const int status = reap(); !WIFSIGNALED(status)) {
-      so_far_.break_off(Ending::Crash, fmt::format("status {}", WEXITSTATUS(status)));
-    } else {
-      const int signal = WTERMSIG(status);
-      so_far_.break_off(signal == Watchdog::signal ? Ending::OutOfTime : Ending::Crash,
-                        fmt::format("signal {} ({})", signal, strsignal(signal)));
-    }
-    if (!is_busy_) return std::move(so_far_);
+  pollfd readiness{socket_, POLLIN, 0};
+  if (!is_busy_ || poll(&readiness, 1, 0) <= 0) return std::nullopt;
+  is_busy_ = false;
+  Reply reply;
+  if (!receive_message(socket_, reply)) return trial_that_killed_it();
+  if (!reply.refusal.empty()) throw FileError(reply.refusal);
+  return std::move(reply.trial);
+}
+
+Trial Worker::trial_that_killed_it() {
+  const int status = reap();
+  Reply last{{.stage = "the worker"}};
+  lseek(log_, 0, SEEK_SET);
+  receive_message(log_, last);
+  if (WIFSIGNALED(status)) {
+    const int signal = WTERMSIG(status);
+    last.trial.break_off(signal == Watchdog::signal ? Ending::OutOfTime : Ending::Crash,
+                         fmt::format("signal {} ({})", signal, strsignal(signal)));
+  } else {
+    last.trial.break_off(Ending::Crash, fmt::format("status {}", WEXITSTATUS(status)));
   }
-  return std::nullopt;
+  return std::move(last.trial);
 }
 
 int Worker::reap() {

@@ -13,10 +13,10 @@ namespace cool::difftest {
 
 class Worker {
  public:
-  explicit Worker(Bench bench) : bench_(std::move(bench)) {}
+  explicit Worker(Bench bench);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
-  ~Worker() { stop(); }
+  ~Worker();
 
   void begin(const Order& order);
   bool is_busy() const { return is_busy_; }
@@ -33,14 +33,14 @@ class Worker {
  private:
   void start();
   int reap();
-  bool has_news() const;
+  Trial trial_that_killed_it();
 
   Bench bench_;
   ScratchFolder scratch_;  // ours, so that it goes even if the process is killed
+  int log_;                // a file in memory, with the trial as it was when its latest stage began
   pid_t process_ = 0;
   int socket_ = -1;
   bool is_busy_ = false;
-  Trial so_far_;
 };
 
 // One trial from start to end, unless the caller `gives_up` first.
