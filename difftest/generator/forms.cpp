@@ -139,13 +139,18 @@ Text Writer::loop() {
 
   const Binding i(*this, fresh_variable({int_id}, true));
   Text test = cat({i.name, " < ", std::to_string(turns)});
+  const bool test_counts = random_.chance(30);
+  const Text count = cat({i.name, " <- ", i.name, " + 1"});
+  if (test_counts) test = cat({"(", count, ") <= ", std::to_string(turns)});
   if (random_.chance(25)) test = cat({"{ ", statement(), "; ", test, "; }"});
-  const Text body = statements(random_.between(1, 2), cat({i.name, " <- ", i.name, " + 1"}));
+  const Text body = statements(random_.between(1, 2), test_counts ? "" : count);
 
   budget_ = rest + budget_ * (turns + 1);
   runs_once_ = ran_once;
-  const Text text = cat({"let ", i.declared, " in while ", test, " loop ", body, " pool"});
-  return random_.chance(10) ? observed(text, {object_id}) : text;
+  Text text = cat({"while ", test, " loop ", body, " pool"});
+  if (random_.chance(10)) text = observed(text, {object_id});
+  if (random_.chance(30)) text = cat({"{ ", text, "; ", observed(i.name, {int_id}), "; }"});
+  return cat({"let ", i.declared, " in ", text});
 }
 
 }  // namespace cool::difftest

@@ -70,7 +70,8 @@ Text main_method(Writing& writing) {
   body.push_back(Writer(writing, Main, budget, true).statement());
   body.emplace_back("show()");
   if (random.chance(9)) {
-    const Text error = Writer(writing, Main, budget, true).runtime_error();
+    const Text before = random.chance(50) ? "(new IO).out_string(\"and now \"); " : "";
+    const Text error = before + Writer(writing, Main, budget, true).runtime_error();
     body.insert(body.end() - random.between(0, 2), error);
   }
   return cat({"main() : Object {", block(body), "};"});

@@ -26,7 +26,7 @@ Text Writer::runtime_error() {
     return random_.chance(70) ? observed(e, {C}) : closed(e);
   };
   const ClassId C = random_.between(first_user_id, plan_.main_id());
-  const int kind = random_.below(7);
+  const int kind = random_.below(8);
   if (kind <= 1) {
     const PlannedMethod& f = *random_.pick(methods_of(C));
     return call_on(constant({C}), C, f).value_or("abort()");
@@ -38,7 +38,7 @@ Text Writer::runtime_error() {
                 " => 0;", mark::level, "k : Int => 1;", mark::shallower, "esac"});
   }
   if (kind == 4) return cat({operand(int_id), mark::level, "/ ", hidden("0", int_id)});
-  if (kind == 5) {
+  if (kind <= 6) {
     const auto [i, l] =
         random_.pick<std::pair<Text, Text>>({{"~1", "1"},
                                              {"1", "~1"},

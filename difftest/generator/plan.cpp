@@ -38,8 +38,8 @@ bool Plan::conforms(PlannedType A, PlannedType B) const {
 
 ClassId Plan::any_class(Random& random) const {
   if (random.chance(35)) return random.between(first_user_id, main_id());
-  return random.pick(
-      {int_id, int_id, int_id, int_id, string_id, string_id, bool_id, object_id, object_id});
+  return random.pick({int_id, int_id, int_id, int_id, string_id, string_id, bool_id, bool_id,
+                      object_id, object_id});
 }
 
 ClassId Plan::any_ancestor(Random& random, ClassId C, ClassId highest) const {

@@ -36,7 +36,7 @@ Text Writer::expression(const Goal& goal) {
                                         {5, Always, &Writer::length},
                                         {4, Input, &Writer::input},
                                         {3, Garbage, &Writer::churn},
-                                        {1, ManyVariables, &Writer::many_lets}};
+                                        {2, ManyVariables, &Writer::many_lets}};
   static const std::vector<Form> of_bool{{8, Always, &Writer::comparison},
                                          {6, Always, &Writer::equality},
                                          {4, BoxedEquality, &Writer::boxed_equality},
@@ -46,7 +46,7 @@ Text Writer::expression(const Goal& goal) {
                                            {1, Input, &Writer::input}};
   static const std::vector<Form> of_object{{1, Always, &Writer::subtype}};
 
-  if (depth_left_ <= 0 || random_.chance(depth_left_ >= 3 ? 8 : 30)) return leaf(goal);
+  if (depth_left_ <= 0 || random_.chance(depth_left_ >= 3 ? 5 : 25)) return leaf(goal);
   const ClassId C = goal.type.cls;
   const auto& own = C == int_id      ? of_int
                     : C == bool_id   ? of_bool

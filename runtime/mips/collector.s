@@ -35,8 +35,10 @@ rt.collect:
 	sw	$t8, -96($sp)
 	sw	$t9, -100($sp)
 	sw	$ra, -124($sp)
+	subu	$s7, $s7, $t8
 
 rt.collect.flip:
+	move	$t7, $s7
 	lw	$s0, rt.current_half	# objects move out of [$s0, $s0 + $s1)
 	lw	$s1, rt.half
 	lw	$s7, rt.heap
@@ -78,7 +80,7 @@ rt.collect.frame:
 rt.collect.heap:			# the objects from $a0 to $s7 have moved, but not yet their fields
 	move	$a0, $s2
 rt.collect.object:
-	beq	$a0, $s7, rt.collect.size
+	beq	$a0, $s7, rt.collect.spoil
 	lw	$s3, 0($a0)
 	lw	$a1, 12($s3)
 	jal	rt.forward
@@ -91,6 +93,16 @@ rt.collect.object:
 rt.collect.next:
 	addu	$a0, $a0, $t0
 	j	rt.collect.object
+
+rt.collect.spoil:			# under --gc-stress, so that a missed reference shows at once
+	lw	$t0, rt.gc_stress
+	beqz	$t0, rt.collect.size
+	li	$t0, -2
+rt.collect.spoil.word:
+	beq	$s0, $t7, rt.collect.size
+	addiu	$t7, $t7, -4
+	sw	$t0, 0($t7)
+	j	rt.collect.spoil.word
 
 rt.collect.size:			# the heap grows if a collection has much to do for what it frees
 	subu	$t0, $s7, $s2
