@@ -24,7 +24,7 @@ bool is_there(const fs::path& path) {
 
 // The line around `at`, from shortly before it.
 std::string excerpt(std::string_view output, std::size_t at) {
-  if (at == output.size() && (output.empty() || output.back() == '\n')) return "no more output";
+  if (at == output.size() && (output.empty() || output.back() == '\n')) return "absent";
   const std::size_t line = output.substr(0, at).rfind('\n') + 1;
   const std::size_t from = std::max(line, at - std::min<std::size_t>(at, 30));
   const std::size_t end = output.find('\n', at);
