@@ -63,10 +63,12 @@ auto Writer::let(const Goal& goal) -> Attempt {
 
 // More values are live than a machine has registers, across whatever the middle does.
 auto Writer::many_lets(const Goal& /*goal*/) -> Attempt {
+  const bool is_portable = writing_.options.portable;  // Stanford's parser has a short stack
+  if (is_portable && scope_.size() >= 10) return std::nullopt;
   std::deque<Binding> bound;
   Text text = "let ";
   Text sum;
-  for (int i = 0, count = random_.between(10, 26); i < count; ++i) {
+  for (int i = 0, count = random_.between(10, is_portable ? 14 : 26); i < count; ++i) {
     const ClassId C = random_.chance(80) ? int_id : string_id;
     const Text init = C == int_id ? small(cat({closed(leaf({{C}})), " + ", std::to_string(i)}))
                                   : cat({closed(leaf({{C}})), ".concat(\"+\")"});
