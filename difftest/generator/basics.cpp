@@ -31,7 +31,7 @@ Text Writer::string() {
   return text + "\"";
 }
 
-// Where overflow must not happen, every Int stays below 1000, whose square fits.
+// Where overflow must not happen, every Int stays within 1000, whose square fits.
 Text Writer::small(const Text& e) const {
   return writing_.may_overflow() ? e : cat({"(new Log).small(", e, ")"});
 }

@@ -26,7 +26,7 @@ constexpr std::string_view log_class = R"(class Log inherits IO {
 
 constexpr std::string_view without_overflow =
     R"(  size(i : Int) : Int { if i < 0 then ~i else i fi };
-  small(i : Int) : Int { if i < 0 then ~small(~i) else i - i / 1000 * 1000 fi };
+  small(i : Int) : Int { if i < 0 then ~1 - small(~1 - i) else i - i / 1000 * 1000 fi };
 )";
 
 constexpr std::string_view with_garbage = R"(  next : Log;
