@@ -12,6 +12,7 @@ include(cmake/Targets.cmake)
 
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET bdw-gc)
 

@@ -1,0 +1,7 @@
+cool_embed(latex semantics/core/derivation preamble.tex)
+
+cool_library(derivation
+  SOURCES formula.cpp tree_builder.cpp where.cpp
+          symbols.cpp steps.cpp text.cpp text_figure.cpp latex.cpp latex_formula.cpp json.cpp
+  USES semantics_core)
+target_link_libraries(derivation PRIVATE nlohmann_json::nlohmann_json)
