@@ -6,6 +6,7 @@ packages_to_build=(g++ cmake ninja-build pkg-config libgc-dev libfmt-dev libcli1
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev)
 packages_to_bench=(lua5.4 spim)
 packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file spim
+  chromium node-typescript
   texlive-latex-base poppler-utils)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.
