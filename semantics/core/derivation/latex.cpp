@@ -66,7 +66,7 @@ Box stacked(std::vector<Box> rows, bool as_tiers = false) {
     const bool is_first = &row == &rows.front();
     stack.width = std::max(stack.width, row.width);
     stack.height += row.height + (as_tiers && !is_first ? tier_height : 0);
-    append_box(stack, is_first ? "" : as_tiers ? "\\\\\\tier\n" : "\\\\\n", std::move(row));
+    append_box(stack, is_first ? "" : as_tiers ? "\\tier\n" : "\\cr\n", std::move(row));
   }
   return in_macro("stack", std::move(stack));
 }
