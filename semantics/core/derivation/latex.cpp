@@ -16,12 +16,12 @@ namespace cool::derivation {
 namespace {
 
 // In points; they follow from preamble.tex.
-constexpr double page_width = 710;
-constexpr double page_height = 440;
+constexpr double page_width = 755;
+constexpr double page_height = 420;
 constexpr double line_height = 12.5;
 constexpr double bar_height = 4.4;
 constexpr double beside_width = 18;
-constexpr double tier_height = 9;
+constexpr double tier_height = 13;
 constexpr double frame_size = 5;
 constexpr double name_width = 44;
 constexpr double label_scale = 0.85;
@@ -234,8 +234,8 @@ class LatexWriter {
     }
   }
 
-  void write_display(std::string_view name, Box& box) {
-    tex_ += fmt::format("\\display{{{}}}{{", name);
+  void write_display(Box& box) {
+    tex_ += "\\display{";
     auto apart = box.apart.begin();
     for (const char c : box.tex) {
       if (c == number_to_come) {
@@ -256,12 +256,12 @@ class LatexWriter {
       write_rows(&given == derivation.given.data() ? "given" : "", math_lines(given.formula));
     }
     Box root = tree_box(derivation.root);
-    write_display("", root);
+    write_display(root);
     while (!waiting_.empty()) {
       Apart apart = std::move(waiting_.front());
       waiting_.pop_front();
-      const std::string name = fmt::format("\\{}{{{}}}", apart.name, ++named_);
-      for (Box& row : apart.rows) write_display(name + ":", row);
+      tex_ += fmt::format("\n\\apart{{\\{}{{{}}}}}\n", apart.name, ++named_);
+      for (Box& row : apart.rows) write_display(row);
     }
   }
 

@@ -175,8 +175,11 @@ void add_prose(Atoms& atoms, std::string_view text) {
     if (const Symbol* symbol = leading_symbol(text)) {
       atoms.push_back({fmt::format("${}$", symbol->latex), symbol_width});
       text.remove_prefix(symbol->unicode.size());
+    } else if (text.starts_with("--")) {
+      add_code(atoms,
+               take_while(text, [](char next) { return next == '-' || is_tex_letter(next); }));
     } else if (is_tex_letter(c) || is_tex_digit(c) || is_among(c, " .,:;!?'()[]-+=/*@")) {
-      const bool is_ligature = text.starts_with("--") || text.starts_with("''");
+      const bool is_ligature = text.starts_with("''");
       atoms.push_back({c + std::string(is_ligature ? "{}" : ""), roman_width({&c, 1}),
                        c == ' ' ? Atom::Kind::Blank : Atom::Kind::Ordinary});
       text.remove_prefix(1);

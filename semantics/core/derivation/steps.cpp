@@ -15,11 +15,6 @@ Formula fold_sentence(const Fold& fold) {
   return words;
 }
 
-Formula failure_sentence(const Node& node) {
-  const Formula place = node.span.source != nullptr ? code(node.span.place()) + ": " : "";
-  return place + sentence(node.failure);
-}
-
 }  // namespace
 
 std::vector<Step> steps_of(const Node& node) {
@@ -40,7 +35,7 @@ std::vector<Step> steps_of(const Node& node) {
     steps.push_back({condition.holds ? Kind::Condition : Kind::FailedCondition, condition.formula});
   }
   add_premises_up_to(node.premises.size());
-  if (!node.failure.empty()) steps.push_back({Kind::Failure, failure_sentence(node)});
+  if (!node.failure.empty()) steps.push_back({Kind::Failure, sentence(node.failure)});
   return steps;
 }
 

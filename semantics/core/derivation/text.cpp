@@ -48,6 +48,13 @@ std::string_view take_line(std::string_view& text, std::size_t width) {
   return line;
 }
 
+// Such premises read better in an outline than above each other.
+bool has_deep_branches(const Node& node) {
+  return node.premises.size() > 1 && std::ranges::any_of(node.premises, [](const Node& premise) {
+           return !premise.premises.empty();
+         });
+}
+
 class TextWriter {
  public:
   explicit TextWriter(const TextStyle& style)
@@ -158,6 +165,7 @@ class TextWriter {
     // The label may fit under what hangs over the bar's end, so the full width is tried first.
     for (const std::size_t room : {width, width - beside}) {
       Tree whole = arrange(items, room);
+      if (whole.has_tiers && has_deep_branches(node)) break;
       whole.figure.conclude(strokes_.bar, name, conclusion);
       if (whole.figure.width() <= width && whole.figure.height() <= tallest_figure) return whole;
     }

@@ -1,0 +1,105 @@
+#include "tests/derivation/documents.h"
+#include "tests/support/tools.h"
+
+namespace cool::derivation::documents {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class DerivationPdf : public testing::Test {
+ protected:
+  void SetUp() override {
+    REQUIRE_TOOL("pdflatex");
+    REQUIRE_TOOL("pdftotext");
+  }
+
+  // The text of the PDF, without blanks. TeX must have found nothing to complain of.
+  std::string typeset(const Document& document) const {
+    shell_.write("d.tex", render_latex(document));
+    const test::Ran ran = shell_("pdflatex -interaction=nonstopmode -halt-on-error d.tex");
+    EXPECT_EQ(ran.status, 0) << ran.out;
+    EXPECT_EQ(shell_("grep -E 'Overfull|Missing character|Warning' d.log").out, "");
+    return shell_("pdftotext -raw d.pdf - | tr -d ' \\n\\f'").out;
+  }
+
+ private:
+  test::Shell shell_;
+};
+
+TEST(DerivationLatex, IsWhatALecturerWouldWrite) {
+  EXPECT_THAT(render_latex(of(constant("1"))), HasSubstr(R"(\infer{[Int]}
+{$\code{1}\ \mathrm{is}\ \mathrm{an}\ \mathrm{integer}\ \mathrm{constant}$}
+{$O, M, \code{Main} \vdash \code{1} : \code{Int}$})"));
+}
+
+TEST(DerivationLatex, LowersIndices) {
+  const Formula formula = "S12[v₁/lₙ₊₁] = O_C, " + code("T") + "_" + code("A1");
+  EXPECT_THAT(render_latex(of({.rule = "R", .conclusion = formula})),
+              HasSubstr(R"($S_{12}[v_{1}/l_{n+1}] = O_{C}, \code{T}\subcode{A1}$)"));
+}
+
+TEST(DerivationLatex, MarksFailuresFoldsAndCases) {
+  const Node node{.rule = "New",
+                  .special_case = "New-Self",
+                  .conditions = {{"A ≤ B", 0, false}},
+                  .holds = false,
+                  .failure = "no `f`; see --at",
+                  .fold = Fold{1200, 0, "--at 7"}};
+  const std::string tex = render_latex(of(node));
+  EXPECT_THAT(tex, HasSubstr(R"(\infer{\failing{[New, case New-Self]}})"));
+  EXPECT_THAT(tex, HasSubstr(R"(\folded{1,200 judgments folded; open with \code{--at 7}})"));
+  EXPECT_THAT(tex, HasSubstr(R"(\failed{$A \leq B$})"));
+  EXPECT_THAT(tex, HasSubstr(R"(\failed{no \code{f}; see \code{--at}})"));
+}
+
+TEST(DerivationLatex, NamesSubtreesOnlyWhenItMust) {
+  EXPECT_THAT(render_latex(of(one_plus_two())), Not(HasSubstr("\\subtree{1}")));
+  const std::string tex = render_latex(of(chain(30)));
+  EXPECT_THAT(tex, HasSubstr("\\stack{\\subtree{1}"));
+  EXPECT_THAT(tex, HasSubstr("\\apart{\\subtree{1}}"));
+}
+
+TEST_F(DerivationPdf, ShowsEveryJudgmentOfADeepTreeAndOfAWideOne) {
+  for (const auto shape : {chain, block}) {
+    const std::string text = typeset(of(shape(deepest)));
+    for (std::size_t i = 1; i <= deepest; ++i) {
+      ASSERT_THAT(text, HasSubstr("e" + std::to_string(i) + "e:Int"));
+    }
+  }
+}
+
+TEST_F(DerivationPdf, TreesOfAnyShapeFitThePage) {
+  std::mt19937 random(1);
+  Document document = of(random_tree(random, 300));
+  for (std::size_t size = 1; size < 25; ++size) {
+    document.derivations.push_back({"small", {}, random_tree(random, size)});
+  }
+  EXPECT_THAT(typeset(document), HasSubstr("D20"));
+}
+
+TEST_F(DerivationPdf, TextLongerThanAPageGoesOn) {
+  EXPECT_THAT(typeset(full_of(test::repeated("W", 5000) + "end")), HasSubstr("end:Int"));
+}
+
+TEST_F(DerivationPdf, UsersTextStaysText) {
+  const std::string text = R"(\input{x}%$&#^^41_~}\end{document}--<>|")";
+  const std::string shown = typeset(full_of(text));
+  std::size_t count = 0;
+  for (auto at = shown.find(text); at != shown.npos; at = shown.find(text, at + 1)) ++count;
+  EXPECT_EQ(count, 6) << shown;
+  EXPECT_THAT(typeset(full_of(every_byte())), HasSubstr(R"(\xC3\xA9\xE2\x80\xA8\x00\x01)"));
+}
+
+TEST_F(DerivationPdf, HasTheSymbolsOfAllOurLanguages) {
+  const Formula symbols = "⊢⊬≤≰≥≠≡⊔⊓∈∉∪∩⊆∨∧→←⇒⇐↦×·−⋄∅¬∀∃⊤⊥⟨⟩…′λστΓΔ S <: T'' x₁_C₂' ?";
+  Document document = of({.rule = "R", .conclusion = symbols});
+  EXPECT_THAT(typeset(document), testing::AllOf(HasSubstr("λστΓ"), Not(HasSubstr("\\x"))));
+}
+
+TEST_F(DerivationPdf, AnEmptyDocumentHasAPage) {
+  EXPECT_THAT(typeset({"Cool", "typing"}), HasSubstr("Cool:typingrules"));
+}
+
+}  // namespace
+}  // namespace cool::derivation::documents
