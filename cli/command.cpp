@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "cli/interrupt.h"
+#include "semantics/core/derivation/where.h"
 #include "semantics/core/files.h"
 #include "semantics/core/large_stack.h"
 
@@ -31,6 +32,8 @@ int run_command(const About& about, std::vector<std::string> arguments,
   } catch (const UsageError& error) {
     complain(Status::Usage, error.what());
     io.tell("Try `" + about.name + " --help`.\n");
+  } catch (const derivation::NoSuchPlace& error) {
+    complain(Status::Usage, error.what());
   } catch (const FileError& error) {
     complain(Status::Usage, error.what());
   } catch (const std::bad_alloc&) {

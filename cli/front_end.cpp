@@ -1,39 +1,85 @@
 #include "cli/front_end.h"
 
+#include <fmt/core.h>
+
 #include "semantics/core/encoding.h"
 #include "semantics/core/files.h"
 
 namespace cool::cli {
+namespace {
+
+template <class Table>
+std::vector<std::string> names_in(const Table& table) {
+  std::vector<std::string> names;
+  names.reserve(table.size());
+  for (const auto* entry : table) names.emplace_back(entry->name);
+  return names;
+}
+
+Checked check_sources(const std::vector<SourcePtr>& files, const SourcePtr& expression,
+                      CheckOptions options, Diagnostics& diagnostics) {
+  options.needs_main = expression == nullptr;
+  CheckOptions for_program = options;
+  if (expression) for_program.observer = nullptr;
+  Checked checked{check_program(files, for_program, diagnostics)};
+  if (checked.program && expression) {
+    checked.expression = check_expression(*checked.program, expression, options, diagnostics);
+  }
+  checked.accepted = !diagnostics.has_errors();
+  return checked;
+}
+
+// Where a wrong rule and the manual's disagree, that is the lesson.
+std::string compare_with_manual(const Variant& variant, bool accepted, const Diagnostics& by_manual,
+                                Colour colour) {
+  if (accepted != by_manual.has_errors()) return "";
+  const std::string words = fmt::format(
+      "the manual's rule [{}] {} this program; under `{}`, {}", describe(variant.replaces).name,
+      accepted ? "rejects" : "accepts", variant.name, variant.change);
+  return render_heading({}, Severity::Note, "note", words, colour);
+}
+
+}  // namespace
 
 void DialectArgument::declare(CommandLine& line) {
-  std::vector<std::string> names;
-  names.reserve(dialects.size());
-  for (const Dialect* dialect : dialects) names.emplace_back(dialect->name);
-  line.choice("--dialect", name, names, "Follow the manual (the default), or a course's tools");
+  line.choice("--dialect", name, names_in(dialects),
+              "Follow the manual (the default), or a course's tools");
 }
 
 void ProgramArguments::declare(CommandLine& line, const std::string& expression_help) {
   line.operands("FILE", files, "The source files of one program");
-  if (!expression_help.empty()) line.text("-e", "EXPR", expression, expression_help);
   dialect.declare(line);
+  if (expression_help.empty()) return;
+  line.text("-e", "EXPR", expression, expression_help);
+  line.choice("--variant", variant_name, names_in(variants), "Check with one wrong type rule");
+}
+
+const Variant* ProgramArguments::variant() const {
+  for (const Variant* one : variants) {
+    if (one->name == variant_name) return one;
+  }
+  return nullptr;
 }
 
 Checked check(const ProgramArguments& arguments, CheckOptions options, Streams& io) {
   if (arguments.files.empty() && !arguments.expression) throw UsageError("no source file is named");
-  std::vector<SourcePtr> sources;
-  sources.reserve(arguments.files.size());
-  for (const std::string& file : arguments.files) sources.push_back(read_source(file));
+  std::vector<SourcePtr> files;
+  files.reserve(arguments.files.size());
+  for (const std::string& file : arguments.files) files.push_back(read_source(file));
+  const SourcePtr expression = arguments.expression
+                                   ? make_source("<expression>", decode_text(*arguments.expression))
+                                   : nullptr;
 
   Diagnostics diagnostics;
   options.dialect = &*arguments.dialect;
-  options.needs_main = !arguments.expression;
-  Checked checked{check_program(sources, options, diagnostics)};
-  if (checked.program && arguments.expression) {
-    const SourcePtr source = make_source("<expression>", decode_text(*arguments.expression));
-    checked.expression = check_expression(*checked.program, source, options, diagnostics);
-  }
-  checked.accepted = !diagnostics.has_errors();
+  options.variant = arguments.variant();
+  Checked checked = check_sources(files, expression, options, diagnostics);
   io.tell(render(diagnostics, io.colour()));
+  if (options.variant != nullptr) {
+    Diagnostics by_manual;
+    check_sources(files, expression, {options.dialect}, by_manual);
+    io.tell(compare_with_manual(*options.variant, checked.accepted, by_manual, io.colour()));
+  }
   return checked;
 }
 

@@ -18,8 +18,11 @@ struct ProgramArguments {
   std::vector<std::string> files;
   DialectArgument dialect;
   std::optional<std::string> expression;
+  std::string variant_name = {};
 
-  // With no help for `-e`, the command has no such option.
+  const Variant* variant() const;
+
+  // With no help for `-e`, the command has neither that nor --variant.
   void declare(CommandLine& line, const std::string& expression_help);
 };
 
@@ -27,6 +30,13 @@ struct Checked {
   std::unique_ptr<Program> program;
   std::optional<Expression> expression = {};
   bool accepted = false;
+
+  // Of an accepted program.
+  std::vector<SourcePtr> sources() const {
+    std::vector<SourcePtr> all = program->tree.sources;
+    if (expression) all.push_back(expression->tree.sources.front());
+    return all;
+  }
 };
 
 // Writes the diagnostics to standard error.

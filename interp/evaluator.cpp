@@ -32,7 +32,7 @@ template <>
 template <>
 auto Evaluator<Observed>::eval(Value so, Store S, Env E, const Expr& e) -> Outcome {
   Witness& witness = *S.stamp.witness;
-  const Judgment judgment{so, S.stamp.id, E.stamp.id, e};
+  const Judgment judgment{so, S.stamp.id, E.stamp.id, e, {E.locals, machine_.locals().top()}};
   S.stamp.require_current_store();
   for (Observer* observer : witness.observers) observer->begin(judgment);
   const Outcome outcome = visit_form(
@@ -78,7 +78,7 @@ auto Evaluator<Stamp>::again([[maybe_unused]] Rule rule, [[maybe_unused]] Value 
   machine_.poll_interrupt(&e);
   if constexpr (Stamp::is_observed) {
     for (Observer* observer : S.stamp.witness->observers)
-      observer->go_on(rule, {so, S.stamp.id, E.stamp.id, e});
+      observer->go_on(rule, {so, S.stamp.id, E.stamp.id, e, {E.locals, machine_.locals().top()}});
   }
   return S;
 }

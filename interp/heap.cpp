@@ -54,6 +54,8 @@ void Heap::adopt_stack(std::byte* top) {
       &base);
 }
 
+void* Heap::start_of(void* inside_an_object) { return GC_base(inside_an_object); }
+
 std::size_t Heap::measure_live_bytes() {
   GC_gcollect();
   std::size_t live = 0;

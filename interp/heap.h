@@ -44,6 +44,8 @@ class Heap {
     return allocate_slowly(granules, holds_pointers);
   }
 
+  static void* start_of(void* inside_an_object);
+
   // Collects, and returns the size of what is left.
   static std::size_t measure_live_bytes();
 

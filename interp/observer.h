@@ -24,6 +24,7 @@ struct Judgment {
   StoreId S;
   EnvId E;
   const Expr& e;
+  std::span<Value> locals;  // the formals and local variables in E, by slot
 };
 
 // Neighbouring locations: the attributes of an object, or the formals of a call.

@@ -37,7 +37,7 @@ class Premises {
   template <class Store>
   const RuntimeClass& class_to_make(Store S, Value so, const New& e) {
     const RuntimeClass& T0 =
-        e.type.is_self_type ? machine_.class_of(so) : machine_.runtime_class(*e.type.cls);
+        e.is_self_type ? machine_.class_of(so) : machine_.runtime_class(*e.type.cls);
     S.stamp.tell(fact::Instantiating{T0});
     return T0;
   }

@@ -3,6 +3,8 @@ cool_library(semantics_core
           core/source.cpp core/source_faults.cpp core/spelling.cpp core/text.cpp
   USES specs fmt::fmt)
 
+add_subdirectory(core/derivation)
+
 cool_library(semantics
   SOURCES cool/classes.cpp cool/expressions.cpp cool/program.cpp cool/type.cpp
           cool/syntax/advice.cpp cool/syntax/lexer.cpp cool/syntax/parse_classes.cpp
@@ -11,7 +13,8 @@ cool_library(semantics
           cool/types/basic_classes.cpp cool/types/class_table.cpp cool/types/features.cpp
           cool/types/inheritance.cpp cool/types/main_class.cpp cool/types/object_env.cpp
           cool/types/premises.cpp cool/types/type_errors.cpp cool/types/type_rules.cpp
-          cool/types/warnings.cpp
-  USES semantics_core)
+          cool/types/variants.cpp cool/types/warnings.cpp
+          cool/derive/notation.cpp cool/derive/typing_recorder.cpp
+  USES semantics_core derivation)
 
 cool_command(cool-check SOURCES main.cpp USES semantics cli)

@@ -89,7 +89,7 @@ std::optional<Tree> parsed(std::string text, const Dialect& dialect) {
 
 std::unique_ptr<Program> typed_despite_errors(Tree tree, const Dialect& dialect) {
   Diagnostics unheard;
-  auto program = std::make_unique<Program>(std::move(tree), dialect, unheard);
+  auto program = std::make_unique<Program>(std::move(tree), CheckOptions{&dialect}, unheard);
   Checker checker(program->classes, dialect, unheard, nullptr, 0);
   for (Class& C : program->tree.classes) {
     if (program->classes.find(C.name.text) == &C) checker.check(C);

@@ -85,6 +85,7 @@ struct StringConst : ExprOf<Kind::StringConst> {
 
 struct New : ExprOf<Kind::New> {
   Name type_name;
+  bool is_self_type = false;  // checked
 };
 
 // What the two forms of dispatch have in common.

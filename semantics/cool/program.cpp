@@ -3,8 +3,8 @@
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/lexer.h"
 #include "semantics/cool/syntax/parser.h"
-#include "semantics/cool/types/checker.h"
 #include "semantics/cool/types/main_class.h"
+#include "semantics/cool/types/variants.h"
 #include "semantics/cool/types/warnings.h"
 
 namespace cool {
@@ -30,16 +30,17 @@ std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dial
 
 std::unique_ptr<Program> check_program(Tree tree, const CheckOptions& options,
                                        Diagnostics& diagnostics) {
-  auto program = std::make_unique<Program>(std::move(tree), *options.dialect, diagnostics);
-  Checker checker(program->classes, program->dialect, diagnostics, options.observer, 0);
+  auto program = std::make_unique<Program>(std::move(tree), options, diagnostics);
+  const auto checker =
+      vary({program->classes, program->dialect, diagnostics, options.observer, 0}, options.variant);
   for (Class& C : program->tree.classes) {
     if (program->classes.find(C.name.text) != &C) continue;  // a second definition
-    checker.check(C);
+    checker->check(C);
     for (const Attribute* a : C.own_attributes)
       warn_of_discarded_comparisons(a->init(), diagnostics);
     for (const Method* f : C.own_methods) warn_of_discarded_comparisons(*f->body, diagnostics);
   }
-  program->string_count = checker.string_count();
+  program->string_count = checker->string_count();
 
   Diagnostics unheard;
   program->entry = make_entry(*program, options.needs_main ? diagnostics : unheard);
@@ -59,13 +60,14 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
   if (diagnostics.has_errors()) return std::nullopt;
 
   const Class& C = program.classes.basic(Basic::IO);
-  Checker checker(program.classes, program.dialect, diagnostics, options.observer,
-                  program.string_count);
-  checker.check(ObjectEnv(program.classes, C), program.classes.methods(), C, *e);
+  const auto checker =
+      vary({program.classes, program.dialect, diagnostics, options.observer, program.string_count},
+           options.variant);
+  checker->check(ObjectEnv(program.classes, C), program.classes.methods(), C, *e);
   warn_of_discarded_comparisons(*e, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   result.root = e;
-  result.string_count = checker.string_count();
+  result.string_count = checker->string_count();
   return result;
 }
 

@@ -9,6 +9,7 @@
 #include "semantics/cool/types/class_table.h"
 #include "semantics/cool/types/typing_observer.h"
 #include "specs/dialect.h"
+#include "specs/variants.h"
 
 namespace cool {
 
@@ -16,11 +17,14 @@ struct CheckOptions {
   const Dialect* dialect = &manual_dialect;
   bool needs_main = true;
   TypingObserver* observer = nullptr;
+  const Variant* variant = nullptr;
 };
 
 struct Program {
-  Program(Tree parsed, const Dialect& dialect, Diagnostics& diagnostics)
-      : tree(std::move(parsed)), classes(tree, diagnostics), dialect(dialect) {}
+  Program(Tree parsed, const CheckOptions& options, Diagnostics& diagnostics)
+      : tree(std::move(parsed)),
+        classes(tree, diagnostics, options.variant == &self_type_formal),
+        dialect(*options.dialect) {}
 
   Tree tree;
   ClassTable classes;

@@ -59,6 +59,7 @@ class Diagnostics {
 
   // Keeps a source alive for as long as messages may point into it, and fixes the order of files.
   void watch(SourcePtr source) { sources_.push_back(std::move(source)); }
+  const std::vector<SourcePtr>& sources() const { return sources_; }
 
  private:
   std::vector<SourcePtr> sources_;

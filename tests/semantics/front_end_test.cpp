@@ -19,7 +19,7 @@ void assert_verdict(const std::string& bytes) {
   const auto program =
       check_program(std::vector{make_source("a.cl", decode_text(bytes))}, {}, diagnostics);
   RC_ASSERT((program == nullptr) == diagnostics.has_errors());
-  RC_ASSERT(program != nullptr || render(diagnostics, Colour::Off).starts_with("a.cl:"));
+  RC_ASSERT(static_cast<bool>(program) || render(diagnostics, Colour::Off).starts_with("a.cl:"));
 }
 
 RC_GTEST_PROP(FrontEnd, GivesAVerdictOnAnyBytes, (const std::vector<char>& bytes)) {

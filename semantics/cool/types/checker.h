@@ -16,6 +16,8 @@ class Checker {
   // String constants are numbered from `first_string`.
   Checker(const ClassTable& classes, const Dialect& dialect, Diagnostics& diagnostics,
           TypingObserver* observer, std::uint32_t first_string);
+  Checker(const Checker&) = default;
+  virtual ~Checker() = default;
 
   // Each annotates the tree, and reports what is wrong.
   void check(Class& C);
@@ -23,7 +25,7 @@ class Checker {
 
   std::uint32_t string_count() const { return string_count_; }
 
- private:
+ protected:
   using Rule = typing::Rule;
 
   struct Verdict {
@@ -35,7 +37,7 @@ class Checker {
 #define X(Form) Verdict rule(const ObjectEnv& O, const MethodEnv& M, const Class& C, Form& e);
   COOL_EXPRESSION_KINDS(X)
 #undef X
-  Verdict let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
+  virtual Verdict let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
   Verdict let_no_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
   Verdict equality(const ObjectEnv& O, const MethodEnv& M, const Class& C, const Expr& e);
   Verdict rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Attribute& x);
@@ -45,16 +47,30 @@ class Checker {
                  Rule rule, const Expr& whole);
   std::vector<Type> check_each(const ObjectEnv& O, const MethodEnv& M, const Class& C,
                                const std::vector<Expr*>& expressions);
+  Type type_of_self(const Class& C);
   Type look_up(const ObjectEnv& O, const Class& C, Identifier& x, Rule rule);
   Type declared(const Name& T, const Class& C, Rule rule);
   Type declared(Attribute& x);
+  Type declared(const Method& f);
+  Type chosen(std::string_view name, Type T);
   Type declared_class(const Name& T, std::string_view role, Rule rule);
   const Method* look_up(const MethodEnv& M, Type T, Call& e, Rule rule);
   void check_arguments(const std::vector<Type>& T, const Method& f, const Call& e, Rule rule);
   Type result_of(const Method& f, Type T0);
   bool conforms(Type A, Type B);
+  Type join(Type A, Type B);
   bool comparable(Type T1, Type T2);
   void declare_branches(Case& e);
+  void tell(const typing::Fact& fact) const;
+
+  // How SELF_TYPE is read: in a declaration that C has or inherits, and in a call on a T0.
+  virtual Type as_declared(Type T, const Class& C) const {
+    return T.is_self_type ? Type::self_type(C) : T;
+  }
+  virtual Type result_for(const Method& f, Type T0) const {
+    return f.result.is_self_type ? T0 : f.result;
+  }
+  virtual Type formal_for(const Formal& x, Type /*T0*/) const { return x.type; }
 
   const ClassTable& classes_;
   const Dialect& dialect_;

@@ -8,7 +8,8 @@
 
 namespace cool {
 
-ClassTable::ClassTable(Tree& tree, Diagnostics& diagnostics) : basics_(make_basic_classes()) {
+ClassTable::ClassTable(Tree& tree, Diagnostics& diagnostics, bool allows_self_type_formals)
+    : allows_self_type_formals_(allows_self_type_formals), basics_(make_basic_classes()) {
   std::vector<Class*> classes;
   for (Tree* part : {&basics_, &tree}) {
     for (Class& C : part->classes) {

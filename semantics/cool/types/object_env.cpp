@@ -5,9 +5,12 @@ namespace cool {
 ObjectEnv::ObjectEnv(const ClassTable& classes, const Class& C)
     : scopes_(std::make_shared<Scopes>(Scopes{classes, C})) {}
 
-ObjectEnv::ObjectEnv(const ObjectEnv& outer, Type T, Identifier& x)
+ObjectEnv::ObjectEnv(const ObjectEnv& outer, std::optional<Type> T, Identifier& x)
     : scopes_(outer.scopes_), outer_size_(scopes_->order.size()) {
-  x.slot = bind(T, x.text);
+  const std::optional<Type> before = T ? T : outer(x);
+  x.is_attribute = false;
+  x.slot = bind(before, x.text);
+  scopes_->order.back().second = T;
 }
 
 ObjectEnv::ObjectEnv(const ObjectEnv& outer, const std::vector<Formal>& variables)
@@ -17,16 +20,16 @@ ObjectEnv::ObjectEnv(const ObjectEnv& outer, const std::vector<Formal>& variable
 
 ObjectEnv::~ObjectEnv() {
   for (auto& order = scopes_->order; order.size() > outer_size_; order.pop_back()) {
-    const auto entry = scopes_->locals.find(order.back());
+    const auto entry = scopes_->locals.find(order.back().first);
     entry->second.pop_back();
     if (entry->second.empty()) scopes_->locals.erase(entry);
   }
 }
 
-std::uint32_t ObjectEnv::bind(Type T, std::string_view name) {
+std::uint32_t ObjectEnv::bind(std::optional<Type> T, std::string_view name) {
   const auto slot = static_cast<std::uint32_t>(scopes_->order.size());
   scopes_->locals[name].push_back({T, slot});
-  scopes_->order.push_back(name);
+  scopes_->order.emplace_back(name, T);
   return slot;
 }
 
@@ -39,13 +42,16 @@ std::optional<Type> ObjectEnv::operator()(Identifier& x) const {
   if (const Attribute* a = scopes_->classes.attributes().find(scopes_->C, x.text)) {
     x.is_attribute = true;
     x.slot = a->slot;
-    return a->type.is_self_type ? Type::self_type(scopes_->C) : a->type;
+    return a->type;
   }
   return std::nullopt;
 }
 
 std::vector<std::string_view> ObjectEnv::names() const {
-  std::vector<std::string_view> names = scopes_->order;
+  std::vector<std::string_view> names;
+  for (const auto& [name, T] : scopes_->order) {
+    if (T) names.push_back(name);
+  }
   for (const Attribute* a : scopes_->C.all_attributes()) names.emplace_back(a->name.text);
   names.emplace_back("self");
   return names;

@@ -24,26 +24,33 @@ class ObjectEnv {
   ObjectEnv with(Type T, Identifier& x) const { return {*this, T, x}; }
   ObjectEnv with(const std::vector<Formal>& variables) const { return {*this, variables}; }
 
-  // O(x). It also tells x where its variable is.
+  // For a wrong rule: x gets its slot, but keeps the type that it had, if any.
+  ObjectEnv with_untyped(Identifier& x) const { return {*this, std::nullopt, x}; }
+
+  // O(x), as declared: a SELF_TYPE is that of the declaring class. It also tells x where its
+  // variable is.
   std::optional<Type> operator()(Identifier& x) const;
+
+  using Locals = std::vector<std::pair<std::string_view, std::optional<Type>>>;
+  const Locals& locals() const { return scopes_->order; }  // by slot
 
   std::vector<std::string_view> names() const;
 
  private:
   struct Local {
-    Type type;
+    std::optional<Type> type;
     std::uint32_t slot;
   };
   struct Scopes {
     const ClassTable& classes;
     const Class& C;
     std::unordered_map<std::string_view, std::vector<Local>> locals = {};
-    std::vector<std::string_view> order = {};
+    Locals order = {};
   };
 
-  ObjectEnv(const ObjectEnv& outer, Type T, Identifier& x);
+  ObjectEnv(const ObjectEnv& outer, std::optional<Type> T, Identifier& x);
   ObjectEnv(const ObjectEnv& outer, const std::vector<Formal>& variables);
-  std::uint32_t bind(Type T, std::string_view name);
+  std::uint32_t bind(std::optional<Type> T, std::string_view name);
 
   std::shared_ptr<Scopes> scopes_;
   std::size_t outer_size_ = 0;

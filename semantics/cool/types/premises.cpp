@@ -17,12 +17,18 @@ Checker::Checker(const ClassTable& classes, const Dialect& dialect, Diagnostics&
       Int(Type::of(classes.basic(Basic::Int))),
       String(Type::of(classes.basic(Basic::String))),
       Bool(Type::of(classes.basic(Basic::Bool))),
-      Object(Type::of(classes.basic(Basic::Object))) {}
+      Object(Type::of(classes.basic(Basic::Object))) {
+  if (observer != nullptr) observer->attach(classes, diagnostics);
+}
+
+void Checker::tell(const typing::Fact& fact) const {
+  if (observer_ != nullptr) observer_->establish(fact);
+}
 
 void Checker::check(Class& C) {
   const ObjectEnv O_C(classes_, C);
   const auto check_feature = [&](auto& feature) {
-    if (observer_ != nullptr) observer_->begin(C, &feature);
+    if (observer_ != nullptr) observer_->begin(O_C, C, &feature);
     const Verdict verdict = rule(O_C, classes_.methods(), C, feature);
     if (observer_ != nullptr) observer_->conclude(verdict.rule, verdict.type);
   };
@@ -30,7 +36,7 @@ void Checker::check(Class& C) {
 }
 
 Type Checker::check(const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr& e) {
-  if (observer_ != nullptr) observer_->begin(C, &e);
+  if (observer_ != nullptr) observer_->begin(O, C, &e);
   const Verdict verdict = visit_form(e, [&](auto& form) { return rule(O, M, C, form); });
   e.type = verdict.type;
   if (observer_ != nullptr) observer_->conclude(verdict.rule, verdict.type);
@@ -50,7 +56,9 @@ auto Checker::rule(const ObjectEnv& /*O*/, const MethodEnv& /*M*/, const Class& 
 void Checker::check_has(Type T, const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr& part,
                         Rule rule, const Expr& whole) {
   const Type found = check(O, M, C, part);
-  if (!cool::conforms(found, T)) report_.wrong_type(rule, whole, part, T);
+  if (cool::conforms(found, T)) return;
+  tell(typing::Mismatched{found, T});
+  report_.wrong_type(rule, whole, part, T);
 }
 
 std::vector<Type> Checker::check_each(const ObjectEnv& O, const MethodEnv& M, const Class& C,
@@ -61,14 +69,33 @@ std::vector<Type> Checker::check_each(const ObjectEnv& O, const MethodEnv& M, co
   return types;
 }
 
+Type Checker::type_of_self(const Class& C) {
+  const Type T = as_declared(Type::self_type(C), C);
+  tell(typing::Looked{{"self", {}}, T});
+  return T;
+}
+
 Type Checker::look_up(const ObjectEnv& O, const Class& C, Identifier& x, Rule rule) {
-  const std::optional<Type> T = O(x);
-  if (!T) report_.unknown_identifier(rule, x, O, C);
-  return T.value_or(Type::unknown());
+  const std::optional<Type> found = O(x);
+  const Type T = as_declared(found.value_or(Type::unknown()), C);
+  tell(typing::Looked{x, T});
+  if (!found) report_.unknown_identifier(rule, x, O, C);
+  return T;
+}
+
+Type Checker::chosen(std::string_view name, Type T) {
+  tell(typing::Chosen{name, T});
+  return T;
 }
 
 Type Checker::declared(const Name& T, const Class& C, Rule rule) {
-  return classes_.resolve(T, C, diagnostics_, &describe(rule));
+  const Type named = classes_.resolve(T, C, diagnostics_, &describe(rule));
+  return chosen(rule == Rule::New ? "T'" : "T0'", as_declared(named, C));
+}
+
+Type Checker::declared(const Method& f) {
+  tell(typing::Declared{Type::of(*f.owner), f.name, &f});
+  return as_declared(f.result, *f.owner);
 }
 
 Type Checker::declared_class(const Name& T, std::string_view role, Rule rule) {
@@ -79,15 +106,18 @@ Type Checker::declared(Attribute& x) {
   x.initialization->id.is_attribute = true;
   x.initialization->id.slot = x.slot;
   if (!is_written(x.init())) {
-    x.initialization->type = x.init().type = x.type;
+    x.initialization->type = x.init().type = as_declared(x.type, *x.owner);
     static_cast<Default&>(x.init()).attribute = &x;
   }
-  return x.type;
+  const Type T = as_declared(x.type, *x.owner);
+  tell(typing::Looked{x.name, T});
+  return T;
 }
 
 const Method* Checker::look_up(const MethodEnv& M, Type T, Call& e, Rule rule) {
   if (!T.is_known()) return nullptr;
   e.method = M.find(*T.cls, e.method_name.text);
+  tell(typing::Declared{T, e.method_name, e.method});
   if (e.method == nullptr) report_.unknown_method(rule, e, *T.cls);
   return e.method;
 }
@@ -96,17 +126,29 @@ void Checker::check_arguments(const std::vector<Type>& T, const Method& f, const
                               Rule rule) {
   if (T.size() != f.formals.size()) return report_.argument_count(rule, e);
   for (std::size_t i = 0; i < T.size(); ++i) {
-    if (!conforms(T[i], f.formals[i].type)) report_.argument(rule, e, i, f.formals[i].type);
+    const Type formal = formal_for(f.formals[i], e.receiver->type);
+    if (!conforms(T[i], formal)) report_.argument(rule, e, i, formal);
   }
 }
 
-Type Checker::result_of(const Method& f, Type T0) { return f.result.is_self_type ? T0 : f.result; }
+Type Checker::result_of(const Method& f, Type T0) { return chosen("Tₙ₊₁", result_for(f, T0)); }
 
-bool Checker::conforms(Type A, Type B) { return cool::conforms(A, B); }
+bool Checker::conforms(Type A, Type B) {
+  tell(typing::Conforms{A, B});
+  return cool::conforms(A, B);
+}
+
+Type Checker::join(Type A, Type B) {
+  const Type J = cool::join(A, B);
+  tell(typing::Joined{A, B, J});
+  return J;
+}
 
 bool Checker::comparable(Type T1, Type T2) {
-  if (!T1.is_known() || !T2.is_known()) return true;
-  return T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
+  const bool is_open = !T1.is_known() || !T2.is_known();
+  const bool may = is_open || T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
+  tell(typing::Compared{T1, T2, may});
+  return may;
 }
 
 void Checker::declare_branches(Case& e) {

@@ -17,7 +17,7 @@ auto Checker::rule(Env O, Methods /*M*/, const Class& C, Var& e) -> Verdict {
 
 //  [Var] again: every O in a class has O(self) = SELF_TYPE_C.
 auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& C, Self& /*e*/) -> Verdict {
-  return by(Rule::Var, Type::self_type(C));
+  return by(Rule::Var, type_of_self(C));
 }
 
 //  O(Id) = T
@@ -58,6 +58,7 @@ auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& /*C*/, StringConst& e)
 //  ---------------------------------------------- [New]
 //  O, M, C |- new T : T'
 auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& C, New& e) -> Verdict {
+  e.is_self_type = e.type_name.text == "SELF_TYPE";
   const Type T_prime = declared(e.type_name, C, Rule::New);
   return by(Rule::New, T_prime);
 }
@@ -73,7 +74,7 @@ auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& C, New& e) -> Verdict 
 auto Checker::rule(Env O, Methods M, const Class& C, Dispatch& e) -> Verdict {
   const Type T0 = check(O, M, C, *e.receiver);
   const std::vector<Type> Ti = check_each(O, M, C, e.arguments);
-  const Type T0_prime = T0.is_self_type ? Type::of(C) : T0;
+  const Type T0_prime = chosen("T0'", T0.is_self_type ? Type::of(C) : T0);
   const Method* f = look_up(M, T0_prime, e, Rule::Dispatch);
   if (f == nullptr) return by(Rule::Dispatch, Type::unknown());
   check_arguments(Ti, *f, e, Rule::Dispatch);
@@ -162,7 +163,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, Case& e) -> Verdict {
   std::optional<Type> joined;
   for (auto& [xi, name, ei, Ti] : e.branches) {
     const Type Ti_prime = check(O.with(Ti, xi), M, C, *ei);
-    joined = join(joined.value_or(Ti_prime), Ti_prime);
+    joined = joined ? join(*joined, Ti_prime) : Ti_prime;
   }
   return by(Rule::Case, *joined);
 }
@@ -259,7 +260,7 @@ auto Checker::rule(Env O_C, Methods M, const Class& C, Attribute& x) -> Verdict 
 //  ------------------------------------------------------- [Method]
 //  O_C, M, C |- f(x1 : T1, ..., xn : Tn) : T0 { e };
 auto Checker::rule(Env O_C, Methods M, const Class& C, Method& f) -> Verdict {
-  const Type T0 = f.result;
+  const Type T0 = declared(f);
   const Type T0_prime = check(O_C.with(f.formals), M, C, *f.body);
   if (!conforms(T0_prime, T0)) report_.body(f);
   return by(Rule::Method);

@@ -1,0 +1,49 @@
+#include "cli/derive.h"
+
+#include <sys/ioctl.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "cli/output.h"
+
+namespace cool::cli {
+
+void DeriveArguments::declare(CommandLine& line, const std::string& judgment) {
+  line.flag("--derive", derive, "Show the derivation of " + judgment);
+  line.choice("--format", format, {"text", "latex", "html", "json"},
+              "Of the derivation (default: by OUT's ending, or text)");
+  line.text("--at", "WHERE", at, "Only that of Class.method, FILE:LINE or a judgment's number");
+  line.text("-o", "OUT", output, "Write the derivation to OUT");
+  line.flag("--ascii", is_ascii, "Write text with ASCII characters only");
+}
+
+void DeriveArguments::write(const derivation::Document& document, Streams& io) const {
+  const std::string path = output.value_or("-");
+  const auto is = [&](std::string_view name, std::string_view ending) {
+    return format.empty() ? path.ends_with(ending) : format == name;
+  };
+  derivation::TextStyle style = path == "-" ? text_style_for(io.out) : derivation::TextStyle();
+  style.is_ascii = is_ascii;
+  write_output(path,
+               is("latex", ".tex")   ? render_latex(document)
+               : is("html", ".html") ? render_html(document)
+               : is("json", ".json") ? render_json(document)
+                                     : render_text(document, style),
+               io);
+}
+
+derivation::TextStyle text_style_for(const OutputStream& stream) {
+  derivation::TextStyle style{.colour = Streams::colour_for(stream)};
+  winsize size{};
+  const char* columns = std::getenv("COLUMNS");
+  if (stream.is_terminal() && ioctl(1, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) {
+    style.width = size.ws_col;
+  } else if (columns != nullptr && std::atoi(columns) > 0) {
+    style.width = std::strtoul(columns, nullptr, 10);
+  }
+  style.width = std::clamp<std::size_t>(style.width, 30, 1000);
+  return style;
+}
+
+}  // namespace cool::cli

@@ -1,0 +1,14 @@
+// From the recorder's log to a derivation in the manual's notation.
+#pragma once
+
+#include "interp/derive/log.h"
+#include "semantics/core/derivation/derivation.h"
+
+namespace cool::interp {
+
+// Judgments that are still open at the end of the log fail by the error.
+derivation::Document put_into_words(const Log& log, std::string_view output,
+                                    const std::optional<RuntimeError>& error,
+                                    const Program& program);
+
+}  // namespace cool::interp

@@ -1,0 +1,27 @@
+#include "semantics/cool/derive/notation.h"
+
+#include <fmt/core.h>
+
+#include "semantics/cool/syntax/printer.h"
+
+namespace cool {
+
+using derivation::code;
+using derivation::Formula;
+
+Formula notation(Type T) {
+  if (!T.is_known()) return "?";
+  return T.is_self_type ? code("SELF_TYPE") + "_" + code(T.cls->name.text) : code(T.name());
+}
+
+Formula notation(const Expr& e, const Dialect& dialect) { return code(print_line(e, dialect, 60)); }
+
+Formula premise_on_syntax(const Expr& e, const Dialect& dialect) {
+  if (e.kind == Kind::IntConst) return notation(e, dialect) + " is an integer constant";
+  if (e.kind == Kind::StringConst) return notation(e, dialect) + " is a string constant";
+  if (e.kind != Kind::Arith && e.kind != Kind::Compare) return "";
+  return fmt::format("{} ∈ {{{}}}", code(spelling(as_binary(e)->op)),
+                     code(e.kind == Kind::Arith ? "*, +, -, /" : "<, <="));
+}
+
+}  // namespace cool

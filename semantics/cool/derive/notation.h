@@ -1,0 +1,16 @@
+// Cool's types and expressions within formulas.
+#pragma once
+
+#include "semantics/cool/classes.h"
+#include "semantics/core/derivation/formula.h"
+#include "specs/dialect.h"
+
+namespace cool {
+
+derivation::Formula notation(Type T);
+derivation::Formula notation(const Expr& e, const Dialect& dialect);  // cut to fit a line
+
+// The premise that a rule has on its constant or its operator, or "".
+derivation::Formula premise_on_syntax(const Expr& e, const Dialect& dialect);
+
+}  // namespace cool

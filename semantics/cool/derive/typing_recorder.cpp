@@ -1,0 +1,177 @@
+#include "semantics/cool/derive/typing_recorder.h"
+
+#include <fmt/core.h>
+
+#include "semantics/cool/derive/notation.h"
+#include "semantics/cool/syntax/printer.h"
+#include "semantics/core/text.h"
+
+namespace cool {
+namespace {
+
+using derivation::code;
+using derivation::Condition;
+using derivation::Formula;
+
+Condition condition(const typing::Looked& it, const Formula& O) {
+  return {fmt::format("{}({}) = {}", O, code(it.x.text), notation(it.T)), 0, it.T.is_known()};
+}
+
+Condition condition(const typing::Chosen& it, const Formula& /*O*/) {
+  return {fmt::format("{} = {}", it.name, notation(it.T))};
+}
+
+Condition condition(const typing::Declared& it, const Formula& /*O*/) {
+  const Formula left = fmt::format("M({}, {})", notation(it.T), code(it.name.text));
+  if (it.f == nullptr) return {left + " = ?", 0, false};
+  Formula types;
+  for (const Formal& x : it.f->formals) types += code(x.type.name()) + ", ";
+  return {fmt::format("{} = ({}{})", left, types, code(it.f->result.name()))};
+}
+
+Condition condition(const typing::Conforms& it, const Formula& /*O*/) {
+  return {fmt::format("{} ≤ {}", notation(it.A), notation(it.B)), 0, conforms(it.A, it.B)};
+}
+
+Condition condition(const typing::Joined& it, const Formula& /*O*/) {
+  return {fmt::format("{} ⊔ {} = {}", notation(it.A), notation(it.B), notation(it.J))};
+}
+
+Condition condition(const typing::Compared& it, const Formula& /*O*/) {
+  const bool is_basic = it.A.is_value_type() || it.B.is_value_type();
+  if (is_basic) return {fmt::format("{} = {}", notation(it.A), notation(it.B)), 0, it.may};
+  return {
+      fmt::format("{}, {} ∉ {{{}}}", notation(it.A), notation(it.B), code("Int, String, Bool"))};
+}
+
+Condition condition(const typing::Mismatched& it, const Formula& /*O*/) {
+  return {fmt::format("{} = {}", notation(it.found), notation(it.needed)), 0, false};
+}
+
+// "[Int/x][Bool/y]", for the local variables from the first one on.
+Formula extensions(const ObjectEnv& O, std::size_t first) {
+  constexpr std::size_t most = 12;
+  Formula text;
+  const std::size_t shown_from =
+      std::max(first, O.locals().size() - std::min(O.locals().size(), most));
+  for (std::size_t i = shown_from; i < O.locals().size(); ++i) {
+    const auto& [name, T] = O.locals()[i];
+    if (T) text += fmt::format("[{}/{}]", notation(*T), code(name));
+  }
+  return (shown_from > first ? "…" : "") + text;
+}
+
+// The names that lectures give to the cases of the manual's rules that are about SELF_TYPE.
+std::string special_case(const Expr& e) {
+  if (e.kind == Kind::Self) return "Self";
+  if (e.kind == Kind::New && e.type.is_self_type) return "New-Self";
+  const Call* call = as_call(e);
+  if (call == nullptr || call->method == nullptr || !call->method->result.is_self_type) return "";
+  return e.kind == Kind::Dispatch ? "Dispatch-Self" : "St.-Dispatch-Self";
+}
+
+}  // namespace
+
+void TypingRecorder::attach(const ClassTable& classes, const Diagnostics& diagnostics) {
+  classes_ = &classes;
+  tree_.attach(diagnostics);
+}
+
+bool TypingRecorder::is_named(TypingSubject subject) const {
+  const Class* C = classes_->find(tree_.where().class_name);
+  if (C == nullptr) return false;
+  const Method* f = classes_->methods().find(*C, tree_.where().feature);
+  return subject ==
+         (f != nullptr ? TypingSubject(f) : classes_->attributes().find(*C, tree_.where().feature));
+}
+
+void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject subject) {
+  if (open_.empty()) {
+    feature_ = std::visit(
+        [&](const auto* it) -> std::string {
+          if constexpr (requires { it->name; }) return C.name.text + "." + it->name.text;
+          return "The expression";
+        },
+        subject);
+  }
+  Open open{subject, &C, open_.empty() ? "O_C" : open_.back().O, O.locals().size()};
+  if (tree_.is_recording()) {
+    const bool is_feature = !std::holds_alternative<const Expr*>(open_.back().subject);
+    const Formula self =
+        is_feature
+            ? fmt::format("[{}/{}]",
+                          notation(variant_ == &no_self_type ? Type::of(C) : Type::self_type(C)),
+                          code("self"))
+            : "";
+    if (const Formula added = self + extensions(O, open_.back().locals); !added.empty()) {
+      open.O = fmt::format("O{}", ++environments_);
+      tree_.add(fmt::format("{} = {}{}", open.O, open_.back().O, added));
+    }
+  }
+  open_.push_back(open);
+  const Span span = std::visit([](const auto* it) { return it->span; }, subject);
+  if (tree_.begin(span, is_named(subject))) introduce(O);
+}
+
+void TypingRecorder::introduce(const ObjectEnv& O) {
+  constexpr std::size_t most = 12;
+  Open& root = open_.back();
+  derivation::Derivation& derivation = tree_.derivation();
+  derivation.title =
+      open_.size() == 1 ? feature_ : fmt::format("{}, at {}", feature_, tree_.node().span.place());
+  environments_ = 0;
+
+  Formula bindings;
+  std::size_t count = 0;
+  for (const Class* owner = root.C; owner != nullptr && count <= most && owner->attribute_count > 0;
+       owner = owner->parent) {
+    for (const Attribute* a : owner->own_attributes) {
+      if (++count > most) break;
+      bindings +=
+          fmt::format("{}{} : {}", count > 1 ? ", " : "", code(a->name.text), code(a->type.name()));
+    }
+  }
+  bindings = fmt::format("[{}{}]", bindings, count > most ? ", …" : "");
+  if (std::holds_alternative<const Expr*>(root.subject)) {
+    root.O = "O";
+    derivation.given.push_back(
+        {fmt::format("O = {}[{}/{}]{}", count > 0 ? bindings : "",
+                     notation(Type::self_type(*root.C)), code("self"), extensions(O, 0))});
+  } else {
+    derivation.given.push_back({"O_C = " + bindings});
+  }
+}
+
+void TypingRecorder::establish(const typing::Fact& fact) {
+  if (!tree_.is_recording()) return;
+  Condition it = std::visit([&](const auto& one) { return condition(one, open_.back().O); }, fact);
+  tree_.add(std::move(it.formula), it.holds);
+}
+
+void TypingRecorder::conclude(typing::Rule rule, Type T) {
+  const Open open = open_.back();
+  open_.pop_back();
+  const bool holds = tree_.holds();
+  tree_.conclude(describe(rule, variant_),
+                 tree_.is_recording() ? conclusion(open, holds ? T : Type::unknown()) : "");
+}
+
+Formula TypingRecorder::conclusion(const Open& open, Type T) {
+  const Formula context = fmt::format("{}, M, {} ⊢ ", open.O, code(open.C->name.text));
+  if (const auto* f = std::get_if<const Method*>(&open.subject)) {
+    return context + code(abbreviate(print_signature(**f), 60) + " { … };");
+  }
+  if (const auto* a = std::get_if<const Attribute*>(&open.subject)) {
+    const std::string init =
+        is_written((*a)->init()) ? " <- " + print_line((*a)->init(), dialect_, 40) : "";
+    return context + code(fmt::format("{} : {}{};", (*a)->name.text, (*a)->type_name.text, init));
+  }
+  const Expr& e = *std::get<const Expr*>(open.subject);
+  const bool is_equality = e.kind == Kind::Compare && dialect_.ordering_on_any_type;
+  if (Formula premise = premise_on_syntax(e, dialect_); !premise.empty() && !is_equality)
+    tree_.add(std::move(premise));
+  if (variant_ != &no_self_type) tree_.node().special_case = special_case(e);
+  return fmt::format("{}{} : {}", context, notation(e, dialect_), notation(T));
+}
+
+}  // namespace cool

@@ -1,0 +1,25 @@
+// A judgment or a side condition as text. It is our notation, in which `S2` is S with the index 2,
+// `O_C` has a subscript and symbols are Unicode; within it stand pieces of the user's program.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cool::derivation {
+
+// Build one with fmt::format and `code`. The pieces of program are between two control characters.
+using Formula = std::string;
+
+// Any bytes; those that are not printable become `\xNN`.
+Formula code(std::string_view text);
+
+struct Piece {
+  bool is_code;
+  std::string_view text;  // printable UTF-8
+};
+
+std::vector<Piece> pieces(const Formula& formula);
+std::string plain(const Formula& formula);
+
+}  // namespace cool::derivation
