@@ -90,7 +90,7 @@ class Diagram {
 
     const {state: {self}, result} = snapshot;
     this.box(1, 0, 'heading store', [snapshot.store]);
-    this.pointFrom(this.box(0, this.y, 'self', ['so'], self.text), self);
+    this.pointFrom(this.box(0, this.y, 'self', ['so'], heap.brief(self)), self);
     this.addEnvironment(environment, this.y + boxHeight + 4);
     this.addObject(self.object);
     if (self.object === undefined) this.y += boxHeight + 8;
@@ -170,7 +170,7 @@ class Diagram {
     const value = cells.get(location);
     const mark = changed.has(location) ? ' changed' : read.has(location) ? ' read' : '';
     const kind = `cell${mark}${this.choice.reachable.has(location) ? '' : ' unreachable'}`;
-    const box = this.box(1, this.y, kind, [`l${location}`], value?.text ?? ['?']);
+    const box = this.box(1, this.y, kind, [`l${location}`], this.heap.brief(value));
     this.cellBoxes.set(location, box);
     this.pointFrom(box, value);
     this.y += boxHeight;

@@ -64,11 +64,20 @@ class Heap {
     });
     /** @type {Map<number, Formula>} */
     this.names = new Map();
-    for (const {judgment: {state}, change} of steps) {
-      for (const value of [state?.self, state?.result, ...change?.cells.map(c => c.value) ?? []]) {
-        if (value?.object !== undefined) this.names.set(value.object, value.text);
-      }
+    for (const {judgment: {state}} of steps) {
+      if (state?.self.object !== undefined) this.names.set(state.self.object, state.self.text);
     }
+  }
+
+  /**
+   * A value in a box. An arrow leads to the rest of an object.
+   * @param {Value=} value
+   * @return {Formula}
+   */
+  brief(value) {
+    if (value?.object === undefined) return value?.text ?? ['?'];
+    const {name, bindings} = this.objects[value.object];
+    return ['', name, bindings.length > 0 ? '(…)' : '()'];
   }
 }
 
