@@ -33,7 +33,12 @@ constexpr double tallest_premise = page_height - (most_lines + 1) * line_height;
 // Stands for the number of what is set apart, until the order on the page is known.
 constexpr char number_to_come = '\x01';
 
-struct Apart;
+struct Box;
+
+struct Apart {
+  std::string_view name;  // the macro
+  std::vector<Box> rows;  // pages may break between them
+};
 
 struct Box {
   std::string tex = {};
@@ -41,11 +46,6 @@ struct Box {
   double height = 0;
   std::vector<Apart> apart = {};  // one for each `number_to_come`
   bool has_tiers = false;         // somewhere in it, premises stand in more than one row
-};
-
-struct Apart {
-  std::string_view name;  // the macro
-  std::vector<Box> rows;  // pages may break between them
 };
 
 void append_box(Box& whole, std::string_view separator, Box part) {

@@ -95,7 +95,7 @@ void add_index(Atoms& atoms, const std::string& index) {
 std::string take_while(std::string_view& text, bool (*belongs)(char)) {
   std::size_t size = 0;
   while (size < std::min(text.size(), longest_word_atom) && belongs(text[size])) ++size;
-  const std::string taken(text.substr(0, size));
+  std::string taken(text.substr(0, size));
   text.remove_prefix(size);
   return taken;
 }
