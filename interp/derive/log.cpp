@@ -23,6 +23,7 @@ class Effects {
     summary_.after = std::max(summary_.after, it.after);
     summary_.output_end = std::max(summary_.output_end, it.output_end);
     summary_.changes_more = summary_.changes_more || it.changes_more;
+    summary_.changes_old = summary_.changes_old || it.changes_old;
   }
   void operator()(const entry::Changed& it) {
     constexpr std::size_t most_new = 16;
@@ -36,6 +37,7 @@ class Effects {
       changes.push_back(it);
     } else {
       summary_.changes_more = true;
+      summary_.changes_old = summary_.changes_old || !it.is_new;
     }
   }
   template <class Other>

@@ -26,7 +26,8 @@ struct Wrote { std::size_t end; };  // of the output so far
 
 // What is left of the start of a judgment's premises: the last value of each place, then a summary.
 struct Changed { Place l; Value v; bool is_new; };
-struct Omitted { std::uint64_t judgments, turns; StoreId after; std::size_t output_end; bool changes_more; };
+struct Omitted { std::uint64_t judgments, turns; StoreId after = 0; std::size_t output_end = 0;
+                 bool changes_more = false, changes_old = false; };
 }  // namespace entry
 // clang-format on
 

@@ -141,7 +141,7 @@ void Recorder::begin(const Judgment& judgment) {
     if (open_.size() >= head_ + 2 * tail_length) cut(head_, open_.size() - tail_length);
   } else if (is_root(judgment)) {
     note_givens(judgment);
-    open_.push_back({note_start(judgment, false), 0, 0, false});
+    open_.push_back({note_start(judgment, false)});
     head_ = 1;
   }
 }
@@ -180,17 +180,16 @@ void Recorder::go_on(Rule /*rule*/, const Judgment& last_premise) {
 void Recorder::fold_turns(Open& loop) {
   if (loop.turns == loop.turns_shown) return;
   const Mark& from = loop.first_folded_turn;
-  loop.turn.at =
-      omit(log_, from.at + 1, loop.turn.at, from.first_local,
-           {loop.turn.number - from.number - 1, loop.turns - loop.turns_shown, 0, 0, false});
+  loop.turn.at = omit(log_, from.at + 1, loop.turn.at, from.first_local,
+                      {loop.turn.number - from.number - 1, loop.turns - loop.turns_shown});
 }
 
 // Leaves out the open judgments from `head` up to `tail`, with all else below the one before them.
 void Recorder::cut(std::size_t head, std::size_t tail) {
   const Mark from = open_[head - 1].turn;
   const Mark to = tail < open_.size() ? open_[tail].start : Mark{log_.size(), count_ + 1, 0};
-  const std::size_t now_at = omit(log_, from.at + 1, to.at, from.first_local,
-                                  {to.number - from.number - 1, 0, 0, 0, false});
+  const std::size_t now_at =
+      omit(log_, from.at + 1, to.at, from.first_local, {to.number - from.number - 1, 0});
   open_.erase(open_.begin() + static_cast<std::ptrdiff_t>(head),
               open_.begin() + static_cast<std::ptrdiff_t>(tail));
   for (std::size_t i = head; i < open_.size(); ++i) {
@@ -228,7 +227,7 @@ void Recorder::conclude(const Judgment& /*judgment*/, Rule rule, Value v, StoreI
   Open& open = open_.back();
   if (deserves_folding(open)) {
     omit(log_, open.start.at + 1, log_.size(), open.start.first_local,
-         {count_ - open.start.number, open.turns, 0, 0, false});
+         {count_ - open.start.number, open.turns});
     if (open.turns > 0) rule = Rule::LoopTrue;
   } else {
     fold_turns(open);

@@ -197,6 +197,7 @@ class Wording {
   void take(const entry::Omitted& it) {
     derivation::Fold fold{it.judgments, it.turns, fmt::format("--at {}", node().number)};
     fold.change.output = output_up_to(it.output_end);
+    fold.change.is_partial = it.changes_old;
     fold.change.cells = take_changes(false);
     if (it.after > store_) {
       const std::string before = names_.store(std::exchange(store_, it.after));

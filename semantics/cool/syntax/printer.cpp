@@ -90,7 +90,7 @@ class Printer {
   void print_form(const Neg& e) { write("~"), print(*e.operand, Tightness::Prefix); }
   void print_form(const Compare& e) { infix(e, Tightness::Sum, Tightness::Sum); }
   void print_form(const Equal& e) { infix(e, Tightness::Sum, Tightness::Sum); }
-  void print_form(const Primitive& e) { write("⟨", e.method->full_name(), "⟩"); }
+  void print_form(const Primitive& e) { write("<", e.method->full_name(), ">"); }
 
   void print_form(const Arith& e) {
     infix(e, tightness(e), tightness(e) == Tightness::Sum ? Tightness::Product : Tightness::Prefix);

@@ -84,7 +84,7 @@ Type Checker::look_up(const ObjectEnv& O, const Class& C, Identifier& x, Rule ru
 }
 
 Type Checker::chosen(std::string_view name, Type T) {
-  tell(typing::Chosen{name, T});
+  tell(typing::Chosen{std::string(name), T});
   return T;
 }
 
@@ -131,10 +131,12 @@ void Checker::check_arguments(const std::vector<Type>& T, const Method& f, const
   }
 }
 
-Type Checker::result_of(const Method& f, Type T0) { return chosen("Tₙ₊₁", result_for(f, T0)); }
+Type Checker::result_of(const Method& f, Type T0) {
+  return chosen("T" + std::to_string(f.formals.size() + 1), result_for(f, T0));
+}
 
 bool Checker::conforms(Type A, Type B) {
-  tell(typing::Conforms{A, B});
+  if (A.is_known() && B.is_known()) tell(typing::Conforms{A, B});
   return cool::conforms(A, B);
 }
 

@@ -14,7 +14,7 @@ using TypingSubject = std::variant<const Expr*, const Attribute*, const Method*>
 // clang-format off
 namespace typing {
 struct Looked { const Name& x; Type T; };                          // O(x) = T
-struct Chosen { std::string_view name; Type T; };                  // T' = T if ..., otherwise ...
+struct Chosen { std::string name; Type T; };                       // T' = T if ..., otherwise ...
 struct Declared { Type T; const Name& name; const Method* f; };    // M(T, f) = (...)
 struct Conforms { Type A; Type B; };                               // A ≤ B, which may not hold
 struct Joined { Type A; Type B; Type J; };                         // A ⊔ B = J

@@ -44,6 +44,7 @@ struct Change {
   std::vector<Cell> cells = {};
   std::string store = {};   // the name of the new one; empty if the cells are only read
   std::string output = {};  // any bytes
+  bool is_partial = false;  // other cells that were known may have changed too
 };
 
 struct Condition {

@@ -82,6 +82,7 @@ void add_change(Data& owner, const Change& change) {
   }
   owner["change"] = {{"cells", std::move(cells)},
                      {"store", change.store},
+                     {"isPartial", change.is_partial},
                      {"output", Listing(change.output).text}};
 }
 

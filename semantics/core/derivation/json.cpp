@@ -65,6 +65,7 @@ void add_change(Json& owner, const Change& change) {
     for (const char c : change.output) hex += fmt::format("{:02x}", static_cast<unsigned char>(c));
     json["output_hex"] = hex;
   }
+  if (change.is_partial) json["partial"] = true;
   if (!json.is_null()) owner["change"] = std::move(json);
 }
 

@@ -7,7 +7,8 @@
  * @typedef {[source: number, begin: number, end: number]} Span
  * @typedef {{text: Formula, object?: number}} Value
  * @typedef {{name: string, bindings: {name: string, location: number}[]}} Frame
- * @typedef {{cells: {location: number, value: Value}[], store: string, output: string}} Change
+ * @typedef {{cells: {location: number, value: Value}[], store: string, output: string,
+ *            isPartial: boolean}} Change
  * @typedef {{formula: Formula, after: number, fails?: true, change?: Change}} Condition
  * @typedef {{judgments: number, turns: number, howToOpen: string, difference: Formula,
  *            change?: Change}} Fold

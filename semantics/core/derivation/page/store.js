@@ -41,6 +41,7 @@ class Snapshot {
     this.earlierOutput += this.newOutput;
     this.newOutput = row.change?.output ?? '';
     if (!row.change) return;
+    if (row.change.isPartial) this.cells.clear();
     for (const {location, value} of row.change.cells) this.cells.set(location, value);
     if (row.change.store && row.kind !== 'given') {
       this.store = row.change.store;
