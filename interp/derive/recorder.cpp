@@ -141,7 +141,7 @@ void Recorder::begin(const Judgment& judgment) {
     if (open_.size() >= head_ + 2 * tail_length) cut(head_, open_.size() - tail_length);
   } else if (is_root(judgment)) {
     note_givens(judgment);
-    open_.push_back({note_start(judgment, false)});
+    open_.push_back({note_start(judgment, false), 0, 0, false});
     head_ = 1;
   }
 }
