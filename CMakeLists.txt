@@ -22,6 +22,7 @@ add_subdirectory(semantics)
 add_subdirectory(interp)
 add_subdirectory(runtime/spim)
 add_subdirectory(codegen)
+add_subdirectory(repl)
 add_subdirectory(difftest)
 
 if(COOL_TESTS)

@@ -1,5 +1,8 @@
 #include "interp/interpreter.h"
 
+#include <algorithm>
+#include <unordered_map>
+
 #include "interp/evaluator.h"
 
 namespace cool::interp {
@@ -23,6 +26,40 @@ Result Interpreter::run(const Expr& e, std::uint32_t string_count,
     result.value = evaluate(machine_, witness, self_, e);
   });
   return result;
+}
+
+void Interpreter::push_variable(Value v) {
+  LocalStack& locals = machine_.locals();
+  *locals.top() = v;
+  locals.set_top(locals.top() + 1);
+}
+
+bool Interpreter::adopt(const Interpreter& other, std::span<const Value> values) {
+  std::unordered_map<const Object*, Value> copies;
+  std::vector<Location> pending;  // cells that still hold the other's values
+  const auto copy_of = [&](Value v) {
+    if (!v.is_pointer() || v.is_void()) return v;
+    const auto [entry, is_new] = copies.try_emplace(v.as_object(), Value::Void());
+    if (!is_new) return entry->second;
+    if (is_string(v)) return entry->second = machine_.make_string(v.as_string(), "", nullptr);
+    const RuntimeClass& X =
+        machine_.runtime_class(*machine_.program().classes.find(v.as_object()->cls->name()));
+    Object* copy = machine_.allocate_object(X, nullptr);
+    std::copy_n(v.as_object()->attributes(), X.attributes.size(), copy->attributes());
+    for (const Attribute* a : X.attributes) pending.push_back(copy->attributes() + a->slot);
+    return entry->second = Value(copy);
+  };
+
+  for (const Value v : values) push_variable(v);
+  for (Value& cell : variables()) pending.push_back(&cell);
+  pending.push_back(&(self_ = other.self_));
+  return !machine_.run(machine_.program().string_count, [&] {
+    while (!pending.empty()) {
+      const Location l = pending.back();
+      pending.pop_back();
+      *l = copy_of(*l);
+    }
+  });
 }
 
 }  // namespace cool::interp

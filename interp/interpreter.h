@@ -19,10 +19,21 @@ class Interpreter {
 
   // With an IO as `self`.
   Result run(const Expression& expression, std::vector<Observer*> observers = {});
+  Result run(const Expr& e, std::uint32_t string_count, std::vector<Observer*> observers = {});
+
+  // Variables that last from one run to the next, by the slots that the checker gave them.
+  Locations variables() { return {machine_.locals().bottom(), machine_.locals().top()}; }
+  void push_variable(Value v);
+  void keep_variables(std::size_t count) {
+    machine_.locals().set_top(machine_.locals().bottom() + count);
+  }
+  void name_variables(std::span<const Formal> names) { machine_.lasting_variables = names; }
+
+  // Pushes copies of another interpreter's values as variables. Each object's class must have the
+  // same name and attributes here. Returns false if there is no room.
+  bool adopt(const Interpreter& other, std::span<const Value> values);
 
  private:
-  Result run(const Expr& e, std::uint32_t string_count, std::vector<Observer*> observers);
-
   Machine machine_;
   Value self_ = Value::Void();
   Roots roots_{[this] { return std::as_bytes(std::span(&self_, 1)); }};

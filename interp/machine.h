@@ -100,6 +100,16 @@ class Machine {
       fail(Fault::Interrupted, e);
   }
 
+  // For an observer that deals with Ctrl-C itself.
+  static bool take_interrupt() {
+    const bool was_requested = interrupt_requested != 0;
+    if (was_requested) interrupt_requested = 0;
+    return was_requested;
+  }
+
+  // The names of the locals that are there before a run, such as the REPL's.
+  std::span<const Formal> lasting_variables;
+
   // For built-in methods, whose own variables would not be destroyed if the run failed.
   std::string& scratch() { return scratch_; }
 

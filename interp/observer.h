@@ -35,6 +35,7 @@ namespace fact {
 struct Located { const Identifier& id; Location l; };                    // E(Id) = l
 struct Fetched { Location l; Value v; };                                 // S(l) = v
 struct Allocated { Locations l; };                                       // l = newloc(S)
+struct Overwriting { Locations l; };                                     // just before Stored
 struct Stored { Locations l; StoreId after; };                           // S' = S[v/l]; v is in l
 struct Bound { const Identifier& id; Location l; EnvId after; };         // E' = E[l/Id]
 struct Entered { Value so; std::span<const Formal> x; Locations l; EnvId after; };  // [a : l, x : l]
@@ -46,9 +47,9 @@ struct Wrote { std::string_view text; };                                 // to t
 }  // namespace fact
 // clang-format on
 
-using Fact = std::variant<fact::Located, fact::Fetched, fact::Allocated, fact::Stored, fact::Bound,
-                          fact::Entered, fact::Instantiating, fact::Classified, fact::Implemented,
-                          fact::Selected, fact::Wrote>;
+using Fact = std::variant<fact::Located, fact::Fetched, fact::Allocated, fact::Overwriting,
+                          fact::Stored, fact::Bound, fact::Entered, fact::Instantiating,
+                          fact::Classified, fact::Implemented, fact::Selected, fact::Wrote>;
 
 class Machine;
 

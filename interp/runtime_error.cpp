@@ -23,6 +23,8 @@ std::string render_group(const CallGroup& group) {
          fmt::format("  (the {} above: {} times in a row)\n", what, with_commas(group.times));
 }
 
+}  // namespace
+
 // The innermost and the outermost groups tell the story.
 std::string render_stack(const std::vector<CallGroup>& stack) {
   constexpr std::size_t inner = 12;
@@ -40,8 +42,6 @@ std::string render_stack(const std::vector<CallGroup>& stack) {
   }
   return text;
 }
-
-}  // namespace
 
 std::string RuntimeError::message() const {
   switch (fault) {

@@ -57,6 +57,7 @@ std::vector<CallGroup> fold_repeats(const std::vector<Activation>& calls);
 // "List.length", "new List".
 std::string describe(const Activation& call);
 
+std::string render_stack(const std::vector<CallGroup>& stack);
 std::string render(const RuntimeError& error, Colour colour);
 
 }  // namespace cool::interp

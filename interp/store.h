@@ -22,6 +22,7 @@ struct BasicStore {
   [[nodiscard]] BasicStore with(const Value* v, Locations l) const {
     stamp.require_current_store();
     if (l.empty()) return *this;
+    stamp.tell(fact::Overwriting{l});
     for (Value& cell : l) cell = *v++;
     const BasicStore after{stamp.next_store()};
     stamp.tell(fact::Stored{l, after.stamp.number()});

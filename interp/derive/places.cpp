@@ -2,7 +2,10 @@
 
 namespace cool::interp {
 
-void Places::attach(Machine& machine) { stack_ = &machine.locals(); }
+void Places::attach(Machine& machine) {
+  stack_ = &machine.locals();
+  for (const Formal& x : machine.lasting_variables) locals_.push_back({&x.id, count_++});
+}
 
 void Places::note(const Fact& fact) {
   if (const auto* made = std::get_if<fact::Allocated>(&fact);

@@ -28,6 +28,7 @@ struct Transcriber {
   void operator()(const fact::Allocated& it) const {
     for (Value& cell : it.l) log.emplace_back(entry::Allocated{places.of(&cell)});
   }
+  void operator()(const fact::Overwriting& /*it*/) const {}
   void operator()(const fact::Stored& it) const {
     for (Value& cell : it.l) log.emplace_back(entry::Stored{places.of(&cell), cell, it.after});
   }

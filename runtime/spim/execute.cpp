@@ -156,6 +156,7 @@ void Machine::set_accumulator(std::uint64_t value) {
       COOL_SPIM_OPS(X)
 #undef X
   };
+  // clang-format off
 #define NEXT                                       \
   if (steps_left == 0) return stop(Event::Paused); \
   --steps_left;                                    \
@@ -163,7 +164,6 @@ void Machine::set_accumulator(std::uint64_t value) {
   goto* handlers[static_cast<std::size_t>(i->op)]
 
   NEXT;
-  // clang-format off
   Add:   if (!add_checked(r[i->s], r[i->t], r[i->d])) return stop(Event::Overflow); NEXT;
   Addi:  if (!add_checked(r[i->s], i->constant, r[i->d])) return stop(Event::Overflow); NEXT;
   Sub:   if (!subtract_checked(r[i->s], r[i->t], r[i->d])) return stop(Event::Overflow); NEXT;

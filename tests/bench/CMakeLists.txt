@@ -1,5 +1,5 @@
 # The benchmark is built with the tests, so that it cannot rot, and run by scripts/bench.
-add_executable(cool-bench main.cpp measure.cpp scaling.cpp simulator.cpp speed.cpp)
+add_executable(cool-bench main.cpp measure.cpp repl.cpp scaling.cpp simulator.cpp speed.cpp)
 target_link_libraries(cool-bench PRIVATE cli)
 target_compile_options(cool-bench PRIVATE -O0)
 target_compile_definitions(cool-bench PRIVATE

@@ -11,13 +11,14 @@ struct BenchCommand {
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
-    line.choice("--only", part, {"speed", "simulator", "sizes"}, "Print one table");
+    line.choice("--only", part, {"speed", "simulator", "sizes", "repl"}, "Print one table");
   }
 
   Status run(cli::Streams& io) const {
     if (part.empty() || part == "speed") compare_speed(io.out, runs);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
+    if (part.empty() || part == "repl") compare_repl_memory(io.out);
     return Status::Success;
   }
 };

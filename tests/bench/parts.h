@@ -8,6 +8,7 @@ namespace cool::bench {
 
 void compare_speed(std::ostream& out, std::uint64_t runs);
 void compare_simulators(std::ostream& out, std::uint64_t runs);
+void compare_repl_memory(std::ostream& out);
 void compare_sizes(std::ostream& out, std::uint64_t runs);
 
 }  // namespace cool::bench

@@ -1,0 +1,96 @@
+#include "repl/input.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "semantics/cool/diagnostics.h"
+#include "semantics/cool/syntax/lexer.h"
+#include "semantics/cool/syntax/parser.h"
+
+namespace cool::repl {
+namespace {
+
+// The first token that the grammar does not allow, if any.
+std::optional<TokenKind> first_offender(const std::string& text, bool as_classes,
+                                        const Dialect& dialect) {
+  const Source source("", text);
+  Diagnostics unheard;
+  Tree tree;
+  Parser parser(lex(source, dialect, unheard), tree, unheard);
+  if (as_classes) {
+    parser.parse_classes();
+  } else {
+    parser.parse_lone_expression();
+  }
+  return parser.first_offender() ? std::optional(parser.first_offender()->kind) : std::nullopt;
+}
+
+bool stops_within_a_token(const std::string& text, const Diagnostics& lexical) {
+  return std::any_of(lexical.all().begin(), lexical.all().end(), [&](const Diagnostic& error) {
+    return error.kind == &diag::UnclosedComment ||
+           (error.kind == &diag::UnclosedString && text.ends_with('\\'));
+  });
+}
+
+}  // namespace
+
+Input classify(const std::string& text, const Dialect& dialect) {
+  using enum TokenKind;
+  const Source source("", text);
+  Diagnostics lexical;
+  const std::vector<Token> tokens = lex(source, dialect, lexical);
+  if (tokens.size() == 1 && !lexical.has_errors()) return {Input::Kind::Blank, text, false};
+  if (tokens.size() == 1) return {Input::Kind::Expression, text, false};
+
+  const auto count = [&](TokenKind kind) {
+    return std::count_if(tokens.begin(), tokens.end(),
+                         [&](const Token& token) { return token.kind == kind; });
+  };
+  // Within braces even a wrong input goes on, or the rest of a pasted class would be read as more.
+  const bool is_open =
+      stops_within_a_token(text, lexical) ||
+      (count(LeftBrace) > count(RightBrace) && (tokens[0].kind == Class || !lexical.has_errors()));
+  const Token& last = tokens[tokens.size() - 2];
+  if (tokens[0].kind == Class) {
+    std::string whole = text;
+    if (last.kind == RightBrace) whole.insert(last.span.end, ";");
+    Input input{Input::Kind::Classes, whole,
+                is_open || first_offender(whole, true, dialect) == End};
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+      if (tokens[i - 1].kind == Class) input.classes.insert(tokens[i].text);
+    }
+    return input;
+  }
+
+  const std::optional<TokenKind> offender = first_offender(text, false, dialect);
+  if (offender && tokens[0].kind == Let) {
+    const std::string whole =
+        text.substr(0, last.kind == Semicolon ? last.span.begin : last.span.end) + "\nin self";
+    if (!first_offender(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
+  }
+  return {Input::Kind::Expression, text, is_open || offender == End};
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
+}
+
+std::string take_word(std::string_view& text) {
+  text = trimmed(text);
+  const char* home = std::getenv("HOME");
+  const bool starts_at_home = text.starts_with("~/") && home != nullptr;
+  std::string word = starts_at_home ? home : "";
+  std::size_t at = starts_at_home ? 1 : 0;
+  for (char quote = 0; at < text.size() && (quote != 0 || text[at] > ' ' || text[at] < 0); ++at) {
+    if (text[at] == quote || (quote == 0 && (text[at] == '"' || text[at] == '\''))) {
+      quote = quote == 0 ? text[at] : '\0';
+    } else {
+      word += text[at] == '\\' && quote == 0 && at + 1 < text.size() ? text[++at] : text[at];
+    }
+  }
+  text = trimmed(text.substr(at));
+  return word;
+}
+
+}  // namespace cool::repl

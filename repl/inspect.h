@@ -1,0 +1,24 @@
+// What the commands that only look have to say. Each throws CommandError for a name that it lacks.
+#pragma once
+
+#include "repl/session.h"
+#include "semantics/core/derivation/render.h"
+
+namespace cool::repl {
+
+// With no name, the names of all.
+std::string show_rule(std::string_view name, const derivation::TextStyle& style);
+
+// E, and all that can be reached from it, in the manual's notation.
+std::string show_store(const Session& session);
+
+// The mappings `class` and `implementation` of section 13.3.
+std::string show_class(const Program& program, std::string_view name);
+
+std::string show_class_tree(const Program& program);
+std::string show_assembly(const Program& program, std::string_view class_and_method);
+
+// Names of rules are matched whatever their capitals, hyphens and brackets.
+bool is_named(std::string_view rule, std::string_view written);
+
+}  // namespace cool::repl

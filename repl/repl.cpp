@@ -1,0 +1,263 @@
+#include "repl/repl.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/command_line.h"
+#include "interp/show.h"
+#include "semantics/core/derivation/where.h"
+#include "semantics/core/files.h"
+
+namespace cool::repl {
+namespace {
+
+bool is_command(std::string_view line) {
+  const std::string_view text = trimmed(line);
+  return text.starts_with(':') && !text.starts_with(": ");
+}
+
+std::string render_change(const Session::Changes& changes) {
+  std::string text;
+  for (const auto& [verb, names] : {std::pair{"Defined", &changes.added},
+                                    {"Redefined", &changes.redefined},
+                                    {"Removed", &changes.removed}}) {
+    if (!names->empty()) text += fmt::format("{} {}.\n", verb, fmt::join(*names, ", "));
+  }
+  for (const auto& [variable, at_fault] : changes.lost) {
+    const bool is_gone = std::count(changes.removed.begin(), changes.removed.end(), at_fault) > 0;
+    text += fmt::format(
+        "Dropped `{}`: it needs {}.\n", variable,
+        is_gone ? "the class " + at_fault : "the old attributes and ancestors of " + at_fault);
+  }
+  return text.empty() ? "No class has changed.\n" : text;
+}
+
+}  // namespace
+
+int Repl::ProgramInput::underflow() {
+  const Line line = console_.read(Asker::Program, "");
+  if (line.kind == Line::Kind::Interrupt) interp::interrupt_requested = 1;
+  if (line.kind != Line::Kind::Text) return EOF;
+  line_ = line.text + '\n';
+  setg(line_.data(), line_.data(), line_.data() + line_.size());
+  return static_cast<unsigned char>(line_.front());
+}
+
+Repl::Repl(Console& console, cli::Streams& io, Settings settings)
+    : console_(console), io_(io), settings_(settings) {
+  reset("");
+}
+
+void Repl::reset(std::string_view /*arguments*/) {
+  const auto warn = [this](const Diagnostic& warning) { io_.tell(render(warning, io_.colour())); };
+  session_.emplace(
+      *settings_.dialect,
+      interp::RunOptions{program_stream_, io_.out, settings_.max_depth, settings_.max_heap, warn});
+  breakpoints_ = {};
+  rejected_files_.clear();
+}
+
+void Repl::run() {
+  while (!is_done_ && io_.out.flush()) {
+    const std::optional<std::string> text = read_input();
+    if (!text) return;
+    const auto complain = [&](const std::string& why) {
+      io_.tell(render_heading({}, Severity::Error, "error", why, io_.colour()));
+    };
+    interp::interrupt_requested = 0;
+    try {
+      handle(*text);
+    } catch (const CommandError& error) {
+      complain(error.what());
+    } catch (const cli::UsageError& error) {
+      complain(error.what());
+    } catch (const FileError& error) {
+      complain(error.what());
+    } catch (const derivation::NoSuchPlace& error) {
+      complain(error.what());
+    } catch (const std::bad_alloc&) {
+      complain("out of memory; nothing has changed");
+    }
+    interp::interrupt_requested = 0;
+    program_input_.discard_line();
+    io_.out.start_line();
+  }
+}
+
+std::optional<std::string> Repl::read_input() {
+  if (!read_ahead_.empty()) {
+    std::string text = std::move(read_ahead_.front());
+    read_ahead_.pop_front();
+    return text;
+  }
+  std::string text;
+  for (std::size_t lines = 0;; ++lines) {
+    const Line line = console_.read(Asker::Repl, lines == 0 ? "cool> " : "  ... ");
+    if (line.kind == Line::Kind::Interrupt) {
+      interp::interrupt_requested = 0;
+      return "";
+    }
+    if (line.kind == Line::Kind::End && lines == 0) return std::nullopt;
+    if (line.kind == Line::Kind::End) break;
+    std::string_view words = line.text;
+    if (lines > 0 && is_command(words) && find_command(take_word(words).substr(1)) != nullptr) {
+      console_.remember(text);
+      console_.remember(read_ahead_.emplace_back(line.text));
+      return text;
+    }
+    text += (lines == 0 ? "" : "\n") + line.text;
+    // Trying every line of a very long paste would take quadratic time.
+    const bool is_surely_inside = lines > 200 && line.text.starts_with("  ") && console_.has_more();
+    if (!is_surely_inside && !is_unfinished(text)) break;
+  }
+  if (!trimmed(text).empty()) console_.remember(text);
+  return text;
+}
+
+bool Repl::is_unfinished(const std::string& text) const {
+  if (!is_command(text)) return classify(text, *settings_.dialect).is_unfinished;
+  std::string_view rest = trimmed(text).substr(1);
+  const Command* command = find_command(take_word(rest));
+  const bool takes_code =
+      command != nullptr && command->arguments.ends_with('e') && !rest.starts_with('-');
+  return takes_code && classify(std::string(rest), *settings_.dialect).is_unfinished;
+}
+
+void Repl::handle(const std::string& text) {
+  if (is_command(text)) return handle_command(trimmed(text).substr(1));
+  const Input input = classify(text, *settings_.dialect);
+  switch (input.kind) {
+    case Input::Kind::Blank: return;
+    case Input::Kind::Classes: return define(input);
+    case Input::Kind::Bindings: return bind(input, input.text.rfind('\n'));
+    case Input::Kind::Expression:
+      if (const auto expression = check(text))
+        show_result(*expression, session_->interpreter().run(*expression));
+  }
+}
+
+// In a paste a class may need those that follow it. They are taken along if they mend its error.
+void Repl::define(const Input& first) {
+  constexpr std::size_t tried_one_by_one = 32;
+  std::string together = first.text;
+  std::set<std::string> names = first.classes;
+  std::vector<std::string> taken;
+  const std::vector<std::string> alone =
+      has_more() ? errors_in(first.text) : std::vector<std::string>();
+  for (bool is_wrong = !alone.empty(); is_wrong && has_more();) {
+    std::optional<std::string> text = read_input();
+    if (!text) break;
+    const Input next = classify(*text, *settings_.dialect);
+    const auto is_repeated = [&](const std::string& name) { return !names.insert(name).second; };
+    if (next.kind > Input::Kind::Classes ||
+        std::any_of(next.classes.begin(), next.classes.end(), is_repeated)) {
+      read_ahead_.push_front(std::move(*text));
+      break;
+    }
+    taken.push_back(std::move(*text));
+    together += "\n" + next.text;
+    if (next.kind == Input::Kind::Classes && names.size() <= tried_one_by_one)
+      is_wrong = !errors_in(together).empty();
+  }
+  if (const auto left = taken.empty() ? alone : errors_in(together);
+      !alone.empty() && std::count(left.begin(), left.end(), alone.front()) > 0) {
+    together = first.text;
+    read_ahead_.insert(read_ahead_.begin(), taken.begin(), taken.end());
+  }
+  change_classes({make_source("<input>", together)}, false);
+}
+
+std::vector<std::string> Repl::errors_in(const std::string& classes) const {
+  Diagnostics diagnostics;
+  const Dialect& dialect = *settings_.dialect;
+  session_->definitions()
+      .with({make_source("<input>", classes)}, false, dialect)
+      .check(dialect, diagnostics);
+  std::vector<std::string> errors;
+  for (const Diagnostic& one : diagnostics.all()) {
+    if (one.is_error()) errors.push_back(one.span.place() + one.message);
+  }
+  return errors;
+}
+
+bool Repl::load(const std::vector<std::string>& files) {
+  std::vector<SourcePtr> sources;
+  sources.reserve(files.size());
+  for (const std::string& file : files) sources.push_back(read_source(file));
+  const bool accepted = change_classes(sources, true);
+  rejected_files_ = accepted ? std::vector<std::string>() : files;
+  return accepted;
+}
+
+bool Repl::change_classes(const std::vector<SourcePtr>& sources, bool are_files) {
+  Definitions definitions = session_->definitions().with(sources, are_files, *settings_.dialect);
+  Diagnostics diagnostics;
+  std::unique_ptr<Program> program = definitions.check(*settings_.dialect, diagnostics);
+
+  bool breaks_others = false;
+  for (const Diagnostic& diagnostic : diagnostics.in_reading_order()) {
+    const bool is_new = std::any_of(sources.begin(), sources.end(), [&](const SourcePtr& source) {
+      return source.get() == diagnostic.span.source;
+    });
+    breaks_others = breaks_others || (diagnostic.is_error() && !is_new);
+    if (is_new || diagnostic.is_error()) io_.tell(render(diagnostic, io_.colour()));
+  }
+  if (breaks_others) {
+    io_.tell(
+        render_heading({}, Severity::Note, "note",
+                       "this would break classes that are already defined, so nothing has changed; "
+                       "redefine them in the same input, or `:reset`",
+                       io_.colour()));
+  }
+  if (!program) return false;
+  io_.out << render_change(session_->change_to(std::move(definitions), std::move(program)));
+  return true;
+}
+
+std::optional<Expression> Repl::check(std::string_view text, TypingObserver* observer) {
+  Diagnostics diagnostics;
+  std::optional<Expression> expression = session_->check(std::string(text), diagnostics, observer);
+  io_.tell(render(diagnostics, io_.colour()));
+  return expression;
+}
+
+// `let a : A <- 1 in let b : B <- a` binds both.
+void Repl::bind(const Input& input, std::size_t written) {
+  const std::optional<Expression> whole = check(input.text);
+  if (!whole) return;
+  std::vector<const Let*> lets;
+  const Expr* body = whole->root;
+  for (; body->kind == Kind::Let; body = lets.back()->body) lets.push_back(body->as<Let>());
+  if (body->span.begin < written) throw CommandError("the last `let` needs its `in` and its body");
+
+  if (const auto error = session_->bind_each(lets, *whole)) return report(*error);
+  for (const Let* let : lets) {
+    for (const Formal& x : session_->variables()) {
+      if (x.id.text == let->id.text) show_binding(x);
+    }
+  }
+}
+
+void Repl::show_binding(const Formal& x) {
+  io_.out.start_line();
+  io_.out << fmt::format("{} : {} = {}\n", x.id.text, x.type.name(),
+                         show(session_->value_of(x), *settings_.dialect));
+}
+
+void Repl::show_result(const Expression& expression, const interp::Result& result) {
+  if (result.error) return report(*result.error);
+  const Type T = expression.root->type;
+  session_->bind("it", T, result.value);
+  io_.out.start_line();
+  io_.out << fmt::format("{} : {}\n", show(result.value, *settings_.dialect), T.name());
+}
+
+void Repl::report(const interp::RuntimeError& error) {
+  if (error.fault == interp::Fault::Interrupted && io_.out.is_terminal())
+    io_.out << '\n';  // after ^C
+  io_.out.start_line();
+  if (error.fault != interp::Fault::OutputFailed) io_.tell(render(error, io_.colour()));
+}
+
+}  // namespace cool::repl
