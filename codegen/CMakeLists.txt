@@ -6,7 +6,9 @@ cool_library(codegen
           ir/flow.cpp ir/liveness.cpp ir/print.cpp ir/program.cpp ir/verify.cpp
           lower/assigned.cpp lower/classes.cpp lower/control.cpp lower/expressions.cpp
           lower/symbols.cpp
-          opt/unused.cpp
+          opt/blocks.cpp opt/constants.cpp opt/copies.cpp opt/dead_code.cpp opt/devirtualise.cpp
+          opt/exits.cpp opt/fields.cpp opt/fuse.cpp opt/hierarchy.cpp opt/inline.cpp opt/objects.cpp
+          opt/optimise.cpp opt/sharing.cpp opt/unused.cpp opt/void_checks.cpp
           mips/allocator.cpp mips/data.cpp mips/emit.cpp mips/function.cpp mips/hints.cpp
           mips/instructions.cpp mips/joins.cpp mips/listing.cpp mips/moves.cpp
   USES semantics)

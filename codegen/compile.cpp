@@ -10,7 +10,7 @@ namespace cool::codegen {
 ir::Program compile_to_ir(const Program& program, const Options& options) {
   ir::Program ir = lower(program);
   if (options.verifies) verify(ir);
-  if (options.optimises) opt::remove_unused(ir);
+  if (options.optimises) opt::optimise(ir, options.verifies);
   if (options.verifies) verify(ir);
   return ir;
 }

@@ -1,7 +1,5 @@
 #include "codegen/ir/program.h"
 
-#include <stdexcept>
-
 namespace cool::ir {
 
 std::vector<Id> all_fields(const Program& program, Id tag) {
@@ -13,15 +11,6 @@ std::vector<Id> all_fields(const Program& program, Id tag) {
     }
   }
   return fields;
-}
-
-Id implementation(const Program& program, Id tag, Id selector) {
-  for (std::optional<Id> at = tag; at; at = program.classes[*at].parent) {
-    for (const Definition& method : program.classes[*at].own_methods) {
-      if (method.selector == selector) return method.function;
-    }
-  }
-  throw std::logic_error(program.classes[tag].name + " lacks " + program.selectors[selector].name);
 }
 
 MethodTables::MethodTables(const Program& program) : slot_of_selector(program.selectors.size()) {

@@ -7,6 +7,9 @@
 
 namespace cool::ir {
 
+// `new` has operands only if its class has at most so many fields.
+inline constexpr std::uint32_t most_initial_fields = 8;
+
 struct Field {
   std::string name;  // Class.attribute
   Type type;
@@ -63,9 +66,6 @@ struct Program {
 
 // The fields of a class, by position.
 std::vector<Id> all_fields(const Program& program, Id tag);
-
-// The function that a dispatch of the selector calls on an object of the class.
-Id implementation(const Program& program, Id tag, Id selector);
 
 // One table a class, in which each dispatched selector has the same slot as in the parent's.
 struct MethodTables {
