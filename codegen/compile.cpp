@@ -3,6 +3,7 @@
 #include "codegen/ir/verify.h"
 #include "codegen/lower/lower.h"
 #include "codegen/mips/emit.h"
+#include "codegen/native/print_c.h"
 #include "codegen/opt/passes.h"
 
 namespace cool::codegen {
@@ -16,7 +17,8 @@ ir::Program compile_to_ir(const Program& program, const Options& options) {
 }
 
 std::string compile(const Program& program, const Options& options) {
-  return mips::emit(compile_to_ir(program, options), options);
+  const ir::Program ir = compile_to_ir(program, options);
+  return options.target == Target::Native ? native::print_c(ir, options) : mips::emit(ir, options);
 }
 
 }  // namespace cool::codegen

@@ -7,11 +7,15 @@
 
 namespace cool::codegen {
 
-enum class Target : std::uint8_t { Spim, MipsLinux };
+enum class Target : std::uint8_t { Spim, MipsLinux, Native };
 
 // With a heap of two halves, these fill a 32-bit program's address space.
 inline constexpr std::uint64_t largest_mips_stack = 512 << 20;
 inline constexpr std::uint64_t largest_mips_heap = 512 << 20;
+
+// Frames and objects are larger with 64 bits.
+inline constexpr std::uint64_t usual_native_stack = 64 << 20;
+inline constexpr std::uint64_t usual_native_heap = 512 << 20;
 
 struct Options {
   const Dialect* dialect = &manual_dialect;

@@ -3,10 +3,12 @@
 #include <sstream>
 
 #include "codegen/compile.h"
+#include "codegen/native/build.h"
 #include "difftest/capture.h"
 #include "difftest/transcript.h"
 #include "difftest/watchdog.h"
 #include "runtime/spim/spim.h"
+#include "semantics/core/files.h"
 
 namespace cool::difftest {
 namespace {
@@ -83,6 +85,14 @@ Behaviour under_qemu(const Job& job) {
   return run_as_advised(job, {.target = codegen::Target::MipsLinux, .first_heap = 256});
 }
 
+Behaviour natively(const Job& job) {
+  const ScratchFolder folder(job.scratch);
+  const std::string executable = folder.path() + "/program";
+  write_file(executable,
+             native::build_executable(compile_job(job, {.target = codegen::Target::Native})), true);
+  return read_our_transcript(run_in(folder, job, shell_word(executable)));
+}
+
 Behaviour by_command(const Job& job) {
   const ScratchFolder folder(job.scratch);
   const std::string path = folder.write(program_name, job.test.text);
@@ -98,6 +108,7 @@ constexpr std::array our_engines{
     Engine{"mips", "mips -O", on_simulator_optimised, 10'000, 10'000'000, 0},
     Engine{"spim", "spim", on_real_spim, 10'000, 10'000'000, 10'000},
     Engine{"qemu", "qemu", under_qemu, 10'000, 10'000'000, 1'000'000},
+    Engine{"native", "native", natively, 10'000, 10'000'000, 1'000'000},
 };
 
 // It may have no collector, box every Int, and run in spim's default megabyte.

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "semantics/core/scratch.h"
+
 namespace cool::difftest {
 
 class Stopwatch {
@@ -15,24 +17,6 @@ class Stopwatch {
  private:
   using Clock = std::chrono::steady_clock;
   Clock::time_point start_ = Clock::now();
-};
-
-// A new folder, which goes with all that is in it.
-class ScratchFolder {
- public:
-  ScratchFolder();  // in $TMPDIR
-  explicit ScratchFolder(const std::string& parent);
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder();
-
-  const std::string& path() const { return path_; }
-
-  // Returns the file's path.
-  std::string write(const std::string& name, std::string_view contents) const;
-
- private:
-  std::string path_;
 };
 
 struct Transcript {

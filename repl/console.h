@@ -37,6 +37,9 @@ class Console {
   // Whether another line has already arrived, as in a paste or a file.
   virtual bool has_more() = 0;
 
+  // After Ctrl-C has ended a run, the rest of the paste that started it is not wanted.
+  virtual void drop_pasted_lines() {}
+
   // A whole input, which may have several lines, for the history.
   virtual void remember(const std::string& input) = 0;
 };

@@ -2,12 +2,14 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <system_error>
 
 #include "semantics/core/files.h"
 #include "semantics/core/text.h"
@@ -24,6 +26,28 @@ std::string encode_entry(const std::string& entry) {
   return text + "\n";
 }
 
+void make_private_folder(const std::filesystem::path& folder) {
+  if (mkdir(folder.c_str(), 0700) == 0 || errno != ENOENT) return;
+  if (folder.has_parent_path()) make_private_folder(folder.parent_path());
+  mkdir(folder.c_str(), 0700);
+}
+
+class OpenFile {
+ public:
+  OpenFile(const std::string& path, int flags)
+      : number_(open(path.c_str(), flags | O_CLOEXEC, 0600)) {
+    if (number_ < 0) throw std::system_error(errno, std::generic_category());
+  }
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+  ~OpenFile() { close(number_); }
+
+  int number() const { return number_; }
+
+ private:
+  int number_;
+};
+
 }  // namespace
 
 History::History() {
@@ -31,45 +55,62 @@ History::History() {
   const char* home = std::getenv("HOME");
   if (state != nullptr && *state == '/') {
     path_ = std::string(state) + "/cool/history";
-  } else if (home != nullptr) {
+  } else if (home != nullptr && *home != '\0') {
     path_ = std::string(home) + "/.local/state/cool/history";
   }
 }
 
-std::vector<std::string> History::load() {
+std::vector<std::string> History::load() const {
   std::vector<std::string> entries;
   std::ifstream file(path_, std::ios::binary);
   for (std::string line; std::getline(file, line);) {
     if (line.starts_with("> ")) entries.push_back(line.substr(2));
     if (line.starts_with("  ") && !entries.empty()) entries.back() += "\n" + line.substr(2);
   }
-  if (entries.size() <= 2 * most_entries) return entries;
-
-  entries.erase(entries.begin(), entries.end() - most_entries);
-  std::string text(history_header);
-  for (const std::string& entry : entries) text += encode_entry(entry);
-  try {
-    write_file(path_, text);
-  } catch (const FileError&) {  // `append` will say so
+  std::size_t kept = 0;
+  for (std::size_t bytes = 0; kept < std::min(entries.size(), most_entries); ++kept) {
+    bytes += encode_entry(entries[entries.size() - 1 - kept]).size();
+    if (bytes > most_bytes) break;
   }
+  entries.erase(entries.begin(), entries.end() - static_cast<std::ptrdiff_t>(kept));
   return entries;
 }
 
-// One write at the end of the file, so that several REPLs can share it.
 std::string History::append(const std::string& entry) {
-  if (has_failed_ || path_.empty()) return "";
-  std::error_code ignored;
-  std::filesystem::create_directories(std::filesystem::path(path_).parent_path(), ignored);
-  const int file = open(path_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
-  const std::string text =
-      std::string(file >= 0 && lseek(file, 0, SEEK_END) == 0 ? history_header : "") +
-      encode_entry(entry);
-  has_failed_ = file < 0 || write(file, text.data(), text.size()) != std::ssize(text);
-  const int error = errno;
-  if (file >= 0) close(file);
-  return has_failed_ ? fmt::format("cannot keep the history in `{}`: {}", printable(path_),
-                                   std::strerror(error))
-                     : "";
+  // One huge paste must not push out all the others.
+  if (has_failed_ || path_.empty() || encode_entry(entry).size() > most_bytes / 4) return "";
+  try {
+    write_entry(entry);
+    return "";
+  } catch (const std::runtime_error& error) {
+    has_failed_ = true;
+    return fmt::format("cannot keep the history in `{}`: {}", printable(path_), error.what());
+  }
+}
+
+// Several REPLs take turns by locking the folder, since cutting the file replaces it.
+void History::write_entry(const std::string& entry) const {
+  const std::filesystem::path folder = std::filesystem::path(path_).parent_path();
+  make_private_folder(folder);
+  const OpenFile lock(folder, O_RDONLY);
+  flock(lock.number(), LOCK_EX);
+
+  const OpenFile file(path_, O_RDWR | O_CREAT | O_APPEND);
+  const off_t size = lseek(file.number(), 0, SEEK_END);
+  char last = '\n';
+  const bool ends_mid_line = pread(file.number(), &last, 1, size - 1) == 1 && last != '\n';
+  const std::string text = std::string(size == 0       ? history_header
+                                       : ends_mid_line ? "\n"
+                                                       : "") +
+                           encode_entry(entry);
+  errno = ENOSPC;  // a short write sets none
+  if (write(file.number(), text.data(), text.size()) != std::ssize(text))
+    throw std::system_error(errno, std::generic_category());
+  if (size + std::ssize(text) <= static_cast<off_t>(2 * most_bytes)) return;
+
+  std::string newest(history_header);
+  for (const std::string& kept : load()) newest += encode_entry(kept);
+  write_file(path_, newest);
 }
 
 }  // namespace cool::repl

@@ -9,17 +9,21 @@ namespace cool::repl {
 class History {
  public:
   static constexpr std::size_t most_entries = 5000;
+  static constexpr std::size_t most_bytes = std::size_t{4} << 20;
 
   // In $XDG_STATE_HOME/cool/history.
   History();
 
-  // Oldest first. A file that has grown too long is cut.
-  std::vector<std::string> load();
+  // The newest entries within both limits, oldest first.
+  std::vector<std::string> load() const;
 
-  // Returns why it could not, the first time that it cannot.
+  // Cuts a file that has grown to twice `most_bytes`. Returns why it could not write, the first
+  // time that it cannot.
   std::string append(const std::string& entry);
 
  private:
+  void write_entry(const std::string& entry) const;
+
   std::string path_;
   bool has_failed_ = false;
 };

@@ -18,6 +18,7 @@
 #include "interp/options.h"
 #include "repl/console.h"
 #include "repl/history_file.h"
+#include "repl/input.h"
 
 namespace cool::repl {
 namespace {
@@ -25,6 +26,27 @@ namespace {
 bool has_typed_ahead(int milliseconds) {
   pollfd request{STDIN_FILENO, POLLIN, 0};
   return poll(&request, 1, milliseconds) > 0;
+}
+
+// File names are spelt as `take_word` reads them: in quotes, or with backslashes.
+constexpr const char* special_in_file_names = " \t\"'\\";
+
+char* quote_file_name(char* name, int /*match_type*/, char* open_quote) {
+  std::string text = *open_quote != 0 ? std::string(1, *open_quote) : "";
+  for (const char c : std::string_view(name)) {
+    if (*open_quote == 0 && std::strchr(special_in_file_names, c) != nullptr) text += '\\';
+    text += c;
+  }
+  return strdup(text.c_str());
+}
+
+char* unquote_file_name(char* text, int open_quote) {
+  std::string_view rest = text;
+  return strdup(open_quote != 0 ? text : take_word(rest).c_str());
+}
+
+int follows_backslash(char* line, int index) {
+  return index > 0 && line[index - 1] == '\\' && follows_backslash(line, index - 1) == 0 ? 1 : 0;
 }
 
 class ReadlineConsole : public Console {
@@ -37,7 +59,14 @@ class ReadlineConsole : public Console {
     rl_persistent_signal_handlers = 1;
     rl_completion_word_break_hook = choose_word_breaks;
     rl_attempted_completion_function = complete_word;
-    rl_bind_key('\t', indent_or_complete);
+    rl_filename_quote_characters = special_in_file_names;
+    rl_filename_quoting_function = quote_file_name;
+    rl_filename_dequoting_function = unquote_file_name;
+    rl_char_is_quoted_p = follows_backslash;
+    rl_change_environment = 0;  // or COLUMNS would keep a width that the window no longer has
+    rl_bind_key_in_map('\t', indent_or_complete, emacs_standard_keymap);
+    rl_bind_key_in_map('\t', indent_or_complete, vi_insertion_keymap);
+    rl_initialize();
     stifle_history(History::most_entries);
     for (const std::string& entry : history_.load()) add_history((last_entry_ = entry).c_str());
   }
@@ -56,6 +85,8 @@ class ReadlineConsole : public Console {
 
   bool has_more() override { return !queued_.empty() || has_typed_ahead(20); }
 
+  void drop_pasted_lines() override { queued_.clear(); }
+
   void remember(const std::string& input) override {
     if (input == std::exchange(last_entry_, input)) return;
     add_history(input.c_str());
@@ -66,6 +97,7 @@ class ReadlineConsole : public Console {
  private:
   Line edit(const std::string& prompt) {
     entered_.reset();
+    rl_reset_screen_size();  // readline hears of a resize only while it edits
     rl_callback_handler_install(prompt.c_str(), [](char* text) {
       active->entered_ = text != nullptr ? Line{Line::Kind::Text, text} : Line{Line::Kind::End};
       std::free(text);
@@ -87,11 +119,16 @@ class ReadlineConsole : public Console {
   // readline would draw over the program's own prompt.
   static Line read_plainly() {
     std::string text;
-    for (char c = 0; ::read(STDIN_FILENO, &c, 1) == 1; text += c) {
-      if (c == '\n') return {Line::Kind::Text, text};
+    while (interp::interrupt_requested == 0) {
+      if (!has_typed_ahead(200)) continue;
+      char c = 0;
+      if (::read(STDIN_FILENO, &c, 1) != 1)
+        return {text.empty() ? Line::Kind::End : Line::Kind::Text, text};
+      // What arrived while readline had the terminal still has CR for Enter.
+      if (c == '\n' || c == '\r') return {Line::Kind::Text, text};
+      text += c;
     }
-    if (interp::interrupt_requested != 0) return {Line::Kind::Interrupt};
-    return {text.empty() ? Line::Kind::End : Line::Kind::Text, text};
+    return {Line::Kind::Interrupt};
   }
 
   void queue(std::string_view lines) {
@@ -109,9 +146,9 @@ class ReadlineConsole : public Console {
 
   static int indent_or_complete(int /*count*/, int /*key*/) {
     const bool indents = line_up_to_cursor().find_first_not_of(" \t") == std::string_view::npos;
-    const bool is_pasted =
-        rl_pending_input == 0 && has_typed_ahead(0) && line_up_to_cursor().ends_with(' ');
-    if (indents || is_pasted) return rl_insert_text("  "), 0;
+    if (indents) return rl_insert_text("  "), 0;
+    // A paste without brackets shows only by the keys that are already waiting.
+    if (has_typed_ahead(0)) return rl_insert_text("\t"), 0;
     return rl_complete_internal(rl_completion_mode(indent_or_complete));
   }
 
@@ -122,6 +159,7 @@ class ReadlineConsole : public Console {
     active->offer_ = active->completer_(active->asker_, text);
     const std::size_t start = active->offer_.start;
     active->breaks_ = {start > 0 ? text[start - 1] : '\n'};
+    rl_completer_quote_characters = active->offer_.wants_file_name ? "\"'" : nullptr;
     return active->breaks_.data();
   }
 

@@ -108,7 +108,8 @@ std::optional<std::string> Repl::read_input() {
     }
     text += (lines == 0 ? "" : "\n") + line.text;
     // Trying every line of a very long paste would take quadratic time.
-    const bool is_surely_inside = lines > 200 && line.text.starts_with("  ") && console_.has_more();
+    const bool is_indented = line.text.starts_with("  ") || line.text.starts_with('\t');
+    const bool is_surely_inside = lines > 200 && is_indented && console_.has_more();
     if (!is_surely_inside && !is_unfinished(text)) break;
   }
   if (!trimmed(text).empty()) console_.remember(text);
@@ -254,6 +255,7 @@ void Repl::show_result(const Expression& expression, const interp::Result& resul
 }
 
 void Repl::report(const interp::RuntimeError& error) {
+  if (error.fault == interp::Fault::Interrupted) console_.drop_pasted_lines();
   if (error.fault == interp::Fault::Interrupted && io_.out.is_terminal())
     io_.out << '\n';  // after ^C
   io_.out.start_line();

@@ -18,8 +18,10 @@ class ScriptConsole : public Console {
  public:
   Line read(Asker asker, const std::string& /*prompt*/) override {
     if (is_at_start_) decode_start();
+    const std::size_t longest =
+        asker == Asker::Program ? interp::default_max_heap : limits::source_bytes;
     std::size_t end = pending_.find('\n', taken_);
-    while (end == std::string::npos && pending_.size() - taken_ <= limits::source_bytes) {
+    while (end == std::string::npos && pending_.size() - taken_ <= longest) {
       const std::size_t searched = pending_.size() - taken_;
       if (!fill()) break;
       end = pending_.find('\n', searched);
@@ -32,7 +34,9 @@ class ScriptConsole : public Console {
 
     std::string text = pending_.substr(taken_, end - taken_);
     taken_ = end == std::string::npos ? pending_.size() : end + 1;
-    if (asker != Asker::Program && text.ends_with('\r')) text.pop_back();
+    if (asker == Asker::Program) return {Line::Kind::Text, std::move(text)};
+    if (has_ended_ && text.ends_with('\x1A')) text.pop_back();  // DOS tools end a file with Ctrl-Z
+    if (text.ends_with('\r')) text.pop_back();
     return {Line::Kind::Text, std::move(text)};
   }
 

@@ -66,6 +66,12 @@ TEST(Coolc, SetsTheLimitsOfTheProgram) {
   EXPECT_EQ(sh("coolc --max-heap 800K wide.cl && cool-spim wide.s"), (Ran{0, "", ""}));
 }
 
+TEST(Coolc, LetsALoopThatHoardsObjectsRunOutOfHeap) {
+  const Shell sh;
+  sh.write("a.cl", "class L { n : L; on(l : L) : L {{ n <- l; self; }}; };" + main_with("let l : L in while true loop l <- (new L).on(l) pool"));
+  EXPECT_EQ(sh("coolc --max-heap 100K a.cl && cool-spim --max-steps 9000000 a.s"), (Ran{4, "", "runtime error: heap overflow\n"}));
+}
+
 TEST(Coolc, ExamplesFitTheDefaultLimitsOfSpim) {
   REQUIRE_TOOL("spim");
   EXPECT_THAT(

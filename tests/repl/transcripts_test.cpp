@@ -85,6 +85,21 @@ TEST(Repl, IsQuietInAScript) {
             (Ran{0, "3 : Int\n\"line\" : String\n4 : Int\n", ""}));
 }
 
+TEST(Repl, ReadsAScriptAsPeopleSaveIt) {
+  const Shell sh;
+  const Ran answers{0, "3 : Int\n4 : Int\n", ""};
+  EXPECT_EQ(sh("cool-repl", "\xEF\xBB\xBF(1 + 2)\nit + 1\n"), answers);
+  EXPECT_EQ(sh("cool-repl", "1 +\r\n2\r\nit + 1\r\n\x1A"), answers);
+  EXPECT_EQ(sh("iconv -t UTF-16 | cool-repl", "1 +\r\n2\r\nit + 1\r\n"), answers);
+  EXPECT_EQ(sh("cool-repl", "in_string().length()\r\nab\r\nit + 1\r\n"), answers);
+}
+
+TEST(Repl, GivesTheProgramALineLongerThanAnySource) {
+  EXPECT_EQ(Shell()("{ echo 'in_string().length()'; head -c 34000000 /dev/zero | tr '\\0' x; "
+                    "printf '\\n1\\n'; } | cool-repl"),
+            (Ran{0, "34000000 : Int\n1 : Int\n", ""}));
+}
+
 TEST(Repl, KeepsItsBindingsThroughCollections) {
   const std::string churn =
       "let i : Int in while (i <- i + 1) < 100000 loop (new Box).put(\"xx\".concat(\"yy\")) pool\n";

@@ -1,0 +1,86 @@
+#include "codegen/native/names.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace cool::native {
+namespace {
+
+// `?` could start a trigraph. An octal escape of three digits cannot take in what follows it.
+std::string literal(std::string_view bytes) {
+  std::string text = "\"";
+  for (const char c : bytes) {
+    const bool is_plain = c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+    text += is_plain ? std::string(1, c) : fmt::format("\\{:03o}", c & 0xFF);
+  }
+  return text + "\"";
+}
+
+std::string integer(std::int32_t i) {
+  return i == std::numeric_limits<std::int32_t>::min() ? "INT32_MIN" : std::to_string(i);
+}
+
+}  // namespace
+
+std::string_view c_type(ir::Type type) {
+  constexpr std::array names{"void", "int32_t", "int32_t", "Object*", "const Place*"};
+  return names[static_cast<std::size_t>(type)];
+}
+
+std::string Names::function(ir::Id id) const {
+  std::string name = program_.functions[id].name;
+  std::replace(name.begin(), name.end(), '.', '_');
+  return id == program_.entry ? name : fmt::format("f{}_{}", id, name);
+}
+
+std::string Names::of_class(ir::Id tag) const { return "class_" + program_.classes[tag].name; }
+
+std::string Names::signature(ir::Id function) const {
+  const ir::Function& f = program_.functions[function];
+  std::string parameters;
+  for (const ir::Value v : f.parameters()) {
+    parameters += fmt::format("{}{} t{}", parameters.empty() ? "" : ", ", c_type(v.type), v.number);
+  }
+  return fmt::format("static {} {}({})", c_type(f.result), this->function(function),
+                     parameters.empty() ? "void" : parameters);
+}
+
+std::string Names::value(ir::Value v) {
+  if (v.is_temporary) return "t" + std::to_string(v.number);
+  if (v.type == ir::Type::Int || v.type == ir::Type::Bool) return integer(v.number);
+  if (v.is_zero()) return "((Object*)NULL)";
+  (v.is_string() ? strings_ : places_).insert(v.number);
+  return fmt::format(fmt::runtime(v.is_string() ? "((Object*)&string{})" : "&place{}"), v.number);
+}
+
+std::string Names::box(ir::Value constant) {
+  boxes_.insert(constant.number);
+  return fmt::format("((Object*)&int{})", static_cast<std::uint32_t>(constant.number));
+}
+
+std::string define_string(const std::string& name, std::string_view bytes) {
+  return fmt::format("static STRING_OF({}) {} = {{{{&class_String}}, {}, {}}};\n", bytes.size() + 1,
+                     name, bytes.size(), literal(bytes));
+}
+
+std::string Names::constants() const {
+  std::string text;
+  for (const std::int32_t number : strings_) {
+    text += define_string(fmt::format("string{}", number),
+                          program_.text_of({ir::Type::Ref, false, number}));
+  }
+  for (const std::int32_t i : boxes_) {
+    text += fmt::format("static Box int{} = {{{{&class_Int}}, {{{}}}}};\n",
+                        static_cast<std::uint32_t>(i), integer(i));
+  }
+  for (const std::int32_t number : places_) {
+    const ir::Place& place = program_.places[static_cast<std::size_t>(number)];
+    text += fmt::format("static const Place place{} = {{{}, {}, {}}};\n", number,
+                        literal(program_.text_of(place.file)), place.line, place.column);
+  }
+  return text;
+}
+
+}  // namespace cool::native

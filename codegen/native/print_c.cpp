@@ -1,0 +1,212 @@
+// A temporary is a variable, a block is a label, and most operations are the runtime's functions of
+// the same name.
+#include "codegen/native/print_c.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "codegen/ir/flow.h"
+#include "codegen/native/names.h"
+#include "embedded/native_runtime.h"
+
+namespace cool::native {
+namespace {
+
+using ir::Op;
+
+class FunctionPrinter {
+ public:
+  FunctionPrinter(const ir::Program& program, const ir::MethodTables& tables, Names& names,
+                  ir::Id id)
+      : program_(program), tables_(tables), names_(names), id_(id), f_(program.functions[id]) {}
+
+  std::string print() {
+    constexpr std::size_t huge = 3000;
+    const ir::Predecessors predecessors = find_predecessors(f_);
+    std::vector<bool> has_checked_stack(f_.blocks.size());
+    for (ir::Id id = 0; id < f_.blocks.size(); ++id) {
+      if (id > 0) {
+        body_ += fmt::format("block{}:\n", id);
+        for (const ir::Value v : f_.blocks[id].parameters) declare(v);
+        const auto has_checked = [&](ir::Id from) { return from >= id || has_checked_stack[from]; };
+        has_checked_stack[id] =
+            std::all_of(predecessors[id].begin(), predecessors[id].end(), has_checked);
+      }
+      for (const ir::Instruction& it : f_.blocks[id].instructions) {
+        const bool calls = it.op == Op::Call || it.op == Op::Dispatch;
+        if (calls && !has_checked_stack[id]) statement("check_stack()");
+        print(it);
+        if (calls) statement("keep_frame()");
+        if (calls) has_checked_stack[id] = true;
+      }
+    }
+    return fmt::format("\n{}{} {{\n{}{}}}\n", count_instructions(f_) > huge ? "HUGE_FUNCTION " : "",
+                       names_.signature(id_), declarations_, body_);
+  }
+
+ private:
+  void statement(const std::string& text) { ((body_ += "  ") += text) += ";\n"; }
+  void declare(ir::Value v) {
+    declarations_ += fmt::format("  {} t{};\n", c_type(v.type), v.number);
+  }
+
+  void print(const ir::Instruction& it) {
+    std::vector<std::string> x;
+    x.reserve(it.operands.size());
+    for (const ir::Value v : it.operands) x.push_back(names_.value(v));
+    if (it.op == Op::Jump) return jump(it, x);
+    if (it.result.exists()) declare(it.result);
+    statement((it.result.exists() ? names_.value(it.result) + " = " : "") + expression(it, x));
+    for (std::size_t i = 0; it.op == Op::New && i < x.size(); ++i) {
+      statement(field(names_.value(it.result), i, it.operands[i].type) + " = " + x[i]);
+    }
+  }
+
+  // The parameters change all at once.
+  void jump(const ir::Instruction& it, const std::vector<std::string>& x) {
+    const std::vector<ir::Value>& parameters = f_.blocks[it.targets[0]].parameters;
+    std::string copies;
+    std::string assignments;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      copies += fmt::format("{} next{} = {}; ", c_type(parameters[i].type), i, x[i]);
+      assignments += fmt::format("t{} = next{}; ", parameters[i].number, i);
+    }
+    statement(fmt::format("{}goto block{}", x.empty() ? "" : "{ " + copies + assignments + "} ",
+                          it.targets[0]));
+  }
+
+  static std::string field(const std::string& object, std::size_t position, ir::Type type) {
+    return fmt::format("FIELDS({})[{}].{}", object, position,
+                       type == ir::Type::Ref ? "ref" : "word");
+  }
+
+  static std::string call(std::string_view function, const std::vector<std::string>& x,
+                          std::size_t count) {
+    std::string text = std::string(function) + "(";
+    for (std::size_t i = 0; i < count; ++i) text += (i > 0 ? ", " : "") + x[i];
+    return text + ")";
+  }
+
+  static std::string comparison(ir::Relation relation, const std::vector<std::string>& x) {
+    constexpr std::array patterns{"{} == {}", "{} < {}", "{} <= {}", "(uint32_t){} < (uint32_t){}"};
+    return fmt::format(fmt::runtime(patterns[static_cast<std::size_t>(relation)]), x[0], x[1]);
+  }
+
+  std::string dispatch(const ir::Instruction& it, const std::vector<std::string>& x) const {
+    const ir::Selector& selector = program_.selectors[it.subject];
+    std::string types;
+    for (const ir::Type type : selector.parameters)
+      types += fmt::format("{}{}", types.empty() ? "" : ", ", c_type(type));
+    return call(
+        fmt::format("(({} (*)({})){}->cls->methods[{}])", c_type(selector.result),
+                    types.empty() ? "void" : types, x[0], tables_.slot_of_selector[it.subject]),
+        x, selector.parameters.size());
+  }
+
+  std::string expression(const ir::Instruction& it, const std::vector<std::string>& x) {
+    const auto attribute = [&] {
+      return field(x[0], program_.fields[it.subject].position, program_.fields[it.subject].type);
+    };
+    switch (it.op) {
+      case Op::Compare: return comparison(it.relation, x);
+      case Op::Box:
+        if (it.operands[0].type == ir::Type::Bool) return fmt::format("(Object*)&bools[{}]", x[0]);
+        return it.operands[0].is_constant() ? names_.box(it.operands[0]) : call("box_int", x, 1);
+      case Op::Unbox: return field(x[0], 0, ir::Type::Int);
+      case Op::New:
+        return fmt::format("new_object(&{}, {})", names_.of_class(it.subject),
+                           program_.classes[it.subject].field_count);
+      case Op::Load: return attribute();
+      case Op::Store: return attribute() + " = " + x[1];
+      case Op::Tag: return x[0] + "->cls->tag";
+      case Op::TypeName: return x[0] + "->cls->name";
+      case Op::Length: return call("LENGTH", x, 1);
+      case Op::Call: return call(names_.function(it.subject), x, x.size());
+      case Op::Dispatch: return dispatch(it, x);
+      case Op::Branch:
+        return fmt::format("if ({}) goto block{}; else goto block{}", comparison(it.relation, x),
+                           it.targets[0], it.targets[1]);
+      case Op::Return: return x.empty() ? "return" : "return " + x[0];
+      case Op::Abort:
+      case Op::NoBranch: return call(fmt::format("fail_in_{}", describe(it.op).name), x, x.size());
+
+      case Op::Add:
+      case Op::Subtract:
+      case Op::Multiply:
+      case Op::Divide:
+      case Op::EqualObjects:
+      case Op::EqualStrings:
+      case Op::Copy:
+      case Op::Concat:
+      case Op::Substr:
+      case Op::OutString:
+      case Op::OutInt:
+      case Op::InString:
+      case Op::InInt:
+      case Op::CheckReceiver:
+      case Op::CheckSubject:
+      case Op::CheckDivisor:
+      case Op::CheckRange:
+      case Op::Jump: break;
+    }
+    return call(describe(it.op).name, x, x.size());
+  }
+
+  const ir::Program& program_;
+  const ir::MethodTables& tables_;
+  Names& names_;
+  ir::Id id_;
+  const ir::Function& f_;
+  std::string declarations_;
+  std::string body_;
+};
+
+std::string print_settings(const codegen::Options& options) {
+  return fmt::format(
+      "// A Cool program with its runtime. To build this file, say a.c: cc -O2 -o a a.c -lgc\n"
+      "#define _DEFAULT_SOURCE\n#define MAX_STACK ((size_t){}u)\n#define MAX_HEAP "
+      "((size_t){}u)\n#define GC_STRESS {:d}\n"
+      "#define IN_INT_SKIPS_LINES {:d}\n#define IN_INT_SATURATES {:d}\n",
+      options.max_stack, options.max_heap, options.gc_stress, options.dialect->in_int_skips_lines,
+      options.dialect->in_int_saturates);
+}
+
+std::string print_class(const ir::Program& program, const ir::MethodTables& tables,
+                        const Names& names, ir::Id tag) {
+  const ir::Class& C = program.classes[tag];
+  std::string methods;
+  for (const ir::Id id : tables.functions_of_class[tag]) {
+    methods += program.functions[id].blocks.empty()
+                   ? "NULL, "
+                   : fmt::format("(Method){}, ", names.function(id));
+  }
+  return define_string(fmt::format("name{}", tag), C.name) +
+         fmt::format("const Class {} = {{{}, {}, (Object*)&name{}, {{{}NULL}}}};\n",
+                     names.of_class(tag), tag, C.field_count, tag, methods);
+}
+
+}  // namespace
+
+std::string print_c(const ir::Program& program, const codegen::Options& options) {
+  const ir::MethodTables tables(program);
+  Names names(program);
+  std::string declarations;
+  std::string functions;
+  for (ir::Id id = 0; id < program.functions.size(); ++id) {
+    if (program.functions[id].blocks.empty()) continue;
+    declarations += names.signature(id) + ";\n";
+    functions += FunctionPrinter(program, tables, names, id).print();
+  }
+  for (ir::Id tag = 0; tag < program.classes.size(); ++tag) {
+    if (program.classes[tag].is_instantiated)
+      declarations += print_class(program, tables, names, tag);
+  }
+
+  using namespace embedded;
+  std::string text = print_settings(options);
+  for (const std::string_view part : {objects_c, strings_c, io_c, start_c}) (text += '\n') += part;
+  return text + "\n// ---- The program ----\n\n" + declarations + names.constants() + functions;
+}
+
+}  // namespace cool::native
