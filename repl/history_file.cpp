@@ -20,10 +20,13 @@ namespace {
 constexpr std::string_view history_header = "# cool-repl history, format 1\n";
 
 // "> first line", then "  " before each further line.
-std::string encode_entry(const std::string& entry) {
+std::string encode_entry(std::string_view entry) {
   std::string text = "> ";
-  for (const char c : entry) text += c == '\n' ? "\n  " : std::string(1, c);
-  return text + "\n";
+  for (std::size_t end = 0; (end = entry.find('\n')) != std::string_view::npos;) {
+    text.append(entry.substr(0, end)).append("\n  ");
+    entry.remove_prefix(end + 1);
+  }
+  return text.append(entry) + "\n";
 }
 
 void make_private_folder(const std::filesystem::path& folder) {

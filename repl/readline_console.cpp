@@ -111,9 +111,21 @@ class ReadlineConsole : public Console {
       rl_callback_sigcleanup();
       rl_callback_handler_remove();
     }
-    if (!entered_ || entered_->kind == Line::Kind::End) std::fputc('\n', rl_outstream);
+    if (!entered_) std::fputc('\n', rl_outstream);
+    if (entered_ && entered_->kind == Line::Kind::End) recover_from_ctrl_d();
     std::fflush(rl_outstream);
     return entered_.value_or(Line{Line::Kind::Interrupt});
+  }
+
+  // With bracketed paste, readline 8.2 ends the line itself, and would add one to every later
+  // input.
+  static void recover_from_ctrl_d() {
+#if RL_READLINE_VERSION >= 0x0802
+    rl_eof_found = 0;
+    RL_UNSETSTATE(RL_STATE_EOF);
+    if (std::string_view(rl_variable_value("enable-bracketed-paste")) == "on") return;
+#endif
+    std::fputc('\n', rl_outstream);
   }
 
   // readline would draw over the program's own prompt.

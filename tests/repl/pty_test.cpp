@@ -6,6 +6,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <utility>
@@ -44,8 +45,8 @@ class OnTerminal {
     ASSERT_EQ(write(terminal_, keys.data(), keys.size()), std::ssize(keys));
   }
 
-  // Reads the screen up to the text.
-  void await(const std::string& text) {
+  // Reads the screen up to the text, and returns what came before it.
+  std::string await(const std::string& text) {
     while (screen_.find(text) == std::string::npos) {
       pollfd request{terminal_, POLLIN, 0};
       std::array<char, 4096> chunk{};
@@ -54,7 +55,9 @@ class OnTerminal {
       if (count <= 0) throw std::runtime_error("no `" + text + "` in:\n" + screen_);
       screen_.append(chunk.data(), static_cast<std::size_t>(count));
     }
-    screen_.erase(0, screen_.find(text) + text.size());
+    std::string before = screen_.substr(0, screen_.find(text));
+    screen_.erase(0, before.size() + text.size());
+    return before;
   }
 
   void expect(std::string_view keys, const std::string& answer,
@@ -251,6 +254,16 @@ TEST(ReplOnATerminal, KeepsItsBindingsThroughCtrlC) {
   repl.expect("\x04", "");
   repl.expect("n\r", "5 : Int");
   EXPECT_EQ(repl.leave(), 0);
+}
+
+TEST(ReplOnATerminal, AddsNoBlankLinesAfterCtrlD) {
+  const Shell sh;
+  OnTerminal repl(sh);
+  repl.expect(":step 1 + 2\r", "", "step> ");
+  repl.type("\x04");
+  EXPECT_EQ(std::ranges::count(repl.await("cool> "), '\n'), 1);
+  repl.type("7\r");
+  EXPECT_EQ(std::ranges::count(repl.await("7 : Int"), '\n'), 1);
 }
 
 TEST(ReplOnATerminal, NoticesAResizeDuringARun) {

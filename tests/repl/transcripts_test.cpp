@@ -95,6 +95,7 @@ TEST(Repl, ReadsAScriptAsPeopleSaveIt) {
 }
 
 TEST(Repl, GivesTheProgramALineLongerThanAnySource) {
+  if (is_sanitized) GTEST_SKIP() << "too slow with the sanitizers";
   EXPECT_EQ(Shell()("{ echo 'in_string().length()'; head -c 34000000 /dev/zero | tr '\\0' x; "
                     "printf '\\n1\\n'; } | cool-repl"),
             (Ran{0, "34000000 : Int\n1 : Int\n", ""}));
