@@ -74,7 +74,7 @@ class ReadlineConsole : public Console {
   Line read(Asker asker, const std::string& prompt) override {
     if (queued_.empty()) {
       asker_ = asker;
-      const Line typed = asker == Asker::Program ? read_plainly() : edit(prompt);
+      Line typed = asker == Asker::Program ? read_plainly() : edit(prompt);
       if (typed.kind != Line::Kind::Text) return typed;
       queue(typed.text);
     }
