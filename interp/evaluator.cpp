@@ -2,31 +2,49 @@
 #include "interp/evaluator.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "interp/rules.h"
 
 namespace cool::interp {
 
-// Each rule becomes one function. E's attributes are always those of `so`, so they travel as one.
+// Each rule becomes one function for each shape. E's attributes are always those of `so`, so they
+// travel as one.
 template <class Stamp>
-template <class Form>
-Value Evaluator<Stamp>::apply(Evaluator& evaluator, Value so, Location locals, const Expr& e) {
-  return evaluator.rule(so, {}, {so, locals, {}}, static_cast<const Form&>(e)).v;
+template <class Form, unsigned shape>
+[[gnu::flatten]] Value Evaluator<Stamp>::apply(Evaluator& evaluator, Value so, Location locals,
+                                               const Expr& e) {
+  const auto& view = shapes::Of<Form>::template view<shape>(static_cast<const Form&>(e));
+  return evaluator.rule(so, {}, {so, locals, {}}, view).v;
+}
+
+template <>
+[[gnu::always_inline]] inline auto Evaluator<Plain>::eval(Value so, Store S, Env E,
+                                                          shapes::Composite part) -> Outcome {
+  static constexpr auto rules = [] {
+    std::array<decltype(&apply<Self, 0>), shapes::first<Primitive> + 1> all{};
+    const auto add = [&]<class Form, unsigned... shape>(const Form*,
+                                                        std::integer_sequence<unsigned, shape...>) {
+      ((all[shapes::first<Form> + shape] = &apply<Form, shape>), ...);
+    };
+#define X(Form)                          \
+  add(static_cast<const Form*>(nullptr), \
+      std::make_integer_sequence<unsigned, shapes::Of<Form>::count>());
+    COOL_EXPRESSION_KINDS(X)
+#undef X
+    return all;
+  }();
+  return {rules[part.e->shape](*this, so, E.locals, *part.e), S};
 }
 
 template <>
 [[gnu::always_inline]] inline auto Evaluator<Plain>::eval(Value so, Store S, Env E, const Expr& e)
     -> Outcome {
-  static constexpr std::array rules{
-#define X(Form) &apply<Form>,
-      COOL_EXPRESSION_KINDS(X)
-#undef X
-  };
   // Half of all expressions are these leaves, whose rules cost less than a call.
   if (e.kind == Kind::Var) return rule(so, S, E, static_cast<const Var&>(e));
   if (e.kind == Kind::IntConst) return rule(so, S, E, static_cast<const IntConst&>(e));
   if (e.kind == Kind::Self) return rule(so, S, E, static_cast<const Self&>(e));
-  return {rules[static_cast<std::size_t>(e.kind)](*this, so, E.locals, e), S};
+  return eval(so, S, E, shapes::Composite{&e});
 }
 
 template <>
@@ -110,8 +128,10 @@ auto Evaluator<Stamp>::primitive(Builtin f, Value so, Value v1, Value v2, Store 
 
 Value evaluate(Machine& machine, Witness& witness, Value so, const Expr& e) {
   const Location locals = machine.locals().bottom();
-  if (witness.observers.empty())
+  if (witness.observers.empty()) {
+    shapes::classify(e);
     return Evaluator<Plain>(machine).eval(so, {}, {so, locals, {}}, e).v;
+  }
 
   for (Observer* observer : witness.observers) observer->attach(machine);
   const BasicStore<Observed> S{{&witness, witness.store}};

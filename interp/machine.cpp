@@ -7,6 +7,7 @@
 #include <ostream>
 #include <utility>
 
+#include "interp/shapes.h"
 #include "interp/show.h"
 #include "semantics/cool/diagnostics.h"
 #include "semantics/core/text.h"
@@ -36,6 +37,7 @@ Machine::Machine(const Program& program, RunOptions options)
       stack_(stack_size_for(max_depth_)),
       classes_(program.classes.all().size()) {
   stack_limit_ = stack_.memory().begin() + std::min(stack_for_nesting, stack_.memory().size() / 2);
+  shapes::classify(program);
   int_class_ = &runtime_class(program.classes.basic(Basic::Int));
   bool_class_ = &runtime_class(program.classes.basic(Basic::Bool));
   string_class_ = &runtime_class(program.classes.basic(Basic::String));
@@ -58,6 +60,7 @@ const RuntimeClass& Machine::lay_out(const Class& C) {
       X.initializers.body.push_back(a->initialization);
     }
   }
+  X.initializers.shape = shapes::first<Block>;
   return X;
 }
 

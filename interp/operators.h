@@ -16,7 +16,8 @@ inline std::int32_t arithmetic(std::int32_t i1, Operator op, std::int32_t i2) {
 }
 
 inline bool equal(Value v1, Value v2) {
-  return v1 == v2 || (is_string(v1) && is_string(v2) && v1.as_string() == v2.as_string());
+  if (v1 == v2 || !v1.is_pointer() || !v2.is_pointer()) return v1 == v2;
+  return (is_string(v1) && is_string(v2) && v1.as_string() == v2.as_string());
 }
 
 // Only Ints reach this in the manual's dialect.

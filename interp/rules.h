@@ -8,6 +8,7 @@
 
 #include "interp/arguments.h"
 #include "interp/premises.h"
+#include "interp/shapes.h"
 
 namespace cool::interp {
 
@@ -35,7 +36,7 @@ class Evaluator : Premises {
   //  S3 = S2[v1/l1]
   //  ------------------------------ [Assign]
   //  so, S1, E |- Id <- e1 : v1, S3
-  Outcome rule(Value so, Store S1, Env E, const Assign& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Assign> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.value);
     const Location l1 = E(e.id);
     const Store S3 = S2.with(v1, l1);
@@ -232,7 +233,7 @@ class Evaluator : Premises {
   //  v1 = Bool(i1 op i2)
   //  ------------------------------ [Comp]
   //  so, S1, E |- e1 op e2 : v1, S3
-  Outcome rule(Value so, Store S1, Env E, const Compare& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Compare> auto& e) {
     const auto [i1, S2] = eval(so, S1, E, *e.left);
     const auto [i2, S3] = eval(so, S2, E, *e.right);
     const Value v1 = Value::Bool(compare(i1, e.op, i2));
@@ -255,7 +256,7 @@ class Evaluator : Premises {
   //  v1 = Int(i1 op i2)
   //  ------------------------------ [Arith]
   //  so, S1, E |- e1 op e2 : v1, S3
-  Outcome rule(Value so, Store S1, Env E, const Arith& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Arith> auto& e) {
     const Operator op = e.op;
     const auto [i1, S2] = eval(so, S1, E, *e.left);
     const auto [i2, S3] = eval(so, S2, E, *e.right);
@@ -271,7 +272,7 @@ class Evaluator : Premises {
   //  v3 = Bool(v1 and v2 are one object, or basic objects with the same contents)
   //  ---------------------------------------------------------------------------- [Equal]
   //  so, S1, E |- e1 = e2 : v3, S3
-  Outcome rule(Value so, Store S1, Env E, const Equal& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Equal> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.left);
     const auto [v2, S3] = eval(so, S2, E, *e.right);
     const Value v3 = Value::Bool(equal(v1, v2));
@@ -306,7 +307,18 @@ class Evaluator : Premises {
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);
   Locations no_formals() { return {machine_.locals().top(), 0}; }
 
-  template <class Form>
+  // `eval` for the parts of a view (shapes.h), whose forms are known.
+  Outcome eval(Value so, Store S, Env E, const Var& e) { return rule(so, S, E, e); }
+  Outcome eval(Value so, Store S, Env E, const IntConst& e) { return rule(so, S, E, e); }
+  Outcome eval(Value so, Store S, Env E, shapes::Composite part);
+  Outcome eval(Value so, Store S, Env E, const shapes::Small& e) { return rule(so, S, E, e); }
+  Outcome eval(Value so, Store S, Env E, shapes::Leaf part) {
+    const auto* x = part.e->template as<Var>();
+    return x != nullptr ? rule(so, S, E, *x)
+                        : rule(so, S, E, static_cast<const IntConst&>(*part.e));
+  }
+
+  template <class Form, unsigned shape>
   static Value apply(Evaluator& evaluator, Value so, Location locals, const Expr& e);
 };
 

@@ -34,6 +34,7 @@ struct Expr {
   virtual ~Expr() = default;
 
   Kind kind;
+  mutable std::uint16_t shape = 0;  // the evaluator's: see interp/shapes.h
   std::uint32_t height = 1;
   Span span;    // all of it, with its parentheses
   Span anchor;  // the token that defines it: the operator, the keyword, the dot

@@ -5,3 +5,9 @@ target_compile_options(cool-bench PRIVATE -O0)
 target_compile_definitions(cool-bench PRIVATE
   COOL_WORKLOADS="${CMAKE_CURRENT_SOURCE_DIR}/workloads" COOL_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 add_dependencies(cool-bench commands)
+
+target_compile_definitions(cool-bench PRIVATE COOL_TWINS="${CMAKE_CURRENT_BINARY_DIR}")
+foreach(name fib lisp lists primes queens search strings trees visitor)
+  add_executable(twin-${name} workloads/${name}.cpp)
+  add_dependencies(cool-bench twin-${name})
+endforeach()

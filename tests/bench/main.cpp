@@ -11,11 +11,12 @@ struct BenchCommand {
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
-    line.choice("--only", part, {"speed", "simulator", "sizes", "repl"}, "Print one table");
+    line.choice("--only", part, {"speed", "mips", "simulator", "sizes", "repl"}, "Print one table");
   }
 
   Status run(cli::Streams& io) const {
     if (part.empty() || part == "speed") compare_speed(io.out, runs);
+    if (part.empty() || part == "mips") count_instructions(io.out);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
     if (part.empty() || part == "repl") compare_repl_memory(io.out);

@@ -7,6 +7,7 @@
 namespace cool::bench {
 
 void compare_speed(std::ostream& out, std::uint64_t runs);
+void count_instructions(std::ostream& out);
 void compare_simulators(std::ostream& out, std::uint64_t runs);
 void compare_repl_memory(std::ostream& out);
 void compare_sizes(std::ostream& out, std::uint64_t runs);

@@ -15,12 +15,10 @@ void compare_repl_memory(std::ostream& out) {
     }
     return measure({built("cool-repl")}, script).peak_megabytes;
   };
-  const double few = peak_after(100'000);
-  const double many = peak_after(400'000);
+  const double few = peak_after(20'000);
   out << fmt::format(
-      "| Inputs | Peak MB |\n|---|---|\n| 1,000 | {:.1f} |\n| 100,000 | {:.1f} |\n| 400,000 | "
-      "{:.1f} |\n\n",
-      peak_after(1000), few, many);
+      "| Inputs | Peak MB |\n|---|---|\n| 20,000 | {:.1f} |\n| 100,000 | {:.1f} |\n\n", few,
+      peak_after(100'000));
 }
 
 }  // namespace cool::bench

@@ -1,4 +1,4 @@
-// How the time to check a program grows when the program grows tenfold.
+// How the time to check or compile a program grows when the program grows tenfold.
 #include <fmt/core.h>
 
 #include "semantics/core/files.h"
@@ -45,7 +45,8 @@ void compare_sizes(std::ostream& out, std::uint64_t runs) {
     std::string small;
     std::string large;
   };
-  out << "| Program | `cool-check`: larger ÷ smaller | Larger, seconds |\n|---|---|---|\n";
+  out << "| Program | `cool-check`: larger ÷ smaller | Larger, seconds | `coolc`: larger ÷ smaller "
+         "| Larger, seconds |\n|---|---|---|---|---|\n";
   for (const Shape& shape : {
            Shape{"10,000 and 100,000 lines", many_classes(10'000, 5), many_classes(100'000, 5)},
            Shape{"The same, as one chain of inheritance", many_classes(10'000, 10'000),
@@ -54,14 +55,23 @@ void compare_sizes(std::ostream& out, std::uint64_t runs) {
        }) {
     write_file(scratch() / "small.cl", shape.small);
     write_file(scratch() / "large.cl", shape.large);
-    std::vector<double> ratios;
-    std::vector<double> seconds;
-    for (std::uint64_t turn = 0; turn < runs; ++turn) {
-      seconds.push_back(measure({built("cool-check"), scratch() / "large.cl"}).seconds);
-      ratios.push_back(seconds.back() /
-                       measure({built("cool-check"), scratch() / "small.cl"}).seconds);
+    out << "| " << shape.name;
+    for (const Command& tool :
+         {Command{built("cool-check")}, Command{built("coolc"), "-o", "/dev/null"}}) {
+      const auto seconds_for = [&](const char* file) {
+        Command command = tool;
+        command.push_back(scratch() / file);
+        return measure(command).seconds;
+      };
+      std::vector<double> ratios;
+      std::vector<double> seconds;
+      for (std::uint64_t turn = 0; turn < runs; ++turn) {
+        seconds.push_back(seconds_for("large.cl"));
+        ratios.push_back(seconds.back() / seconds_for("small.cl"));
+      }
+      out << fmt::format(" | {} | {:.2f}", with_spread(ratios), median(seconds));
     }
-    out << fmt::format("| {} | {} | {:.2f} |\n", shape.name, with_spread(ratios), median(seconds));
+    out << " |\n";
   }
   out << '\n';
 }

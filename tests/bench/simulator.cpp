@@ -12,7 +12,7 @@ void compare_simulators(std::ostream& out, std::uint64_t runs) {
   const std::string file = scratch() / "a.s";
   for (const auto& [name, size] :
        {std::pair{"fib", "27"}, {"visitor", "400"}, {"strings", "9000"}}) {
-    measure({built("coolc"), "-o", file, fmt::format("{}/{}.cl", COOL_WORKLOADS, name)});
+    measure({built("coolc"), "-O0", "-o", file, fmt::format("{}/{}.cl", COOL_WORKLOADS, name)});
     std::vector<double> ratios;
     for (std::uint64_t turn = 0; turn < runs; ++turn) {
       const Measurement theirs = measure({"spim", "-file", file}, size);
