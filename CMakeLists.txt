@@ -23,6 +23,7 @@ add_subdirectory(interp)
 add_subdirectory(runtime/spim)
 add_subdirectory(codegen)
 add_subdirectory(repl)
+add_subdirectory(courses)
 add_subdirectory(difftest)
 
 if(COOL_TESTS)

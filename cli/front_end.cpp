@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "semantics/cool/diagnostics.h"
 #include "semantics/core/encoding.h"
 #include "semantics/core/files.h"
 
@@ -37,6 +40,38 @@ std::string compare_with_manual(const Variant& variant, bool accepted, const Dia
       "the manual's rule [{}] {} this program; under `{}`, {}", describe(variant.replaces).name,
       accepted ? "rejects" : "accepts", variant.name, variant.change);
   return render_heading({}, Severity::Note, "note", words, colour);
+}
+
+bool may_depend_on_dialect(const Diagnostic& error) {
+  return error.kind == &diag::OperandType || error.kind == &diag::MissingMainMethod ||
+         error.kind == &diag::IntegerTooLarge || error.kind == &diag::UnclosedString ||
+         error.kind == &diag::StringTooLong;
+}
+
+// Names another dialect in which one of the errors is none.
+std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr& expression,
+                            const Dialect& used, const Diagnostics& errors, Colour colour) {
+  if (errors.is_full() ||
+      std::none_of(errors.all().begin(), errors.all().end(), may_depend_on_dialect))
+    return "";
+  for (const Dialect* other : dialects) {
+    if (other == &used) continue;
+    Diagnostics there;
+    check_sources(files, expression, {other}, there);
+    for (const Diagnostic& error : errors.all()) {
+      // A lexical error there would hide it too.
+      const auto hides_it = [&](const Diagnostic& one) {
+        return one.span == error.span || one.kind == &diag::UnclosedString ||
+               one.kind == &diag::StringTooLong || one.kind == &diag::IntegerTooLarge;
+      };
+      if (!may_depend_on_dialect(error) ||
+          std::any_of(there.all().begin(), there.all().end(), hides_it))
+        continue;
+      return render_heading(error.span, Severity::Help, "help",
+                            fmt::format("`--dialect={}` allows this", other->name), colour);
+    }
+  }
+  return "";
 }
 
 }  // namespace
@@ -75,7 +110,9 @@ Checked check(const ProgramArguments& arguments, CheckOptions options, Streams& 
   options.variant = arguments.variant();
   Checked checked = check_sources(files, expression, options, diagnostics);
   io.tell(render(diagnostics, io.colour()));
-  if (options.variant != nullptr) {
+  if (options.variant == nullptr) {
+    io.tell(suggest_dialect(files, expression, *options.dialect, diagnostics, io.colour()));
+  } else {
     Diagnostics by_manual;
     check_sources(files, expression, {options.dialect}, by_manual);
     io.tell(compare_with_manual(*options.variant, checked.accepted, by_manual, io.colour()));

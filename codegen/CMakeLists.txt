@@ -1,5 +1,5 @@
 cool_embed(mips_runtime runtime/mips
-  collector.s endings.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
+  collector.s endings.s handler.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
 cool_embed(native_runtime runtime/native io.c objects.c start.c strings.c)
 
 cool_library(codegen

@@ -66,6 +66,7 @@ struct CompileCommand {
   void settle_options() {
     const bool is_native = target == "native" || (keeps_c && target.empty());
     options.dialect = &*input.dialect;
+    options.endings = options.dialect->endings;
     options.target = is_native                ? Target::Native
                      : target == "mips-linux" ? Target::MipsLinux
                                               : Target::Spim;

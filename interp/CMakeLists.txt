@@ -1,5 +1,5 @@
 cool_library(interp
-  SOURCES builtins.cpp evaluator.cpp heap.cpp interpreter.cpp machine.cpp monitors.cpp
+  SOURCES builtins.cpp closing.cpp evaluator.cpp heap.cpp interpreter.cpp machine.cpp monitors.cpp
           runtime_error.cpp shapes.cpp show.cpp
           derive/conclusions.cpp derive/log.cpp derive/naming.cpp derive/places.cpp
           derive/recorder.cpp derive/wording.cpp

@@ -89,8 +89,15 @@ Value in_int(Machine& machine) {
 
 Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l) {
   if (i < 0 || l < 0 || std::int64_t{i} + l > std::ssize(s)) [[unlikely]] {
-    machine.fail({Fault::SubstringOutOfRange, nullptr, "",
-                  fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size())});
+    machine.fail({Fault::SubstringOutOfRange,
+                  nullptr,
+                  "",
+                  fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size()),
+                  {},
+                  i < 0               ? Mishap::NegativePosition
+                  : i > std::ssize(s) ? Mishap::PositionPastTheEnd
+                  : l < 0             ? Mishap::NegativeCount
+                                      : Mishap::CountPastTheEnd});
   }
   return machine.make_string({s.data() + i, static_cast<std::size_t>(l)}, "", nullptr);
 }

@@ -104,7 +104,7 @@ void Machine::complete(RuntimeError& error) const {
   if (error.fault == Fault::StackOverflow) {
     error.detail = fmt::format("{} are open; {}", counted(depth, "call"),
                                depth == program_->dialect.max_depth
-                                   ? "this dialect allows no more"
+                                   ? "this dialect allows no more, but --dialect=manual does"
                                    : "if the recursion does end, raise --max-depth");
   } else if (error.fault == Fault::HeapOverflow) {
     error.detail =

@@ -6,6 +6,7 @@
 #include "cli/front_end.h"
 #include "cli/interrupt.h"
 #include "cli/output.h"
+#include "interp/closing.h"
 #include "interp/derive/recorder.h"
 #include "interp/interpreter.h"
 #include "interp/monitors.h"
@@ -64,6 +65,12 @@ struct RunCommand {
         expression ? interpreter.run(*expression, observers) : interpreter.run_main(observers);
 
     if (recorder) derive.write(recorder->finish(error, checked.sources()), io);
+    if (const auto closing =
+            expression ? std::nullopt : closing_for(error, *program.dialect.endings)) {
+      output << closing->words << std::flush;
+      if (error && io.err.is_terminal()) io.tell(render(*error, io.colour()));
+      return static_cast<Status>(closing->status);
+    }
     if (error) {
       if (error->fault != interp::Fault::OutputFailed) io.tell(render(*error, io.colour()));
       const bool is_the_lesson =

@@ -46,6 +46,7 @@ struct RuntimeError {
   std::string subject = {};  // the class that the message names, or what is unsound
   std::string detail = {};   // for a note
   std::vector<CallGroup> stack = {};
+  Mishap range_mishap = {};  // what was wrong with a `substr`
 
   Span place() const { return expression != nullptr ? place_of(*expression) : Span{}; }
   std::string message() const;  // "dispatch on void"

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "specs/endings.h"
+
 namespace cool {
 
 struct Dialect {
@@ -17,6 +19,7 @@ struct Dialect {
   bool in_int_saturates;         // otherwise a number out of range reads as 0
   bool main_may_be_inherited;
   std::size_t max_depth;  // open dispatches and `new`s; 0 leaves it to --max-depth
+  const Endings* endings;
 };
 
 inline constexpr Dialect manual_dialect{
@@ -29,6 +32,7 @@ inline constexpr Dialect manual_dialect{
     .in_int_saturates = false,
     .main_may_be_inherited = false,
     .max_depth = 0,
+    .endings = &our_endings,
 };
 
 inline constexpr Dialect stanford_dialect{
@@ -41,6 +45,7 @@ inline constexpr Dialect stanford_dialect{
     .in_int_saturates = true,
     .main_may_be_inherited = false,
     .max_depth = 0,
+    .endings = &stanford_endings,
 };
 
 inline constexpr Dialect virginia_dialect{
@@ -53,6 +58,7 @@ inline constexpr Dialect virginia_dialect{
     .in_int_saturates = false,
     .main_may_be_inherited = true,
     .max_depth = 999,
+    .endings = &virginia_endings,
 };
 
 inline constexpr std::array dialects{&manual_dialect, &stanford_dialect, &virginia_dialect};

@@ -47,6 +47,7 @@ struct Place {
   Value file;
   std::uint32_t line;
   std::uint32_t column;
+  Value words;  // as in specs/endings.h
 };
 
 struct Program {
@@ -56,6 +57,7 @@ struct Program {
   std::vector<Function> functions;
   std::vector<std::string> strings;  // all different
   std::vector<Place> places;
+  Value success_words;
   Id entry = 0;
   Id int_class = 0;
   Id bool_class = 0;

@@ -89,9 +89,8 @@ ir::Id ExpressionLowering::branch_on_class(Value tag, const Class& C) {
 // Deeper classes are tried first, so the first branch that fits is the closest.
 Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
   const Value subject = lower(*e.subject, ir::Type::Ref);
-  const Value place = symbols_.place(place_of(e));
   code_.at(e.anchor);
-  code_.add(Op::CheckSubject, {subject, place});
+  code_.add(Op::CheckSubject, {subject, symbols_.place(e, Mishap::CaseOnVoid)});
   const Value tag = code_.value(Op::Tag, {subject}, ir::Type::Int);
 
   std::vector<const Branch*> branches;
@@ -111,7 +110,7 @@ Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
     code_.continue_in(otherwise);
   }
   code_.at(e.anchor);
-  code_.add(Op::NoBranch, {subject, place});
+  code_.add(Op::NoBranch, {subject, symbols_.place(e, Mishap::NoCaseBranch)});
   return end.enter(wanted);
 }
 

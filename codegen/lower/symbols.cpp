@@ -23,7 +23,8 @@ ir::Type representation(Type T) {
   return T.cls->basic == Basic::Bool ? ir::Type::Bool : ir::Type::Ref;
 }
 
-Symbols::Symbols(const Program& program, ir::Program& ir) : program_(program), ir_(ir) {
+Symbols::Symbols(const Program& program, const Endings& endings, ir::Program& ir)
+    : program_(program), endings_(endings), ir_(ir) {
   ir.int_class = program.classes.basic(Basic::Int).tag;
   ir.bool_class = program.classes.basic(Basic::Bool).tag;
   ir.string_class = program.classes.basic(Basic::String).tag;
@@ -99,8 +100,10 @@ ir::Value Symbols::string(const std::string& text) {
   return v;
 }
 
-ir::Value Symbols::place(Span span) {
-  const ir::Place place{string(printable(span.source->name())), span.line(), span.column()};
+ir::Value Symbols::place(const Expr& e, Mishap mishap) {
+  const Span span = place_of(e, endings_);
+  const ir::Place place{string(printable(span.source->name())), span.line(), span.column(),
+                        string(std::string(endings_[mishap]))};
   return {ir::Type::Place, false, static_cast<std::int32_t>(append(ir_.places, place))};
 }
 

@@ -108,13 +108,15 @@ std::string Data::text() {
     out.label(label(list));
     out.op(".word", pair.first, label(pair.second));
   }
-  out.comment("Places of run-time errors: file, line, column");
+  out.comment("Places of run-time errors: file, line, column, words");
   for (const std::int32_t number : places_) {
     const ir::Place& place = program_.places[static_cast<std::size_t>(number)];
     out.label(label(ir::Value{ir::Type::Place, false, number}));
-    out.op(".word", label(place.file), place.line, place.column);
+    out.op(".word", label(place.file), place.line, place.column, label(place.words));
   }
   out.comment("Constants");
+  out.label("rt.success_words");
+  out.op(".word", label(program_.success_words));
   for (const std::int32_t i : boxes_) {
     out.label(box_label(i));
     out.op(".word", "Int.class", i);

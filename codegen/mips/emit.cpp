@@ -39,6 +39,8 @@ std::string settings(const Options& options, std::size_t site_count) {
   set("gc_stress", options.gc_stress ? 1 : 0);
   set("in_int_skips_lines", options.dialect->in_int_skips_lines ? 1 : 0);
   set("in_int_saturates", options.dialect->in_int_saturates ? 1 : 0);
+  set("error_descriptor", options.endings->are_a_courses ? 1 : 2);
+  set("error_status", options.endings->are_a_courses ? 0 : 3);
   set("site_count", runtime_sites + site_count);
   return text;
 }
@@ -77,6 +79,11 @@ std::string emit(const ir::Program& program, const Options& options) {
   }
   ((text += "\n# ---- The program ----\n\n\t.text\n") += code.text()) += '\n';
   (text += sites_s) += tables;
+  if (options.endings->are_a_courses && !is_linux) {
+    (text += '\n') += handler_s;
+    if (code.text().find("\nMain.main:") == std::string::npos) text += "Main.main:\n\tjr\t$ra\n";
+    text += "\t.globl\tMain.main\n";
+  }
   return is_linux ? for_gnu_as(text) : text;
 }
 

@@ -54,7 +54,7 @@ class FunctionEmitter {
   void allocate(Register to, ir::Id tag, std::int64_t size, const std::vector<Operand>& fields);
   void box(Register to, const Operand& contents);
   void check_range(const std::vector<Operand>& operands);
-  std::string failure(std::string_view routine, ir::Value place);
+  std::string failure(ir::Value place);
 
   Listing& code() { return blocks_[block_]; }
 

@@ -32,9 +32,6 @@ void FunctionEmitter::compute(const ir::Instruction& instruction) {
     code().load(to, layout::class_of_object, in_register(x[0], t8));
     code().load(to, offset, to);
   };
-  const auto fail_if_zero = [&](std::string_view routine) {
-    branch(code(), Condition::equal(in_register(x[0], t8), zero), failure(routine, x[1].value));
-  };
 
   switch (instruction.op) {
     case Op::Add: return add(to, x[0], x[1], false);
@@ -58,9 +55,10 @@ void FunctionEmitter::compute(const ir::Instruction& instruction) {
     }
     case Op::Tag: return from_class(layout::tag_of_class);
     case Op::TypeName: return from_class(layout::name_of_class);
-    case Op::CheckReceiver: return fail_if_zero("rt.dispatch_on_void");
-    case Op::CheckSubject: return fail_if_zero("rt.case_on_void");
-    case Op::CheckDivisor: return fail_if_zero("rt.division_by_zero");
+    case Op::CheckReceiver:
+    case Op::CheckSubject:
+    case Op::CheckDivisor:
+      return branch(code(), Condition::equal(in_register(x[0], t8), zero), failure(x[1].value));
     case Op::CheckRange: return check_range(x);
 
     case Op::EqualObjects:
@@ -243,7 +241,7 @@ void FunctionEmitter::box(Register to, const Operand& contents) {
 
 // Without sign, a negative position or count is too large.
 void FunctionEmitter::check_range(const std::vector<Operand>& operands) {
-  const std::string out_of_range = failure("rt.substring_out_of_range", operands[3].value);
+  const std::string out_of_range = failure(operands[3].value);
   const Register length = in_register(operands[0], v1);
   const Register position = in_register(operands[1], t9);
   code().op("sltu", t8, length, position);
@@ -253,11 +251,11 @@ void FunctionEmitter::check_range(const std::vector<Operand>& operands) {
   branch(code(), !Condition::equal(t8, zero), out_of_range);
 }
 
-std::string FunctionEmitter::failure(std::string_view routine, ir::Value place) {
+std::string FunctionEmitter::failure(ir::Value place) {
   std::string label = fresh_label("fail");
   rare_.label(label);
   data_.load(rare_, a0, place);
-  rare_.op("j", routine);
+  rare_.op("j", "rt.fail");
   return label;
 }
 

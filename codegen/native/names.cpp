@@ -8,6 +8,12 @@
 namespace cool::native {
 namespace {
 
+std::string integer(std::int32_t i) {
+  return i == std::numeric_limits<std::int32_t>::min() ? "INT32_MIN" : std::to_string(i);
+}
+
+}  // namespace
+
 // `?` could start a trigraph. An octal escape of three digits cannot take in what follows it.
 std::string literal(std::string_view bytes) {
   std::string text = "\"";
@@ -17,12 +23,6 @@ std::string literal(std::string_view bytes) {
   }
   return text + "\"";
 }
-
-std::string integer(std::int32_t i) {
-  return i == std::numeric_limits<std::int32_t>::min() ? "INT32_MIN" : std::to_string(i);
-}
-
-}  // namespace
 
 std::string_view c_type(ir::Type type) {
   constexpr std::array names{"void", "int32_t", "int32_t", "Object*", "const Place*"};
@@ -77,8 +77,9 @@ std::string Names::constants() const {
   }
   for (const std::int32_t number : places_) {
     const ir::Place& place = program_.places[static_cast<std::size_t>(number)];
-    text += fmt::format("static const Place place{} = {{{}, {}, {}}};\n", number,
-                        literal(program_.text_of(place.file)), place.line, place.column);
+    text += fmt::format("static const Place place{} = {{{}, {}, {}, {}}};\n", number,
+                        literal(program_.text_of(place.file)), place.line, place.column,
+                        literal(program_.text_of(place.words)));
   }
   return text;
 }

@@ -7,6 +7,7 @@
 
 namespace cool::native {
 
+std::string literal(std::string_view bytes);
 std::string_view c_type(ir::Type type);
 
 class Names {

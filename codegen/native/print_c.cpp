@@ -129,7 +129,7 @@ class FunctionPrinter {
                            it.targets[0], it.targets[1]);
       case Op::Return: return x.empty() ? "return" : "return " + x[0];
       case Op::Abort:
-      case Op::NoBranch: return call(fmt::format("fail_in_{}", describe(it.op).name), x, x.size());
+      case Op::NoBranch: return call("fail", x, x.size());
 
       case Op::Add:
       case Op::Subtract:
@@ -167,9 +167,11 @@ std::string print_settings(const codegen::Options& options) {
       "// A Cool program with its runtime. To build this file, say a.c: cc -O2 -o a a.c -lgc\n"
       "#define _DEFAULT_SOURCE\n#define MAX_STACK ((size_t){}u)\n#define MAX_HEAP "
       "((size_t){}u)\n#define GC_STRESS {:d}\n"
-      "#define IN_INT_SKIPS_LINES {:d}\n#define IN_INT_SATURATES {:d}\n",
+      "#define IN_INT_SKIPS_LINES {:d}\n#define IN_INT_SATURATES {:d}\n"
+      "#define ERRORS_ARE_OUTPUT {:d}\n#define SUCCESS_WORDS {}\n",
       options.max_stack, options.max_heap, options.gc_stress, options.dialect->in_int_skips_lines,
-      options.dialect->in_int_saturates);
+      options.dialect->in_int_saturates, options.endings->are_a_courses,
+      literal(options.endings->success));
 }
 
 std::string print_class(const ir::Program& program, const ir::MethodTables& tables,

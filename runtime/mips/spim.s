@@ -24,5 +24,9 @@ os.write:
 
 # Ends the run with the status in $a0.
 os.exit:
+	beqz	$a0, os.exit.plainly	# spim 6.5 has no exit with a status
 	li	$v0, 17
+	syscall
+os.exit.plainly:
+	li	$v0, 10
 	syscall

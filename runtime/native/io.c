@@ -58,34 +58,38 @@ static inline int32_t in_int(void) {
   return !IN_INT_SATURATES ? 0 : i < 0 ? INT32_MIN : INT32_MAX;
 }
 
-static void fail(const Place* place, const char* words, const Object* of, int status) {
+static void reach_limit(const char* which) {
   flush_output();
-  if (place != NULL) fprintf(stderr, "%s:%d:%d: ", place->file, place->line, place->column);
-  fprintf(stderr, "runtime error: %s%s\n", words, of != NULL ? BYTES(of->cls->name) : "");
-  _exit(status);
+  fprintf(stderr, "runtime error: %s overflow\n", which);
+  _exit(4);
+}
+
+RARE _Noreturn static void fail(const Object* object, const Place* place) {
+  flush_output();
+  FILE* to = ERRORS_ARE_OUTPUT ? stdout : stderr;
+  for (const char* c = place->words; *c != '\0'; ++c) {
+    if (*c != '%') {
+      fputc(*c, to);
+    } else if (*++c == 'l' || *c == 'c') {
+      fprintf(to, "%d", *c == 'l' ? place->line : place->column);
+    } else {
+      fputs(*c == 'f' ? place->file : BYTES(object->cls->name), to);
+    }
+  }
+  flush_output();
+  _exit(ERRORS_ARE_OUTPUT ? 0 : 3);
 }
 
 INLINE void check_receiver(Object* object, const Place* place) {
-  if (object == NULL) fail(place, "dispatch on void", NULL, 3);
+  if (object == NULL) fail(NULL, place);
 }
 
-INLINE void check_subject(Object* object, const Place* place) {
-  if (object == NULL) fail(place, "case on void", NULL, 3);
-}
+INLINE void check_subject(Object* object, const Place* place) { check_receiver(object, place); }
 
 INLINE void check_divisor(int32_t divisor, const Place* place) {
-  if (divisor == 0) fail(place, "division by zero", NULL, 3);
+  if (divisor == 0) fail(NULL, place);
 }
 
 INLINE void check_range(int32_t length, int32_t position, int32_t count, const Place* place) {
-  if ((uint64_t)(uint32_t)position + (uint32_t)count > (uint32_t)length)
-    fail(place, "substring out of range", NULL, 3);
-}
-
-RARE _Noreturn static void fail_in_abort(Object* object, const Place* place) {
-  fail(place, "abort called from class ", object, 3);
-}
-
-RARE _Noreturn static void fail_in_no_branch(Object* object, const Place* place) {
-  fail(place, "no case branch for class ", object, 3);
+  if ((uint64_t)(uint32_t)position + (uint32_t)count > (uint32_t)length) fail(NULL, place);
 }

@@ -41,6 +41,7 @@ typedef struct {
   const char* file;
   int line;
   int column;
+  const char* words;  // %f, %l and %c stand for those three, and %C for the class of an object
 } Place;
 
 // A box has one field. A string has its length, and then its bytes.
@@ -63,8 +64,7 @@ typedef struct {
 extern const Class class_Int, class_Bool, class_String;
 static Box bools[2] = {{{&class_Bool}, {0}}, {{&class_Bool}, {1}}};
 
-RARE _Noreturn static void fail(const Place* place, const char* words, const Object* of,
-                                int status);
+RARE _Noreturn static void reach_limit(const char* which);
 
 enum { granule = 16, small_granules = 16 };
 static void* free_lists[small_granules + 1];
@@ -85,7 +85,7 @@ static void charge(size_t bytes) {
     size_t live = 0;
     GC_gcollect();
     GC_call_with_alloc_lock(add_live_sizes, &live);
-    if (live + bytes > MAX_HEAP) fail(NULL, "heap overflow", NULL, 4);
+    if (live + bytes > MAX_HEAP) reach_limit("heap");
     heap_budget = MAX_HEAP - live > MAX_HEAP / 4 ? MAX_HEAP - live : MAX_HEAP / 4;
   }
   heap_budget -= bytes;
@@ -98,7 +98,7 @@ __attribute__((noinline)) static void* allocate_slowly(size_t granules, int is_s
   void* memory = in_batches  ? GC_malloc_many(bytes)
                  : is_string ? GC_malloc_atomic(bytes)
                              : GC_malloc(bytes);
-  if (memory == NULL) fail(NULL, "heap overflow", NULL, 4);
+  if (memory == NULL) reach_limit("heap");
   if (in_batches) free_lists[granules] = GC_NEXT(memory);
   return memory;
 }

@@ -4,7 +4,7 @@ static void program_main(void);
 static uintptr_t stack_limit;
 
 INLINE void check_stack(void) {
-  if ((uintptr_t)__builtin_frame_address(0) < stack_limit) fail(NULL, "stack overflow", NULL, 4);
+  if ((uintptr_t)__builtin_frame_address(0) < stack_limit) reach_limit("stack");
 }
 
 // Follows each call, or the C compiler could turn an endless recursion into an endless loop.
@@ -30,6 +30,7 @@ static void run_program(void) {
   GC_init();
   GC_add_roots(free_lists, free_lists + small_granules + 1);
   program_main();
+  fputs(SUCCESS_WORDS, stdout);
   flush_output();
   _exit(0);
 }
@@ -48,7 +49,7 @@ int main(void) {
   const size_t size = MAX_STACK / 16 * 16 + slack;
   char* stack =
       mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (stack == MAP_FAILED) fail(NULL, "stack overflow", NULL, 4);
+  if (stack == MAP_FAILED) reach_limit("stack");
   stack_limit = (uintptr_t)(stack + slack);
   stack_top.mem_base = stack + size;
 

@@ -20,7 +20,7 @@ INLINE void copy_bytes(char* to, const char* from, size_t count) {
 }
 
 INLINE Object* new_string(size_t length) {
-  if (length > INT32_MAX) fail(NULL, "heap overflow", NULL, 4);
+  if (length > INT32_MAX) reach_limit("heap");
   Object* string = allocate(&class_String, STRING_HEADER + length);
   LENGTH(string) = (int32_t)length;
   return string;

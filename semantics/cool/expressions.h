@@ -10,6 +10,7 @@
 
 #include "semantics/cool/type.h"
 #include "semantics/core/source.h"
+#include "specs/endings.h"
 
 namespace cool {
 
@@ -215,6 +216,6 @@ const Binary* as_binary(const Expr& e);
 inline bool is_written(const Expr& init) { return init.kind != Kind::Default; }
 
 // Where a run-time error in this expression, or a call made by it, is reported.
-Span place_of(const Expr& e);
+Span place_of(const Expr& e, const Endings& endings = our_endings);
 
 }  // namespace cool

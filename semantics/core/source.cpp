@@ -17,17 +17,20 @@ Source::Source(std::string name, std::string text)
 }
 
 std::uint32_t Source::line_of(std::uint32_t offset) const {
+  if (line_starts_.empty()) return offset;
   const auto next_line = std::upper_bound(line_starts_.begin(), line_starts_.end(), offset);
   return static_cast<std::uint32_t>(next_line - line_starts_.begin());
 }
 
 std::uint32_t Source::column_of(std::uint32_t offset) const {
+  if (line_starts_.empty()) return 1;
   const std::uint32_t start = line_start(line_of(offset));
   if (is_ascii_) return offset - start + 1;
   return static_cast<std::uint32_t>(count_characters(text().substr(start, offset - start))) + 1;
 }
 
 std::string_view Source::line_text(std::uint32_t line) const {
+  if (line_starts_.empty()) return "";
   const std::size_t end = line < line_count() ? line_start(line + 1) - 1 : text_.size();
   return text().substr(line_start(line), end - line_start(line));
 }
@@ -37,7 +40,8 @@ SourcePtr make_source(std::string name, std::string text) {
 }
 
 std::string_view Span::text() const {
-  return source != nullptr ? source->text().substr(begin, end - begin) : std::string_view();
+  const bool has_text = source != nullptr && begin <= source->text().size();
+  return has_text ? source->text().substr(begin, end - begin) : std::string_view();
 }
 
 std::string Span::place() const {

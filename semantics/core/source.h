@@ -13,6 +13,9 @@ class Source {
  public:
   Source(std::string name, std::string text);
 
+  // One whose text is not known, as when a tree is read from a dump: an offset is a line's number.
+  explicit Source(std::string name) : name_(std::move(name)) {}
+
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_; }
 
@@ -33,6 +36,9 @@ class Source {
 using SourcePtr = std::shared_ptr<const Source>;
 
 SourcePtr make_source(std::string name, std::string text);
+inline SourcePtr make_numbered_source(std::string name) {
+  return std::make_shared<const Source>(std::move(name));
+}
 
 // A range of bytes in a source. What nobody wrote, such as a basic class, has no source.
 struct Span {

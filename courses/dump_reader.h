@@ -1,0 +1,77 @@
+// The lines of a dump, which may come from a student's unfinished phase and hold anything.
+#pragma once
+
+#include <stdexcept>
+
+#include "semantics/cool/syntax/token.h"
+#include "semantics/cool/tree.h"
+
+namespace cool::courses {
+
+// The message has the dump's name and line, and what was expected there.
+struct DumpError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// A type that a dump claims for an expression.
+struct Annotation {
+  const Expr* e;
+  std::string type;
+  std::string place;  // in the dump
+};
+
+struct ReadTree {
+  Tree tree;
+  std::vector<Annotation> annotations = {};
+};
+
+// Throws DumpError at the first one that the checker has found otherwise.
+void verify_annotations(const std::vector<Annotation>& annotations);
+
+class DumpReader {
+ public:
+  static constexpr std::size_t largest_dump = std::size_t{1} << 30;
+
+  // With `trims`, blank lines and the blanks around a line mean nothing.
+  DumpReader(std::string name, std::string_view text, bool trims);
+
+  bool at_end() const;
+  std::string_view peek() const;
+  std::string_view take(std::string_view what);
+  bool accept(std::string_view line);
+  void expect(std::string_view line);
+  void expect_end();
+
+  // Each takes a line, or checks a part of the last one.
+  std::uint32_t number(std::string_view what) { return as_number(take(what), what); }
+  std::string name(TokenKind kind) { return as_name(take(describe(kind)), kind); }
+  std::uint32_t as_number(std::string_view text, std::string_view what) const;
+  std::string as_name(std::string_view text, TokenKind kind) const;
+  std::string as_digits(std::string_view text) const;
+  std::string as_string_value(std::string value) const;
+
+  [[noreturn]] void reject(std::string_view expected) const;  // the last line
+  std::string place() const;
+
+  // Count the depth of expressions, and set a finished one's height.
+  void descend();
+  Expr* ascend(Expr& e);
+
+ private:
+  void skip_blank_lines();
+
+  std::string name_;
+  std::string_view rest_;
+  bool trims_;
+  std::optional<std::string_view> last_;
+  std::size_t last_number_ = 0;
+  std::size_t next_number_ = 1;
+  std::size_t depth_ = 0;
+};
+
+// The place of something of which only the line is known.
+inline Span on_line(const SourcePtr& numbered, std::uint32_t line) {
+  return {numbered.get(), line, line};
+}
+
+}  // namespace cool::courses

@@ -1,0 +1,110 @@
+// Where our lexer explains and mends, the course's puts an error token in the stream and goes on in
+// ways that graders compare, so this one is separate.
+#include <algorithm>
+
+#include "courses/stanford/tokens.h"
+#include "specs/limits.h"
+
+namespace cool::stanford {
+namespace {
+
+class Scanner {
+ public:
+  Scanner(const std::string& name, std::string_view bytes)
+      : file_{make_numbered_source(name)}, rest_(bytes) {}
+
+  Tokens::File run() {
+    while (!rest_.empty()) scan_one();
+    return std::move(file_);
+  }
+
+ private:
+  void scan_one() {
+    constexpr std::string_view digits = "0123456789";
+    constexpr std::string_view in_words =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
+    const char c = rest_.front();
+    if (c == ' ' || (c >= '\t' && c <= '\r')) {
+      take(1);
+    } else if (rest_.starts_with("--")) {
+      take(rest_.find('\n'));
+    } else if (accept("(*")) {
+      comment();
+    } else if (accept("*)")) {
+      add(TokenKind::Invalid, "Unmatched *)");
+    } else if (accept("\"")) {
+      string();
+    } else if (digits.find(c) != std::string_view::npos) {
+      add(TokenKind::Integer, take(rest_.find_first_not_of(digits)));
+    } else if (c != '_' && in_words.find(c) != std::string_view::npos) {
+      const std::string_view word = take(rest_.find_first_not_of(in_words));
+      add(classify_word(word), word);
+    } else {
+      const std::optional<TokenKind> symbol = leading_symbol(rest_);
+      add(symbol.value_or(TokenKind::Invalid), take(symbol ? spelling(*symbol).size() : 1));
+    }
+  }
+
+  void comment() {
+    for (std::size_t depth = 1; depth > 0;) {
+      if (rest_.empty()) return add(TokenKind::Invalid, "EOF in comment");
+      if (accept("(*")) {
+        ++depth;
+      } else if (accept("*)")) {
+        --depth;
+      } else {
+        take(rest_.front() == '\\' && rest_.size() > 1 ? 2 : 1);  // `\*)` closes nothing
+      }
+    }
+  }
+
+  void string() {
+    std::string value;
+    while (!accept("\"")) {
+      if (rest_.empty()) return add(TokenKind::Invalid, "EOF in string constant");
+      if (rest_ == "\\") return take(1), add(TokenKind::Invalid, "backslash at end of file");
+      if (accept("\n")) return add(TokenKind::Invalid, "Unterminated string constant");
+      const bool is_escaped = accept("\\");
+      const char c = take(1).front();
+      if (c == '\0') {
+        return give_up_on_string(is_escaped ? "String contains escaped null character."
+                                            : "String contains null character.");
+      }
+      const std::size_t letter =
+          is_escaped ? std::string_view("btnf").find(c) : std::string_view::npos;
+      value += letter != std::string_view::npos ? "\b\t\n\f"[letter] : c;
+    }
+    const bool fits = value.size() <= limits::string_length;
+    add(fits ? TokenKind::String : TokenKind::Invalid, fits ? value : "String constant too long");
+  }
+
+  void give_up_on_string(std::string_view message) {
+    add(TokenKind::Invalid, message);
+    while (!rest_.empty() && !accept("\"") && !accept("\n")) take(rest_.front() == '\\' ? 2 : 1);
+  }
+
+  std::string_view take(std::size_t count) {
+    const std::string_view taken = rest_.substr(0, count);
+    rest_.remove_prefix(taken.size());
+    line_ += static_cast<std::uint32_t>(std::count(taken.begin(), taken.end(), '\n'));
+    return taken;
+  }
+  bool accept(std::string_view text) {
+    return rest_.starts_with(text) && !take(text.size()).empty();
+  }
+  void add(TokenKind kind, std::string_view text) {
+    file_.tokens.push_back({kind, courses::on_line(file_.source, line_), std::string(text)});
+  }
+
+  Tokens::File file_;
+  std::string_view rest_;
+  std::uint32_t line_ = 1;
+};
+
+}  // namespace
+
+Tokens::File scan(const std::string& name, std::string_view bytes) {
+  return Scanner(name, bytes).run();
+}
+
+}  // namespace cool::stanford
