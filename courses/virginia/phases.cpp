@@ -25,12 +25,12 @@ class Blame : public TypingObserver {
   }
   void begin(const ObjectEnv& /*O*/, const Class& /*C*/, TypingSubject subject) override {
     stop_at_error();
-    const auto* let = std::holds_alternative<const Expr*>(subject)
-                          ? std::get<const Expr*>(subject)->as<Let>()
-                          : nullptr;
-    open_.push_back(let != nullptr && let->follows_comma
-                        ? open_.back()
-                        : std::visit([](const auto* it) { return it->span; }, subject));
+    const auto* e =
+        std::holds_alternative<const Expr*>(subject) ? std::get<const Expr*>(subject) : nullptr;
+    const bool follows_comma = e != nullptr && e->kind == Kind::Let && e->as<Let>()->follows_comma;
+    open_.push_back({follows_comma ? open_.back().start
+                                   : std::visit([](const auto* it) { return it->span; }, subject),
+                     e});
   }
   void conclude(typing::Rule /*rule*/, Type /*T*/) override {
     stop_at_error();
@@ -41,15 +41,25 @@ class Blame : public TypingObserver {
   void stop_at_error() const {
     if (!diagnostics_->has_errors()) return;
     const Diagnostic& error = diagnostics_->all().front();
+    if (error.kind == &diag::DuplicateBranch) {
+      for (const Branch& branch : open_.back().e->as<Case>()->branches) {
+        if (branch.type_name.span == error.span)
+          fail(branch.id.span.line(), "Type-Check", error.message);
+      }
+    }
     const bool is_at_a_name =
         error.kind == &diag::UnknownIdentifier || error.kind == &diag::UnknownClass ||
         error.kind == &diag::UnknownMethod || error.kind == &diag::SelfBound ||
         error.kind == &diag::MisplacedSelfType;
-    fail((is_at_a_name ? error.span : open_.back()).line(), "Type-Check", error.message);
+    fail((is_at_a_name ? error.span : open_.back().start).line(), "Type-Check", error.message);
   }
 
   const Diagnostics* diagnostics_ = nullptr;
-  std::vector<Span> open_;
+  struct Open {
+    Span start;
+    const Expr* e;
+  };
+  std::vector<Open> open_;
 };
 
 }  // namespace
