@@ -1,0 +1,32 @@
+#include "semantics/kool/check.h"
+
+#include "semantics/core/derivation/tree_builder.h"
+#include "semantics/kool/checker.h"
+#include "semantics/kool/parser.h"
+
+namespace cool::kool {
+
+void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
+           derivation::TreeBuilder* recorder) {
+  const std::size_t errors_before = diagnostics.error_count();
+  for (const SourcePtr& source : sources) diagnostics.watch(source);
+
+  Program program;
+  std::vector<std::vector<Token>> files;
+  for (const SourcePtr& source : sources) {
+    files.push_back(tokenize(*source, diagnostics));
+    declare_classes(files.back(), program.types);
+  }
+  for (const auto& tokens : files) Parser(tokens, program, diagnostics).parse_file();
+  if (diagnostics.error_count() > errors_before) {
+    if (recorder != nullptr) recorder->attach(diagnostics);
+    return;
+  }
+
+  const ClassTable classes(program, diagnostics);
+  if (recorder != nullptr) recorder->attach(diagnostics);
+  const Span start{sources.empty() ? nullptr : sources.front().get(), 0, 0};
+  Checker(program.types, classes, diagnostics, recorder).check_program(start);
+}
+
+}  // namespace cool::kool

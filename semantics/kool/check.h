@@ -1,0 +1,19 @@
+// Typed KOOL's front end: from source texts to a verdict.
+#pragma once
+
+#include <span>
+
+#include "semantics/core/diagnostic.h"
+
+namespace cool::derivation {
+class TreeBuilder;
+}
+
+namespace cool::kool {
+
+// The sources are one program, which is accepted if no error is reported. The recorder gets one
+// derivation for each member. Recursion follows the nesting: call it `with_room_for_nesting`.
+void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
+           derivation::TreeBuilder* recorder = nullptr);
+
+}  // namespace cool::kool

@@ -1,0 +1,53 @@
+// The classes of a program, their members, and the subtyping that `extends` gives.
+#pragma once
+
+#include <map>
+
+#include "semantics/core/diagnostic.h"
+#include "semantics/kool/tree.h"
+
+namespace cool::kool {
+
+struct Class {
+  Type type;
+  const ClassDeclaration* declaration = nullptr;  // none for Object
+  Class* parent = nullptr;
+  std::map<std::string_view, const Stmt*> members = {};
+
+  // After an error it may have ancestors or members that we do not know, so none is missed.
+  bool is_uncertain = false;
+
+  // A walk of the hierarchy meets the descendants between these two times.
+  std::size_t entered = 0;
+  std::size_t left = 0;
+};
+
+class ClassTable {
+ public:
+  // Reports what the rule [Class] forbids, and cuts each cycle.
+  ClassTable(const Program& program, Diagnostics& diagnostics);
+
+  const std::vector<Class*>& declared() const { return declared_; }
+  const Class& of(Type T) const { return classes_.at(T); }
+
+  // The nearest declaration in the class or an ancestor, if there is one.
+  static const Stmt* member(const Class* C, std::string_view name);
+
+  bool is_subtype(Type A, Type B) const;
+
+  Diagnostic& report_undeclared(Span name, Diagnostics& diagnostics) const;
+
+ private:
+  void declare(const ClassDeclaration& declaration, Type T, Diagnostics& diagnostics);
+  void cut_cycles(Diagnostics& diagnostics);
+  void number_classes();
+
+  std::map<Type, Class> classes_;
+  std::vector<Class*> declared_;
+};
+
+// "`text`", for a message.
+std::string quote(Span span);
+std::string quote(Type T);
+
+}  // namespace cool::kool
