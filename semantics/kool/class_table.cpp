@@ -36,7 +36,8 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
     Diagnostic& error = diagnostics.report(fault::DuplicateClass, declaration.name,
                                            fmt::format("class {} {}", quote(T), problem));
     error.in(describe(Rule::Class));
-    if (T != Object) error.note(C.declaration->name, "the first declaration is here");
+    if (T == Object) return;
+    error.note(C.declaration->name, "the first declaration is here");
     C.is_uncertain = true;
     return;
   }

@@ -14,7 +14,7 @@ struct Token {
   Kind kind;
   Span span;
 
-  bool is(std::string_view fixed) const { return kind == Kind::Fixed && span.text() == fixed; }
+  bool is(const char* fixed) const { return kind == Kind::Fixed && span.text() == fixed; }
   bool is_name() const { return kind == Kind::Name; }
 };
 

@@ -11,7 +11,7 @@ namespace {
 enum Strength { Assignment, Logical, Comparison, Sum, Product, ClassTest };
 
 struct Infix {
-  std::string_view symbol;
+  const char* symbol;
   ExprKind kind;
   Strength strength;
 };
@@ -129,7 +129,7 @@ const Expr* Parser::primary() {
   return &program_.expressions.emplace_back(std::move(bracketed));
 }
 
-auto Parser::list_until(std::string_view close, Expressions list) -> Expressions {
+auto Parser::list_until(const char* close, Expressions list) -> Expressions {
   if (accept(close)) return list;
   do {
     list.push_back(expression());

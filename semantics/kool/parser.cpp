@@ -16,7 +16,7 @@ namespace {
 
 Type primitive_named(const Token& token) {
   for (const Type T : {Void, Int, Bool, String}) {
-    if (token.is(T->name)) return T;
+    if (token.kind == Token::Kind::Fixed && token.span.text() == T->name) return T;
   }
   return unknown;
 }
@@ -51,14 +51,14 @@ Span Parser::take() {
   return token.span;
 }
 
-bool Parser::accept(std::string_view fixed) {
+bool Parser::accept(const char* fixed) {
   if (!peek().is(fixed)) return false;
   take();
   return true;
 }
 
-void Parser::expect(std::string_view fixed) {
-  if (!accept(fixed)) fail(fmt::format("`{}`", fixed));
+void Parser::expect(const char* fixed) {
+  if (!accept(fixed)) fail(fmt::format("`{}`", fixed).c_str());
 }
 
 // A `;` that is missing at the end of a line costs nothing of the next line.
@@ -68,12 +68,12 @@ void Parser::end_statement() {
   report_expected("`;`", previous().just_after());
 }
 
-Span Parser::name(std::string_view what) {
+Span Parser::name(const char* what) {
   if (!peek().is_name()) fail(what);
   return take();
 }
 
-void Parser::report_expected(std::string_view what, Span where) {
+void Parser::report_expected(const char* what, Span where) {
   const Token& found = peek();
   if (std::exchange(last_blamed_, &found) == &found || found.kind == Token::Kind::Faulty) return;
   const bool is_end = found.kind == Token::Kind::End;
@@ -83,7 +83,7 @@ void Parser::report_expected(std::string_view what, Span where) {
   diagnostics_.report(fault::Syntax, where, fmt::format("expected {}, found {}", what, shown));
 }
 
-void Parser::fail(std::string_view what) {
+void Parser::fail(const char* what) {
   report_expected(what, peek().span);
   if (diagnostics_.is_full()) throw AbandonFile{};
   throw SkipStatement{};

@@ -39,12 +39,12 @@ class Parser {
   const Token& peek(std::size_t ahead = 0) const;
   Span previous() const { return tokens_[at_ - 1].span; }
   Span take();
-  bool accept(std::string_view fixed);
-  void expect(std::string_view fixed);
+  bool accept(const char* fixed);
+  void expect(const char* fixed);
   void end_statement();
-  Span name(std::string_view what);
-  void report_expected(std::string_view what, Span where);
-  [[noreturn]] void fail(std::string_view what);
+  Span name(const char* what);
+  void report_expected(const char* what, Span where);
+  [[noreturn]] void fail(const char* what);
   void limit_nesting(std::size_t levels);
   void skip_statement(std::size_t start);
   bool sees_type() const;
@@ -72,7 +72,7 @@ class Parser {
   const Expr* suffixed(const Expr* e);
   const Expr* primary();
   bool sees_cast() const;
-  Expressions list_until(std::string_view close, Expressions list = {});
+  Expressions list_until(const char* close, Expressions list = {});
   const Expr* make(ExprKind kind, Span start, Span word, Expressions parts = {});
 
   const std::vector<Token>& tokens_;
