@@ -65,7 +65,7 @@ const Expr* Parser::prefixed() {
   if (accept("!")) return make(ExprKind::Not, start, start, {expression(Comparison)});
   if (accept("-")) return make(ExprKind::Negate, start, start, {expression(ClassTest)});
   if (accept("++")) return make(ExprKind::Increment, start, start, {expression(ClassTest + 1)});
-  if (!sees_cast()) return suffixed(primary());
+  if (!sees_cast()) return suffixed(peek().is("(") ? bracketed() : primary());
   take();
   const Span target = take();
   take();
@@ -115,18 +115,25 @@ const Expr* Parser::primary() {
     expect("(");
     return make(ExprKind::New, start, made, list_until(")"));
   }
-  if (accept("spawn")) {
-    const std::size_t outer = std::exchange(tallest_, 0);
-    const Stmt* body = keep(block());
-    const std::size_t height = tallest_ + 1;
-    tallest_ = std::max(outer, height);
-    return &program_.expressions.emplace_back(
-        Expr{ExprKind::Spawn, start.through(previous()), start, {}, body, height});
-  }
-  if (!peek().is("(")) fail("an expression");
-  Expr bracketed = *condition();
-  bracketed.span = start.through(previous());
-  return &program_.expressions.emplace_back(std::move(bracketed));
+  if (peek().is("spawn")) return spawn();
+  fail("an expression");
+}
+
+const Expr* Parser::bracketed() {
+  const Span start = peek().span;
+  Expr e = *condition();
+  e.span = start.through(previous());
+  return &program_.expressions.emplace_back(std::move(e));
+}
+
+const Expr* Parser::spawn() {
+  const Span start = take();
+  const std::size_t outer = std::exchange(tallest_, 0);
+  const Stmt* body = keep(block());
+  const std::size_t height = tallest_ + 1;
+  tallest_ = std::max(outer, height);
+  return &program_.expressions.emplace_back(
+      Expr{ExprKind::Spawn, start.through(previous()), start, {}, body, height});
 }
 
 auto Parser::list_until(const char* close, Expressions list) -> Expressions {

@@ -115,22 +115,31 @@ const Stmt* Parser::parameter() {
 Stmt Parser::command() {
   if (peek().is("{")) return block();
   if (peek().is("for")) return for_loop();
+  if (peek().is("if") || peek().is("while")) return conditional();
+  return peek().is("try") ? try_catch() : simple_command();
+}
+
+Stmt Parser::conditional() {
+  Stmt s{peek().is("if") ? StmtKind::If : StmtKind::While, take()};
+  s.values.push_back(condition());
+  s.parts.push_back(keep(block()));
+  if (s.kind == StmtKind::If && accept("else")) s.parts.push_back(keep(block()));
+  return s;
+}
+
+Stmt Parser::try_catch() {
+  Stmt s{StmtKind::Try, take(), {}, {keep(block())}};
+  expect("catch");
+  expect("(");
+  s.parts.push_back(parameter());
+  expect(")");
+  s.parts.push_back(keep(block()));
+  return s;
+}
+
+// One that ends in `;`.
+Stmt Parser::simple_command() {
   const Span start = peek().span;
-  if (accept("if")) {
-    Stmt s{StmtKind::If, start, {condition()}, {keep(block())}};
-    if (accept("else")) s.parts.push_back(keep(block()));
-    return s;
-  }
-  if (accept("while")) return {StmtKind::While, start, {condition()}, {keep(block())}};
-  if (accept("try")) {
-    Stmt s{StmtKind::Try, start, {}, {keep(block())}};
-    expect("catch");
-    expect("(");
-    s.parts.push_back(parameter());
-    expect(")");
-    s.parts.push_back(keep(block()));
-    return s;
-  }
   Stmt s{StmtKind::Expression, start};
   if (accept("print")) {
     expect("(");

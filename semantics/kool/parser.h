@@ -60,6 +60,9 @@ class Parser {
   Stmt variable(Span start, Type T);
   Stmt method(Span start, Type result);
   Stmt command();
+  Stmt simple_command();
+  Stmt conditional();
+  Stmt try_catch();
   Stmt for_loop();
   Stmt block();
   const Stmt* parameter();
@@ -71,6 +74,8 @@ class Parser {
   const Expr* prefixed();
   const Expr* suffixed(const Expr* e);
   const Expr* primary();
+  const Expr* bracketed();
+  const Expr* spawn();
   bool sees_cast() const;
   Expressions list_until(const char* close, Expressions list = {});
   const Expr* make(ExprKind kind, Span start, Span word, Expressions parts = {});

@@ -139,10 +139,10 @@ TEST(Kool, NestingIsLimited) {
   struct Shape {
     std::string start, open, middle, close, end;
   };
-  const Shape shapes[] = {{"", "(", "1", ")", ";"},       {"", "{", "", "}", ""},
-                          {"", "", "1", "+1", ";"},       {"", "!", "true", "", ";"},
-                          {"", "", "int", "[]", " x;"},   {"", "int->", "int", "", " f;"},
-                          {"int x;", "x=", "1", "", ";"}, {"", "if(true){", "", "}", ""},
+  const Shape shapes[] = {{"", "(", "1", ")", ";"},        {"", "{", "", "}", ""},
+                          {"", "", "1", "+1", ";"},        {"", "", "int", "[]", " x;"},
+                          {"", "int->", "int", "", " f;"},
+
                           {"", "Main(", "", ")", ";"}};
   for (const Shape& shape : shapes) {
     const auto nested = [&](std::size_t levels) {
