@@ -13,6 +13,13 @@ using derivation::Formula;
 
 Formula notation(Type T) { return T != unknown ? code(show(T)) : "?"; }
 
+Formula subtyping(Type A, Type B) {
+  const auto side = [](Type T) {
+    return T->form == Form::Function ? "(" + notation(T) + ")" : notation(T);
+  };
+  return side(A) + " ≤ " + side(B);
+}
+
 // The start of what the user wrote, on one line.
 Formula notation(Span span) {
   constexpr std::size_t widest = 48;
@@ -109,7 +116,7 @@ void Recorder::scope() {
 void Recorder::subtype(Type A, Type B, Span span) {
   if (tree_ == nullptr || A == unknown || B == unknown) return;
   if (classes_.is_subtype(A, B)) return derive_subtype(A, B, span);
-  tree_->add(fmt::format("{} ≤ {}", notation(A), notation(B)), false);
+  tree_->add(subtyping(A, B), false);
 }
 
 void Recorder::derive_subtype(Type A, Type B, Span span) {
@@ -124,10 +131,7 @@ void Recorder::derive_subtype(Type A, Type B, Span span) {
       derive_subtype(B->parameters[i], A->parameters[i], span);
     derive_subtype(A->result, B->result, span);
   }
-  const auto side = [](Type T) {
-    return T->form == Form::Function ? "(" + notation(T) + ")" : notation(T);
-  };
-  tree_->conclude(describe(rule), is_on() ? side(A) + " ≤ " + side(B) : "");
+  tree_->conclude(describe(rule), is_on() ? subtyping(A, B) : "");
 }
 
 }  // namespace cool::kool
