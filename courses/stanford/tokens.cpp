@@ -7,12 +7,11 @@
 namespace cool::stanford {
 namespace {
 
-using enum TokenKind;
-
 constexpr std::string_view escaped_bytes = "\b\t\n\f\"\\";
 constexpr std::string_view escape_letters = "btnf\"\\";
 
 std::string name_of(TokenKind kind) {
+  using enum TokenKind;
   constexpr std::array<std::pair<TokenKind, std::string_view>, 11> special{
       {{True, "BOOL_CONST"},
        {False, "BOOL_CONST"},
@@ -35,6 +34,7 @@ std::string name_of(TokenKind kind) {
 }
 
 std::string value_of(const Token& token) {
+  using enum TokenKind;
   if (token.kind == True || token.kind == False) return std::string(spelling(token.kind));
   if (token.kind == String || token.kind == Invalid) return escaped(token.text);
   return token.kind >= TypeName && token.kind <= Integer ? token.text : "";
@@ -42,6 +42,7 @@ std::string value_of(const Token& token) {
 
 Token read_token(std::string_view line, const SourcePtr& source,
                  const courses::DumpReader& reader) {
+  using enum TokenKind;
   static const std::vector<std::string> names = [] {
     std::vector<std::string> all;
     for (int kind = 0; kind < static_cast<int>(End); ++kind)
@@ -106,8 +107,8 @@ std::string unescaped(std::string_view text, const courses::DumpReader& reader) 
 
 std::string mention(const Token& token) {
   std::string value = value_of(token);
-  if (token.kind == Invalid) value = value.substr(1, value.size() - 2);
-  if (token.kind == String) value.insert(0, " ");
+  if (token.kind == TokenKind::Invalid) value = value.substr(1, value.size() - 2);
+  if (token.kind == TokenKind::String) value.insert(0, " ");
   return name_of(token.kind) + (value.empty() ? "" : " = " + value);
 }
 
