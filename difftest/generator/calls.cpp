@@ -132,6 +132,23 @@ auto Writer::copy_and_alias() -> Attempt {
                           observed(cat({original.name, " = ", copy.name}), {bool_id})})})});
 }
 
+// Reads and writes through two names, with nothing in between, so that only a run tells whether
+// they name one object.
+auto Writer::perhaps_aliases(const Goal& goal) -> Attempt {
+  if (!pay(2)) return std::nullopt;
+  const Text first = fresh_variable({object_id}, true).name;
+  const Text second = fresh_variable({object_id}, true).name;
+  const Text start = cat({"let ", first, " : Cell <- new Cell, ", second, " : Cell <- if ",
+                          expression(bool_id), " then ", first, " else ",
+                          random_.chance(50) ? "new Cell" : first + ".copy()", " fi in"});
+  Text sum = first + ".get()";
+  for (int n = random_.between(2, 5); n > 0; --n) {
+    sum += cat({random_.pick({" + ", " - "}), random_.chance(50) ? first : second});
+    sum += random_.chance(50) ? ".get()" : cat({".set(", leaf(goal), ")"});
+  }
+  return cat({start, indented(small(sum))});
+}
+
 Text Writer::exercise(ClassId C) {
   const ClassId declared = plan_.any_ancestor(random_, C);
   const ClassId T = declared < first_user_id ? C : declared;

@@ -46,6 +46,9 @@ constexpr std::string_view with_garbage = R"(  next : Log;
   };
 )";
 
+constexpr std::string_view cell_class =
+    "class Cell { n : Int; get() : Int { n }; set(i : Int) : Int { n <- i }; };\n";
+
 // Prints the attributes, the parent's first.
 Text show_method(Writing& writing, ClassId C) {
   const PlannedClass& cls = writing.plan.of(C);
@@ -149,7 +152,7 @@ Generated write_program(Writing& writing) {
     return text.find(name) != std::string::npos ? methods : "";
   };
   text += cat({log_class, writing.may_overflow() ? "" : without_overflow,
-               if_used(".churn(", with_garbage), "};\n"});
+               if_used(".churn(", with_garbage), "};\n", if_used("new Cell", cell_class)});
   return {text, input_for(writing)};
 }
 

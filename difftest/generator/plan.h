@@ -17,7 +17,7 @@ namespace cool::difftest {
 enum class Trait {
   Always, Overriding, BuiltinOverriding, StaticDispatch, SelfType, Case, Shadowing, Initializers,
   Assignment, Tracing, BoxedEquality, Copy, BoundaryIntegers, Division, Escapes, Substrings, Input,
-  ManyArguments, ManyVariables, Recursion, Loops, Garbage, OddNames, Count,
+  ManyArguments, ManyVariables, Recursion, Loops, Garbage, OddNames, Aliases, Count,
 };
 // clang-format on
 

@@ -36,6 +36,7 @@ Text Writer::expression(const Goal& goal) {
                                         {5, Always, &Writer::length},
                                         {4, Input, &Writer::input},
                                         {3, Garbage, &Writer::churn},
+                                        {2, Aliases, &Writer::perhaps_aliases},
                                         {2, ManyVariables, &Writer::many_lets}};
   static const std::vector<Form> of_bool{{8, Always, &Writer::comparison},
                                          {6, Always, &Writer::equality},

@@ -83,6 +83,7 @@ class Writer {
   Text arguments(const PlannedMethod& f, const Text& fuel);
   std::vector<const PlannedMethod*> methods_of(ClassId C) const;
   Attempt copy_and_alias();
+  Attempt perhaps_aliases(const Goal& goal);
 
   // basics.cpp
   Text integer();

@@ -96,7 +96,7 @@ TEST(Generator, GivesTheSameTextForTheSameSeed) {
         generate(seed, {.portable = seed % 3 == 0, .ill_typed = seed % 5 == 0});
     for (const char c : text + input) hash = hash * 31 + static_cast<unsigned char>(c);
   }
-  EXPECT_EQ(hash, 986858515U);
+  EXPECT_EQ(hash, 19104453U);
 }
 
 }  // namespace
