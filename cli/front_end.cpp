@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/languages.h"
 #include "semantics/cool/diagnostics.h"
 #include "semantics/core/encoding.h"
 #include "semantics/core/files.h"
@@ -98,6 +99,7 @@ const Variant* ProgramArguments::variant() const {
 
 Checked check(const ProgramArguments& arguments, CheckOptions options, Streams& io) {
   if (arguments.files.empty() && !arguments.expression) throw UsageError("no source file is named");
+  require_cool(arguments.files);
   std::vector<SourcePtr> files;
   files.reserve(arguments.files.size());
   for (const std::string& file : arguments.files) files.push_back(read_source(file));

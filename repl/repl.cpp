@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cli/command_line.h"
+#include "cli/languages.h"
 #include "interp/show.h"
 #include "semantics/core/derivation/where.h"
 #include "semantics/core/files.h"
@@ -183,6 +183,7 @@ std::vector<std::string> Repl::errors_in(const std::string& classes) const {
 }
 
 bool Repl::load(const std::vector<std::string>& files) {
+  cli::require_cool(files);
   std::vector<SourcePtr> sources;
   sources.reserve(files.size());
   for (const std::string& file : files) sources.push_back(read_source(file));

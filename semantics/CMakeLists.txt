@@ -4,6 +4,8 @@ cool_library(semantics_core
   USES specs fmt::fmt)
 
 add_subdirectory(core/derivation)
+add_subdirectory(kool)
+add_subdirectory(sool)
 
 cool_library(semantics
   SOURCES cool/classes.cpp cool/expressions.cpp cool/program.cpp cool/type.cpp
@@ -17,4 +19,4 @@ cool_library(semantics
           cool/derive/notation.cpp cool/derive/typing_recorder.cpp
   USES semantics_core derivation)
 
-cool_command(cool-check SOURCES main.cpp USES semantics cli)
+cool_command(cool-check SOURCES main.cpp USES semantics kool sool cli)

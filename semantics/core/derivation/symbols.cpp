@@ -23,6 +23,7 @@ constexpr Symbol known_symbols[] = {
     {"∈", "in", "\\in", infix},
     {"∉", "not in", "\\notin", infix},
     {"∪", "union", "\\cup", infix},
+    {"⊕", "(+)", "\\oplus", infix},
     {"∩", "intersect", "\\cap", infix},
     {"⊆", "subset of", "\\subseteq", infix},
     {"∨", "or", "\\vee", infix},

@@ -76,6 +76,22 @@ void TreeBuilder::conclude(const InferenceRule& rule, Formula conclusion) {
   }
 }
 
+void TreeBuilder::conclude_by_only_premise() {
+  if (is_recording() && node().fold) {  // the premise was too deep to keep
+    static constexpr InferenceRule unseen{"…", "", "", ""};
+    return conclude(unseen, "…");
+  }
+  note_errors();
+  --open_;
+  if (hidden_ > 0) {
+    --hidden_;
+  } else if (!path_.empty()) {
+    Node premise = std::move(node().premises.front());
+    node() = std::move(premise);
+    path_.pop_back();
+  }
+}
+
 Document TreeBuilder::finish() {
   auto& all = document_.derivations;
   const auto holds = [](const Derivation& one) { return one.root.holds; };

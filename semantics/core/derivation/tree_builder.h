@@ -29,6 +29,9 @@ class TreeBuilder {
   bool holds();
   void conclude(const InferenceRule& rule, Formula conclusion);
 
+  // The open judgment has turned out to be its one premise, with no rule between.
+  void conclude_by_only_premise();
+
   // Of a rejected program only the derivations that fail, unless a part was asked for.
   Document finish();
 

@@ -1,0 +1,15 @@
+// SOOL's front end as a whole. Call it with room for nesting.
+#pragma once
+
+#include <memory>
+
+#include "semantics/core/derivation/tree_builder.h"
+#include "semantics/sool/tree.h"
+
+namespace cool::sool {
+
+// Returns the expanded program, even if it is ill typed; nothing after a syntax error.
+std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
+                               derivation::TreeBuilder* recorder = nullptr);
+
+}  // namespace cool::sool

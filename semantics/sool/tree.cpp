@@ -1,0 +1,27 @@
+#include "semantics/sool/tree.h"
+
+namespace cool::sool {
+
+const Type* Program::record_type(const std::vector<Declaration>& fields) {
+  Type T{Type::Kind::Record};
+  for (const Declaration& field : fields) {
+    T.labels.push_back(field.name);
+    T.parts.push_back(field.type);
+  }
+  return make(std::move(T));
+}
+
+const Type* Program::function_type(const Expr& function) {
+  Type T{Type::Kind::Function};
+  for (const Declaration& parameter : function.declarations) T.parts.push_back(parameter.type);
+  T.parts.push_back(function.type);
+  return make(std::move(T));
+}
+
+Expr* Program::returning(Expr* result) {
+  Expr* statements =
+      make({Expr::Kind::Statements, result->span, {make({Expr::Kind::Nop, result->span})}});
+  return make({Expr::Kind::Block, result->span, {statements, result}});
+}
+
+}  // namespace cool::sool

@@ -1,0 +1,51 @@
+// What types mean. Each is made once from its parts, and equal ones share a number, so that neither
+// equality nor subtyping ever writes an abbreviation out: C(T) may be exponentially larger than T.
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "semantics/sool/tree.h"
+
+namespace cool::sool {
+
+// A Type whose parts are all Meants, and that still prints as it was written.
+struct Meant : Type {
+  std::size_t number = 0;             // 0 if an error has left it unknown; then it fits everywhere
+  std::size_t depth = 1;              // of C(T)
+  const Meant* definition = nullptr;  // of an abbreviation; never itself one
+  std::unordered_map<std::string, const Meant*> fields = {};
+
+  bool is_known() const { return number != 0; }
+  const Meant& expanded() const { return definition != nullptr ? *definition : *this; }
+  bool is(Kind shape) const { return is_known() && expanded().kind == shape; }
+  const Meant& part(std::size_t i) const { return static_cast<const Meant&>(*expanded().parts[i]); }
+  const Meant& result() const { return part(expanded().parts.size() - 1); }
+  const Meant* field(const std::string& label) const;
+};
+
+class Types {
+ public:
+  Types();
+
+  const Meant& unknown() const { return all_.front(); }
+  const Meant* constant(const std::string& name) const;  // Integer, Real, ...
+  const Meant& abbreviation(const std::string& name, const Meant& definition);
+  const Meant& make(Type::Kind kind, const std::vector<const Meant*>& parts,
+                    std::vector<Name> labels = {});
+
+  bool is_subtype(const Meant& S, const Meant& T);
+
+  // Names the method or parameter at fault; "" if the two differ at the top.
+  std::string why_not(const Meant& S, const Meant& T);
+
+ private:
+  bool compare(const Meant& S, const Meant& T);
+
+  std::deque<Meant> all_;
+  std::map<std::string, const Meant*> constants_;
+  std::unordered_map<std::string, std::size_t> numbers_;
+  std::map<std::pair<std::size_t, std::size_t>, bool> subtypes_;
+};
+
+}  // namespace cool::sool
