@@ -33,4 +33,4 @@ add_test(NAME PlantedBugs.StillFitTheSource COMMAND ${PROJECT_SOURCE_DIR}/script
 cool_tests(derivation_tests FOLDERS derivation docs USES interp generator)
 cool_tests(repl_tests FOLDERS repl USES repl)
 cool_tests(courses_tests FOLDERS courses USES courses generator)
-cool_tests(kool_tests FOLDERS kool USES kool)
+cool_tests(languages_tests FOLDERS languages USES sool kool)

@@ -23,7 +23,8 @@ bool remove_dead_code(ir::Function& f, Context& /*context*/) {
       origins[block.parameters[i].index()] = {nullptr, id, i};
     // A loop that hoards objects must still run out of heap, even if nothing reads them.
     if (id > 0 && predecessors[id].back() >= id) {
-      std::copy_if(block.parameters.begin(), block.parameters.end(), std::back_inserter(pending), [](ir::Value v) { return v.type == ir::Type::Ref; });
+      std::copy_if(block.parameters.begin(), block.parameters.end(), std::back_inserter(pending),
+                   [](ir::Value v) { return v.type == ir::Type::Ref; });
     }
     for (const ir::Instruction& it : block.instructions) {
       if (it.result.exists()) origins[it.result.index()].instruction = &it;

@@ -45,6 +45,7 @@ Token read_token(std::string_view line, const SourcePtr& source,
   using enum TokenKind;
   static const std::vector<std::string> names = [] {
     std::vector<std::string> all;
+    all.reserve(static_cast<std::size_t>(End));
     for (int kind = 0; kind < static_cast<int>(End); ++kind)
       all.push_back(name_of(static_cast<TokenKind>(kind)));
     return all;

@@ -47,7 +47,7 @@ class Checker {
   // statement_rules.cpp
   void check(const Stmt& s);
   void by(Rule rule, const Stmt& s, void (Checker::*premises)(const Stmt&));
-  void check_class(const Class& C);
+  bool check_class(const Class& C);  // whether its members hold
   void method(const Stmt& s);
   void variable(const Stmt& s);
   void block(const Stmt& s);

@@ -22,6 +22,7 @@ ClassTable::ClassTable(const Program& program, Diagnostics& diagnostics) {
     C->parent = D != unknown ? &classes_.at(D) : &root;
     if (D != unknown) continue;
     report_undeclared(written, diagnostics).in(describe(Rule::Class));
+    C->has_proper_parent = false;
     C->is_uncertain = true;
   }
   cut_cycles(diagnostics);
@@ -38,6 +39,7 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
     error.in(describe(Rule::Class));
     if (T == Object) return;
     error.note(C.declaration->name, "the first declaration is here");
+    C.is_declared_once = false;
     C.is_uncertain = true;
     return;
   }
@@ -46,6 +48,7 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
     if (!s->is_declaration()) continue;
     const auto [first, is_first] = C.members.try_emplace(s->name.text(), s);
     if (is_first) continue;
+    C.has_distinct_members = false;
     diagnostics
         .report(fault::DuplicateMember, s->name,
                 fmt::format("member {} is declared twice in class {}", quote(s->name), quote(T)))
@@ -73,6 +76,7 @@ void ClassTable::cut_cycles(Diagnostics& diagnostics) {
                             abbreviate(path, longest_path)))
         .in(describe(Rule::Class));
     C->parent = &classes_.at(Object);
+    C->has_proper_parent = false;
     C->is_uncertain = true;
   }
 }

@@ -14,6 +14,11 @@ struct Class {
   Class* parent = nullptr;
   std::map<std::string_view, const Stmt*> members = {};
 
+  // The side conditions of [Class].
+  bool is_declared_once = true;
+  bool has_proper_parent = true;
+  bool has_distinct_members = true;
+
   // After an error it may have ancestors or members that we do not know, so none is missed.
   bool is_uncertain = false;
 

@@ -95,6 +95,44 @@ void Recorder::conclude(Rule rule, const Stmt& s) {
   tree_->conclude(describe(rule), std::move(judgment));
 }
 
+void Recorder::begin_summary(Span span, const std::string& title) {
+  if (tree_->begin(span)) tree_->derivation().title = title;
+}
+
+void Recorder::begin_program(const std::vector<bool>& members_hold) {
+  if (tree_ == nullptr) return;
+  begin_summary({}, "The program");
+  for (std::size_t i = 0; i < members_hold.size(); ++i)
+    derive_class(*classes_.declared()[i], members_hold[i]);
+}
+
+void Recorder::derive_class(const Class& C, bool members_hold) {
+  const Span written = C.declaration->parent;
+  const Formula name = notation(C.type);
+  const Formula parent = written.source != nullptr ? notation(written) : notation(Object);
+  begin_summary(C.declaration->name, show(C.type));
+  tree_->add(name + " is declared once", C.is_declared_once);
+  tree_->add(fmt::format("{} is declared, and is not {} or below it", parent, name), C.has_proper_parent);
+  tree_->add("no two members have one name", C.has_distinct_members);
+  tree_->add(fmt::format("∅, {} ⊢ each member", name), members_hold);
+  tree_->conclude(describe(Rule::Class),
+                  fmt::format("⊢ {}{}{}{}{}", code("class "), name, code(" extends "), parent, code(" { … }")));
+}
+
+void Recorder::begin_new_main(Span name) {
+  if (tree_ != nullptr) begin_summary(name, "new Main()");
+}
+
+void Recorder::conclude_new_main() {
+  if (tree_ == nullptr) return;
+  const Formula Main = code("Main");
+  tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"), tree_->holds() ? Main : "?"));
+}
+
+void Recorder::conclude_program() {
+  if (tree_ != nullptr) tree_->conclude(describe(Rule::Program), "⊢ the program");
+}
+
 void Recorder::local(std::string_view name, Type T) {
   if (is_on()) tree_->add(fmt::format("Γ({}) = {}", code(name), notation(T)), T != unknown);
 }

@@ -31,7 +31,15 @@ class Recorder {
   void scope();
   void subtype(Type A, Type B, Span span);
 
+  // The derivation of [Program], which stands on those of the members.
+  void begin_program(const std::vector<bool>& members_hold);
+  void begin_new_main(Span name);
+  void conclude_new_main();
+  void conclude_program();
+
  private:
+  void begin_summary(Span span, const std::string& title);
+  void derive_class(const Class& C, bool members_hold);
   bool is_on() const;
   void begin(Span span, bool is_named);
   void derive_subtype(Type A, Type B, Span span);

@@ -12,28 +12,35 @@ namespace cool::kool {
 //  |- ci    new Main() : Main
 //  -------------------------- [Program]
 //  |- c1 ... cn
+// Each member has a derivation of its own, so the program's is begun after theirs.
 void Checker::check_program(Span start) {
-  for (const Class* C : classes_.declared()) check_class(*C);
-  const Type Main = types_.class_named("Main");
-  if (Main == unknown) {
+  std::vector<bool> members_hold;
+  for (const Class* C : classes_.declared()) members_hold.push_back(check_class(*C));
+  record_.begin_program(members_hold);
+  if (const Type Main = types_.class_named("Main"); Main != unknown) {
+    const Span name = classes_.of(Main).declaration->name;
+    record_.begin_new_main(name);
+    pass({}, constructor(Main, name), name);
+    record_.conclude_new_main();
+  } else {
     report(fault::NoMain, start, "the program has no class `Main`")
         .help("it starts with `new Main()`: add `class Main { void Main() {} }`");
-    return;
   }
-  const Span name = classes_.of(Main).declaration->name;
-  pass({}, constructor(Main, name), name);
+  record_.conclude_program();
 }
 
 //  {}, C |- mi
 //  ---------------------------------- [Class], whose other premises ClassTable has checked
 //  |- class C extends D { m1 ... mn }
-void Checker::check_class(const Class& C) {
+bool Checker::check_class(const Class& C) {
+  const std::size_t errors = diagnostics_.error_count();
   class_ = &C;
   for (const Stmt* m : C.declaration->body) {
     member_ = m;
     record_.enter(C, *m);
     check(*m);
   }
+  return diagnostics_.error_count() == errors;
 }
 
 void Checker::check(const Stmt& s) {

@@ -1,5 +1,5 @@
-// The type checker: C, E ⊢ e : T. rules.cpp has one function for each rule of Figures 10.7
-// to 10.10, subtyping.cpp those of 10.11, and premises.cpp what they are written with.
+// The type checker: C, E ⊢ e : T. The files named *_rules.cpp have a function for each rule of
+// Figures 10.7 to 10.11, and the others what those are written with.
 #pragma once
 
 #include <functional>
@@ -22,7 +22,15 @@ class Checker {
 
  private:
   using Formula = derivation::Formula;
+  using Lazy = std::function<std::string()>;  // made only if a derivation shows it
   using Declarations = std::span<const Declaration>;
+  using SubtypingRule = Rule (Checker::*)(const Meant& S, const Meant& T);
+
+  // `C2, E5`, in a derivation.
+  struct ContextName {
+    int C = 0;
+    int E = 0;
+  };
 
   struct Verdict {
     Rule rule;
@@ -43,26 +51,28 @@ class Checker {
         : checker_(checker),
           C_(checker.C_.enter()),
           E_(checker.E_.enter()),
-          names_(checker.names_) {}
+          context_(checker.context_) {}
     Extension(const Extension&) = delete;
     Extension& operator=(const Extension&) = delete;
-    ~Extension() { checker_.names_ = names_; }
+    ~Extension() { checker_.context_ = context_; }
 
    private:
     Checker& checker_;
     Scopes<const Meant*>::Inner C_;
     Scopes<const Meant*>::Inner E_;
-    std::pair<int, int> names_;
+    ContextName context_;
   };
 
-  // The most specific type; `context` is what nil, and what holds it, should be.
-  const Meant& infer(const Expr& e, const Demand* context = nullptr);
-  void check(const Expr& e, const Demand& demand, bool is_named = false);
-  Verdict rule_for(const Expr& e, const Demand* context);
-
-  void section(Declarations all, bool of_types);
+  // declaration_rules.cpp
+  void type_section(Declarations all);
+  void constant_section(Declarations all);
+  void definition_list(Rule rule, Declarations all,
+                       void (Checker::*definition)(const Declaration&));
   void type_definition(const Declaration& t);
   void constant_definition(const Declaration& x);
+
+  // expression_rules.cpp. `context` is what nil, and what holds it, should be.
+  Verdict rule_for(const Expr& e, const Demand* context);
   Verdict identifier(const Expr& e);
   Verdict nil(const Expr& e, const Demand* context);
   Verdict value(const Expr& e);
@@ -74,50 +84,79 @@ class Checker {
   Verdict subclass(const Expr& e);
   Verdict new_object(const Expr& e);
   Verdict message(const Expr& e);
+  Verdict visible_message(const Expr& e, const Meant& T);
   Verdict instance_variable(const Expr& e);
   Verdict record(const Expr& e);
-  Verdict block(const Expr& e, const Demand* context);
+  Verdict block(const Expr& e, const Demand& result);
+
+  // statement_rules.cpp
   Verdict assignment(const Expr& e);
   Verdict conditional(const Expr& e);
   Verdict loop(const Expr& e);
   void statement_list(const Expr& e, Rule within);
 
-  void show_subtyping(const Meant& S, const Meant& T, bool may_split = true);
-  Rule subtyping_rule(const Meant& S, const Meant& T, bool may_split);
+  // subtyping_rules.cpp
+  void check(const Expr& e, const Demand& demand, bool is_named = false);
+  SubtypingRule subtyping_rule(const Meant& S, const Meant& T);  // none if no rule has this form
+  void show_subtyping(const Meant& S, const Meant& T, Span place);
+  void derive_subtyping(const Meant& S, const Meant& T, Span place = {});
+  Rule reflexive(const Meant& S, const Meant& T);
+  Rule by_definition(const Meant& S, const Meant& T);
+  Rule transitive(const Meant& S, const Meant& T);
+  Rule functions(const Meant& S, const Meant& T);
+  Rule records(const Meant& S, const Meant& T);
+  Rule objects(const Meant& S, const Meant& T);
+  const Meant& narrowed(const Meant& S, const Meant& T);
 
+  // contexts.cpp
   const Meant& resolve(const Type& T, Rule rule);
-  const Meant& declared(const Expr& record, Rule rule);
+  void define(const std::string& t, const Meant& T);
   void bind(const Declaration& x, const Meant& T);
   void bind_self(const Meant& IV, const Meant& M);
+
+  // class_types.cpp and operators.cpp
+  const Meant& declared(const Expr& record, Rule rule);
   const Meant& combine(const Meant& inherited, const Meant& own);
   void check_overlap(const Expr& e, const Meant& parent, const Meant& M_sub);
-  const Meant& receiver(const Expr& e);
   const Meant& operator_type(const Expr& e, const Meant& first);
-  bool require(const Meant& T, Type::Kind shape, const Expr& e, Rule rule, std::string_view needs);
+
+  // messages.cpp
+  bool require(const Meant& T, Shape shape, const Expr& e, Rule rule, std::string_view needs);
   const Meant& select(const Meant& whole, const Meant& record, const Name& label, Rule rule);
-  void report_mismatch(const Expr& e, const Meant& S, const Demand& demand);
+  void report_undeclared(const Name& x);
+  void report_unknown_type(const Type& T, Rule rule);
+  void report_argument_count(const Expr& call, const Meant& F);
+  void report_mismatch(Span place, const Meant& S, const Demand& demand);
   Diagnostic& report(const DiagnosticKind& kind, Span place, Rule rule, std::string message);
   std::string name_of(const Meant& T) const;  // by an abbreviation, if it has one
-  const Meant& constant(const std::string& name) const { return *types_.constant(name); }
+
+  // judgments.cpp
+  const Meant& infer(const Expr& e, const Demand* context = nullptr);  // the most specific type
+  const Meant& receiver(const Expr& e);
+  void show_operator(const Name& op, const Meant& F);
+  bool is_asked_for(const Declaration& member) const;
+  void begin(Span span, bool is_named = false);
+  void begin_if_needed(Span span, bool is_named = false);  // may end in conclude_by_only_premise
+  void note(const Lazy& condition, bool holds = true);
+  void conclude(Rule rule, const Meant& T, const Lazy& subject);
+  void conclude(Rule rule, ContextName before, Declarations subject);
+  void conclude_by_only_premise();
+  static Formula listed(const Scopes<const Meant*>& context, std::string_view relation);
 
   bool is_recording() const { return recorder_ != nullptr && recorder_->is_recording(); }
-  void begin(Span span, bool is_named = false);
-  void note(const std::function<Formula()>& condition, bool holds = true);
-  void conclude(Rule rule, const std::function<Formula(bool holds)>& conclusion);
-  void conclude(Rule rule, const std::function<std::string()>& subject, const Meant& T);
-  static Formula context_name(std::pair<int, int> names);
+  const Meant& constant(const std::string& name) const { return *types_.constant(name); }
 
   Diagnostics& diagnostics_;
   derivation::TreeBuilder* recorder_;
   Types types_;
   Scopes<const Meant*> C_;
   Scopes<const Meant*> E_;
-  std::pair<int, int> names_;   // of the current C and E
-  std::pair<int, int> newest_;  // the last that were given out
-  std::string defined_;         // the constant whose definition is being checked
+  ContextName context_;
+  ContextName newest_;   // the last numbers that were given out
+  std::string defined_;  // the type or constant whose definition is being checked
+  std::set<std::pair<std::size_t, std::size_t>> derived_;  // subtypings between abbreviations
   std::set<std::pair<const DiagnosticKind*, std::uint32_t>> reported_;  // expansion repeats types
-  std::set<std::pair<std::size_t, std::size_t>> shown_;                 // subtypings
-  Diagnostic repeated_{};
+  Diagnostic repeated_{};  // takes the remarks of a message that is not given again
 };
 
 }  // namespace cool::sool

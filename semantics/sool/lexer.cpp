@@ -62,14 +62,20 @@ class Lexer {
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
     const std::string_view rest = text_.substr(at_);
     if (skip_any(" \t\n\v\f\r")) return;
-    if (rest.starts_with("//")) return void(at_ = std::min(text_.find('\n', at_), text_.size()));
+    if (rest.starts_with("//")) {
+      at_ = std::min(text_.find('\n', at_), text_.size());
+      return;
+    }
     if (rest.starts_with("/*") || rest.starts_with("(*"))
       return comment(rest[0] == '/' ? "*/" : "*)");
     if (rest[0] == '"' || rest[0] == '\'') return quoted(rest[0]);
     if (skip_any(digits)) {
       const bool is_real = at_ + 1 < text_.size() && text_[at_] == '.' &&
                            digits.find(text_[at_ + 1]) != std::string_view::npos;
-      if (is_real) ++at_, skip_any(digits);
+      if (is_real) {
+        ++at_;
+        skip_any(digits);
+      }
       return add(Token::Kind::Constant, lexeme().text(), is_real ? "Real" : "Integer");
     }
     if (skip_any(in_words)) {
@@ -78,8 +84,9 @@ class Lexer {
       return add(is_reserved(word) ? Token::Kind::Reserved : Token::Kind::Word, word);
     }
     for (const auto& [written, ascii] : spellings) {
-      if (rest.starts_with(written))
-        return at_ += written.size(), add(Token::Kind::Reserved, ascii);
+      if (!rest.starts_with(written)) continue;
+      at_ += written.size();
+      return add(Token::Kind::Reserved, ascii);
     }
     at_ += first_character(rest).size;
     if (std::string_view("{}();:,.=<>+-*/").find(rest[0]) != std::string_view::npos)

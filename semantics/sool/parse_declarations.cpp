@@ -1,60 +1,9 @@
-#include <fmt/core.h>
-
+// The productions of programs, declarations and types.
 #include <set>
-#include <utility>
 
-#include "semantics/core/source_faults.h"
-#include "semantics/core/text.h"
-#include "semantics/sool/diagnostics.h"
 #include "semantics/sool/parser.h"
-#include "specs/limits.h"
 
 namespace cool::sool {
-
-Parser::Level::Level(Parser& parser) : depth_(parser.depth_) {
-  if (++depth_ <= limits::nesting) return;
-  report_nested_too_deeply(parser.peek().span, parser.diagnostics_);
-  throw GivenUp();
-}
-
-void Parser::expect(std::string_view text) {
-  if (!accept(text)) unexpected(fmt::format("`{}`", text));
-}
-
-Name Parser::word(std::string_view what) {
-  if (peek().kind != Token::Kind::Word) unexpected(what);
-  const Token& token = tokens_[at_++];
-  return {token.text, token.span};
-}
-
-// After an error the braces are in doubt, so the end of the input proves nothing.
-void Parser::unexpected(std::string_view expected) {
-  if (peek().kind != Token::Kind::Invalid && !(at_end() && diagnostics_.has_errors())) {
-    const std::string found =
-        at_end() ? "the end of the input" : "`" + abbreviate(peek().span.text(), 40) + "`";
-    diagnostics_.report(errors::Syntax, peek().span,
-                        fmt::format("expected {}, but found {}", expected, found));
-  }
-  throw Stuck();
-}
-
-void Parser::list(const std::function<bool()>& goes_on, const std::function<void()>& item) {
-  while (!at_end() && goes_on()) {
-    const std::size_t start = at_;
-    try {
-      item();
-    } catch (const Stuck&) {
-      const std::size_t stuck_at = std::exchange(at_, start);
-      for (int open = 0;
-           !at_end() && (at_ < stuck_at || at_ == start || open > 0 || !(at(";") || at("}")));
-           ++at_) {
-        open += at("{") ? 1 : at("}") ? -1 : 0;
-      }
-      if (at_end() || diagnostics_.is_full()) throw GivenUp();
-    }
-    while (accept(";") || accept(",")) continue;
-  }
-}
 
 // Prog ::= Program id ; Blk .
 void Parser::parse() {
@@ -67,6 +16,7 @@ void Parser::parse() {
     program_.name = word("the program's name");
     accept(";");
     program_.block = block();
+    program_.is_abbreviated = has_named_forms_ || !has_headings_;
     if (!accept(".")) accept(";");
     if (!at_end() && !diagnostics_.has_errors()) unexpected("the end of the program");
   } catch (const Stuck&) {
@@ -91,8 +41,9 @@ Expr* Parser::block() {
 void Parser::declaration(Expr& block, bool& in_const_section) {
   if (at("type") || at("const")) {
     in_const_section = tokens_[at_++].text == "const";
-    program_.has_headings = true;
+    has_headings_ = true;
   } else if (at("class") || at("function")) {
+    has_named_forms_ = true;
     block.declarations.push_back(at("class") ? named_class() : named_function());
   } else if (peek().kind == Token::Kind::Word && at("=", 1)) {
     const Name name = word("a name");
@@ -102,7 +53,7 @@ void Parser::declaration(Expr& block, bool& in_const_section) {
     if (peek().kind != Token::Kind::Word) unexpected("a declaration, or the `{` of the body");
     Declaration x = typed_name();
     if (accept("=")) x.value = expression();
-    x.is_variable = x.value == nullptr || (!in_const_section && x.type->kind != Type::Kind::Ref);
+    x.is_variable = x.value == nullptr || (!in_const_section && x.type->kind != Shape::Ref);
     block.declarations.push_back(std::move(x));
   }
 }
@@ -174,11 +125,11 @@ Expr* Parser::superclass(std::vector<Name>& modifies) {
 
 // T ::= T * ... * T -> T | ...
 const Type* Parser::type() {
-  const Level level(*this);
-  Type T{Type::Kind::Function, {simple_type()}};
+  Type T{Shape::Function, {simple_type()}};
   if (!at("*") && !at("->")) return T.parts.front();
   while (accept("*")) T.parts.push_back(simple_type());
   expect("->");
+  const Level level(*this);
   T.parts.push_back(type());
   return program_.make(std::move(T));
 }
@@ -187,13 +138,16 @@ const Type* Parser::type() {
 const Type* Parser::simple_type() {
   const Level level(*this);
   const Span start = peek().span;
-  if (accept("Ref")) return program_.make(Type{Type::Kind::Ref, {simple_type()}});
-  if (accept("ObjectType")) return program_.make(Type{Type::Kind::Object, {record_type()}});
+  if (accept("Ref")) return program_.make(Type{Shape::Ref, {simple_type()}});
+  if (accept("ObjectType")) return program_.make(Type{Shape::Object, {record_type()}});
   if (at("ClassType") || at("VisObjectType")) {
-    Type T{tokens_[at_++].text == "ClassType" ? Type::Kind::Class : Type::Kind::VisObject};
+    Type T{tokens_[at_++].text == "ClassType" ? Shape::Class : Shape::VisObject};
     T.span = start;
-    expect("("), T.parts.push_back(record_type()), expect(","), T.parts.push_back(record_type()),
-        expect(")");
+    expect("(");
+    T.parts.push_back(record_type());
+    expect(",");
+    T.parts.push_back(record_type());
+    expect(")");
     return program_.make(std::move(T));
   }
   if (!accept("(")) return program_.named(word("a type").text, start);

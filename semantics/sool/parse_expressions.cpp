@@ -1,20 +1,9 @@
+// The productions of statements and expressions.
 #include <algorithm>
 
-#include "semantics/core/source_faults.h"
 #include "semantics/sool/parser.h"
-#include "specs/limits.h"
 
 namespace cool::sool {
-
-Expr* Parser::finish(Expr e) {
-  e.span = since(e.span);
-  for (const Expr* part : e.parts) e.height = std::max(e.height, part->height + 1);
-  for (const Declaration& x : e.declarations)
-    e.height = std::max(e.height, x.value != nullptr ? x.value->height + 1 : 1);
-  if (e.height <= limits::nesting) return program_.make(std::move(e));
-  report_nested_too_deeply(e.span, diagnostics_);
-  throw GivenUp();
-}
 
 // S ::= S ; S
 Expr* Parser::statements() {
@@ -32,23 +21,34 @@ Expr* Parser::braced_statements() {
   return e;
 }
 
-// S ::= if E then { S } else { S } | while E do { S } | E := E | E
+// S ::= if ... | while ... | E := E | E
 Expr* Parser::statement() {
-  const Level level(*this);
-  const Span start = peek().span;
-  if (accept("if")) {
-    Expr e{Kind::If, start, {expression()}};
-    expect("then");
-    e.parts.push_back(braced_statements());
-    e.parts.push_back(!accept("else") ? program_.make({Kind::Nop, start})
-                      : at("if")      ? statement()
-                                      : braced_statements());
-    return finish(std::move(e));
-  }
-  if (accept("while"))
-    return finish({Kind::While, start, {expression(), (expect("do"), braced_statements())}});
+  if (at("if")) return conditional();
+  if (at("while")) return loop();
   Expr* e = expression();
-  return accept(":=") ? finish({Kind::Assignment, start, {e, expression()}}) : e;
+  return accept(":=") ? node(Kind::Assignment, e->span, {e, expression()}) : e;
+}
+
+// S ::= if E then { S } [ else { S } ]
+Expr* Parser::conditional() {
+  const Level level(*this);
+  const Span start = tokens_[at_++].span;
+  Expr* condition = expression();
+  expect("then");
+  Expr* yes = braced_statements();
+  Expr* no = !accept("else") ? node(Kind::Nop, start)
+             : at("if")      ? conditional()
+                             : braced_statements();
+  return node(Kind::If, start, {condition, yes, no});
+}
+
+// S ::= while E do { S }
+Expr* Parser::loop() {
+  const Level level(*this);
+  const Span start = tokens_[at_++].span;
+  Expr* condition = expression();
+  expect("do");
+  return node(Kind::While, start, {condition, braced_statements()});
 }
 
 // Operators, by how tightly they bind; `not` and `-` before an operand have levels of their own.
@@ -56,17 +56,9 @@ Expr* Parser::expression(std::size_t level) {
   static const std::vector<std::vector<std::string_view>> operators{
       {"or"}, {"and"}, {}, {"=", "<>", "<", "<=", ">", ">="}, {"+", "-"}, {"*", "/", "mod"}};
   constexpr std::size_t level_of_not = 2;
-  const Level nesting(*this);
-  const Token& first = peek();
-  Expr* left = nullptr;
-  if (accept("not") || accept("-")) {
-    left = finish({Kind::Operation,
-                   first.span,
-                   {expression(first.text == "not" ? level_of_not : operators.size())},
-                   {first.text, first.span}});
-  } else {
-    left = postfix(primary(), true, true);
-  }
+  Expr* left = at("not") ? prefixed(level_of_not)
+               : at("-") ? prefixed(operators.size())
+                         : postfix(primary(), true, true);
   while (true) {
     const auto binds = [&](const auto& row) {
       return std::any_of(row.begin(), row.end(), [&](auto op) { return at(op); });
@@ -75,60 +67,73 @@ Expr* Parser::expression(std::size_t level) {
                                   operators.end(), binds);
     if (row == operators.end()) return left;
     const Token& op = tokens_[at_++];
-    left = finish({Kind::Operation,
-                   first.span,
-                   {left, expression(static_cast<std::size_t>(row - operators.begin()) + 1)},
-                   {op.text, op.span}});
+    Expr* right = expression(static_cast<std::size_t>(row - operators.begin()) + 1);
+    left = node(Kind::Operation, left->span, {left, right}, &op);
   }
 }
 
-// E ::= E . l | E <- m | E ( E, ... ), where no arguments stand for `()`
+// E ::= not E | - E
+Expr* Parser::prefixed(std::size_t level) {
+  const Level nesting(*this);
+  const Token& op = tokens_[at_++];
+  return node(Kind::Operation, op.span, {expression(level)}, &op);
+}
+
+// E ::= E . l | E <- m | E ( E, ... )
 Expr* Parser::postfix(Expr* e, bool takes_sends, bool takes_arguments) {
   while (true) {
     if (at(".") && peek(1).kind == Token::Kind::Word && accept(".")) {
-      e = finish({Kind::Field, e->span, {e}, word("a label")});
+      e = node(Kind::Field, e->span, {e}, &tokens_[at_++]);
     } else if (takes_sends && accept("<-")) {
-      e = finish({Kind::Message, e->span, {e}, word("a method's name")});
+      if (peek().kind != Token::Kind::Word) unexpected("a method's name");
+      e = node(Kind::Message, e->span, {e}, &tokens_[at_++]);
     } else if (takes_arguments && at("(") && !at("{", 1)) {
-      Expr call{Kind::Application, e->span, {e}};
-      const Span opener = tokens_[at_++].span;
-      if (at(")")) call.parts.push_back(program_.make({Kind::Unit, opener.through(peek().span)}));
-      while (!at(")") && (call.parts.size() == 1 || accept(",")))
-        call.parts.push_back(expression());
-      expect(")");
-      e = finish(std::move(call));
+      e = application(e);
     } else {
       return e;
     }
   }
 }
 
+// No arguments stand for `()`.
+Expr* Parser::application(Expr* function) {
+  const Level level(*this);
+  const Span opener = tokens_[at_++].span;
+  if (accept(")"))
+    return node(Kind::Application, function->span, {function, node(Kind::Unit, opener)});
+  std::vector<Expr*> parts{function};
+  do {
+    parts.push_back(expression());
+  } while (accept(","));
+  expect(")");
+  return node(Kind::Application, function->span, std::move(parts));
+}
+
 // E ::= id | c | nil | () | nop | val E | ref E | new E | ( E ) | ...
 Expr* Parser::primary() {
   const Level level(*this);
-  const Token& token = peek();
-  const Span start = token.span;
-  if (token.kind == Token::Kind::Word) return finish({Kind::Identifier, start, {}, word("")});
-  if (token.kind == Token::Kind::Constant) {
-    ++at_;
-    return finish({Kind::Constant,
-                   start,
-                   {},
-                   {token.text, start},
-                   program_.named(std::string(token.type), start)});
-  }
-  if (accept("nil") || accept("nop"))
-    return finish({token.text == "nil" ? Kind::Nil : Kind::Nop, start});
-  if (accept("val")) return finish({Kind::Val, start, {postfix(primary(), false, false)}});
-  if (accept("ref")) return finish({Kind::Ref, start, {expression()}});
-  if (accept("new")) return finish({Kind::New, start, {postfix(primary(), false, true)}});
+  const Span start = peek().span;
+  if (peek().kind == Token::Kind::Word) return node(Kind::Identifier, start, {}, &tokens_[at_++]);
+  if (peek().kind == Token::Kind::Constant) return constant();
+  if (accept("nil")) return node(Kind::Nil, start);
+  if (accept("nop")) return node(Kind::Nop, start);
+  if (accept("val")) return node(Kind::Val, start, {postfix(primary(), false, false)});
+  if (accept("ref")) return node(Kind::Ref, start, {expression()});
+  if (accept("new")) return node(Kind::New, start, {postfix(primary(), false, true)});
   if (accept("function")) return function(start);
   if (accept("class")) return class_expression(start);
   if (!accept("(")) unexpected("an expression");
-  if (accept(")")) return finish({Kind::Unit, start});
+  if (accept(")")) return node(Kind::Unit, start);
   Expr* e = expression();
   expect(")");
   e->span = since(start);
+  return e;
+}
+
+Expr* Parser::constant() {
+  const Token& token = tokens_[at_++];
+  Expr* e = node(Kind::Constant, token.span, {}, &token);
+  e->type = program_.named(std::string(token.type), token.span);
   return e;
 }
 
@@ -147,7 +152,11 @@ Expr* Parser::function(Span start) {
 Expr* Parser::class_expression(Span start) {
   Expr e{Kind::Class, start};
   Expr* parent = accept("inherits") ? superclass(e.modifies) : nullptr;
-  expect("("), e.parts.push_back(record()), expect(","), e.parts.push_back(record()), expect(")");
+  expect("(");
+  e.parts.push_back(record());
+  expect(",");
+  e.parts.push_back(record());
+  expect(")");
   if (parent != nullptr) e.parts.push_back(parent);
   return finish(std::move(e));
 }

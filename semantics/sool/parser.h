@@ -1,5 +1,4 @@
 // Tokens to a tree, in either language. Separators are optional, as in the book's figures.
-// parse_declarations.cpp has programs, declarations and types; parse_expressions.cpp the rest.
 #pragma once
 
 #include <functional>
@@ -47,9 +46,14 @@ class Parser {
   Expr* statements();
   Expr* braced_statements();
   Expr* statement();
+  Expr* conditional();
+  Expr* loop();
   Expr* expression(std::size_t level = 0);
+  Expr* prefixed(std::size_t level);
   Expr* postfix(Expr* e, bool takes_sends, bool takes_arguments);
+  Expr* application(Expr* function);
   Expr* primary();
+  Expr* constant();
   Expr* function(Span start);
   Expr* class_expression(Span start);
   Expr* record();
@@ -69,13 +73,18 @@ class Parser {
   Name word(std::string_view what);
   [[noreturn]] void unexpected(std::string_view expected);
   Span since(Span start) const { return start.through(tokens_[at_ - 1].span); }
+
+  // These end the node at the last token that was read.
   Expr* finish(Expr e);
+  Expr* node(Kind kind, Span start, std::vector<Expr*> parts = {}, const Token* name = nullptr);
 
   std::vector<Token> tokens_;
   Program& program_;
   Diagnostics& diagnostics_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
+  bool has_headings_ = false;     // `type` or `const`
+  bool has_named_forms_ = false;  // `class C` or `function f`
 };
 
 }  // namespace cool::sool

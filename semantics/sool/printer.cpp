@@ -7,76 +7,104 @@
 namespace cool::sool {
 namespace {
 
-using Kind = Expr::Kind;
+constexpr std::size_t line_limit = 60;
 
 class Printer {
  public:
+  // With a limit, the text is one line.
   explicit Printer(std::size_t limit = std::string::npos) : limit_(limit) {}
 
   template <class... Items>
   std::string print(const Items&... items) {
     write(items...);
-    return limit_ == std::string::npos ? text_ : abbreviate(text_, limit_);
+    return is_one_line() ? abbreviate(text_, limit_) : text_;
   }
 
  private:
+  using Kind = Expr::Kind;
+
   struct Break {
     int deeper;
   };
+
+  // In parentheses, if it needs them.
+  template <class Node>
+  struct Closed {
+    const Node* node;
+    bool is_open;
+  };
+
+  static Closed<Type> operand(const Type* T) { return {T, T->kind == Shape::Function}; }
+  static Closed<Expr> operand(const Expr* e) {
+    return {e, e->kind == Kind::Operation || e->kind == Kind::Val || e->kind == Kind::Ref ||
+                   e->kind == Kind::New || e->kind == Kind::Function || e->kind == Kind::Class};
+  }
+
+  // `val` takes only fields, and `new` only arguments, into its operand.
+  static Closed<Expr> operand_with(Kind suffix, const Expr* e) {
+    return {e, (e->kind == suffix ? e->parts[0] : e)->kind != Kind::Identifier};
+  }
 
   template <class... Items>
   void write(const Items&... items) {
     ((is_full() ? void() : item(items)), ...);
   }
-  bool is_full() const { return text_.size() / 4 > limit_; }
-
-  void item(std::string_view text) { text_ += text; }
-  void item(Break line) {
-    indent_ += line.deeper;
-    text_ += limit_ != std::string::npos
-                 ? " "
-                 : "\n" + std::string(static_cast<std::size_t>(2 * std::min(indent_, 30)), ' ');
-  }
+  bool is_one_line() const { return limit_ != std::string::npos; }
+  bool is_full() const { return text_.size() / 4 > limit_; }  // a character has up to 4 bytes
 
   template <class Item, class... Separator>
   void separated(std::span<Item> items, const Separator&... separator) {
-    for (std::size_t i = 0; i < items.size() && !is_full(); ++i)
-      i == 0 ? write(items[i]) : write(separator..., items[i]);
-  }
-  void item(std::span<Expr* const> statements) { separated(statements, ";", Break{0}); }
-  void item(std::span<const Declaration> declarations) { separated(declarations, ";", Break{0}); }
-  void item(const Name& name) { item(name.text); }
-  void item(const Declaration& x) {
-    x.value != nullptr ? write(x.name, ": ", x.type, " = ", x.value) : write(x.name, " = ", x.type);
-  }
-
-  void operand(const Type* T) { T->kind == Type::Kind::Function ? write("(", T, ")") : write(T); }
-
-  void item(const Type* T) {
-    switch (T->kind) {
-      case Type::Kind::Name: return write(T->name);
-      case Type::Kind::Ref: return write("Ref "), operand(T->parts[0]);
-      case Type::Kind::Object: return write("ObjectType ", T->parts[0]);
-      case Type::Kind::VisObject:
-        return write("VisObjectType(", T->parts[0], ", ", T->parts[1], ")");
-      case Type::Kind::Class: return write("ClassType(", T->parts[0], ", ", T->parts[1], ")");
-      case Type::Kind::Function:
-        for (std::size_t i = 0; i + 1 < T->parts.size() && !is_full(); ++i)
-          write(i > 0 ? " * " : ""), operand(T->parts[i]);
-        return write(" -> ", T->parts.back());
-      case Type::Kind::Record:
-        write("{| ");
-        for (std::size_t i = 0; i < T->parts.size() && !is_full(); ++i)
-          write(T->labels[i], ": ", T->parts[i], i + 1 < T->parts.size() ? "; " : " ");
-        return write("|}");
+    for (std::size_t i = 0; i < items.size() && !is_full(); ++i) {
+      if (i > 0) write(separator...);
+      write(items[i]);
     }
   }
 
-  void operand(const Expr* e) {
-    const bool is_open = e->kind == Kind::Operation || e->kind == Kind::Val ||
-                         e->kind == Kind::Ref || e->kind == Kind::New ||
-                         e->kind == Kind::Function || e->kind == Kind::Class;
-    is_open ? write("(", e, ")") : write(e);
+  void item(std::string_view text) { text_ += text; }
+  void item(const Name& name) { text_ += name.text; }
+  void item(Break line) {
+    indent_ += line.deeper;
+    text_ += is_one_line()
+                 ? " "
+                 : "\n" + std::string(static_cast<std::size_t>(2 * std::min(indent_, 30)), ' ');
+  }
+  template <class Node>
+  void item(Closed<Node> it) {
+    write(it.is_open ? "(" : "", it.node, it.is_open ? ")" : "");
+  }
+  void item(std::span<Expr* const> statements) { separated(statements, ";", Break{0}); }
+  void item(std::span<const Declaration> declarations) { separated(declarations, ";", Break{0}); }
+  void item(const Declaration& x) {
+    if (x.value == nullptr) return write(x.name, " = ", x.type);
+    write(x.name, ": ", x.type, " = ", x.value);
+  }
+
+  void item(const Type* T) {
+    const std::vector<const Type*>& parts = T->parts;
+    switch (T->kind) {
+      case Shape::Name: return write(T->name);
+      case Shape::Ref: return write("Ref ", operand(parts[0]));
+      case Shape::Object: return write("ObjectType ", parts[0]);
+      case Shape::VisObject: return write("VisObjectType(", parts[0], ", ", parts[1], ")");
+      case Shape::Class: return write("ClassType(", parts[0], ", ", parts[1], ")");
+      case Shape::Record: return record_type(*T);
+      case Shape::Function:
+        for (std::size_t i = 0; i + 1 < parts.size() && !is_full(); ++i)
+          write(i > 0 ? " * " : "", operand(parts[i]));
+        return write(" -> ", parts.back());
+    }
+  }
+
+  void record_type(const Type& T) {
+    const bool is_tall = T.parts.size() > 1;
+    if (is_tall) write("{|", Break{1});
+    if (!is_tall) write(T.parts.empty() ? "{|" : "{| ");
+    for (std::size_t i = 0; i < T.parts.size() && !is_full(); ++i) {
+      if (i > 0) write(";", Break{0});
+      write(T.labels[i], ": ", T.parts[i]);
+    }
+    if (is_tall) return write(Break{-1}, "|}");
+    write(" |}");
   }
 
   void item(const Expr* e) {
@@ -88,14 +116,10 @@ class Printer {
       case Kind::Nil: return write("nil");
       case Kind::Nop: return write("nop");
       case Kind::Ref: return write("ref ", parts[0]);
-      case Kind::Val:
-        return parts[0]->kind == Kind::Identifier || is_own_field(*parts[0])
-                   ? write("val ", parts[0])
-                   : write("val (", parts[0], ")");
-      case Kind::New:
-        return is_named(*parts[0]) ? write("new ", parts[0]) : write("new (", parts[0], ")");
-      case Kind::Message: return operand(parts[0]), write(" <- ", e->name);
-      case Kind::Field: return operand(parts[0]), write(".", e->name);
+      case Kind::Val: return write("val ", operand_with(Kind::Field, parts[0]));
+      case Kind::New: return write("new ", operand_with(Kind::Application, parts[0]));
+      case Kind::Message: return write(operand(parts[0]), " <- ", e->name);
+      case Kind::Field: return write(operand(parts[0]), ".", e->name);
       case Kind::Assignment: return write(parts[0], " := ", parts[1]);
       case Kind::Statements: return write(std::span(parts));
       case Kind::While:
@@ -104,49 +128,49 @@ class Printer {
         return write("if ", parts[0], " then {", Break{1}, parts[1], Break{-1}, "} else {",
                      Break{1}, parts[2], Break{-1}, "}");
       case Kind::Record:
-        return e->declarations.empty()
-                   ? write("{| |}")
-                   : write("{|", Break{1}, std::span(e->declarations), Break{-1}, "|}");
+        if (e->declarations.empty()) return write("{| |}");
+        return write("{|", Break{1}, std::span(e->declarations), Break{-1}, "|}");
       case Kind::Operation:
-        if (parts.size() == 2) operand(parts[0]), write(" ");
-        return write(e->name, " "), operand(parts.back());
-      case Kind::Application:
-        operand(parts[0]), write("(");
-        if (parts.size() > 2 || parts[1]->kind != Kind::Unit)
-          separated(std::span(parts).subspan(1), ", ");
-        return write(")");
-      case Kind::Function:
-        write("function(");
-        for (const Declaration& x : e->declarations)
-          write(&x != e->declarations.data() ? ", " : "", x.name, ": ", x.type);
-        return write("): ", e->type, " is ", parts[0]);
-      case Kind::Class:
-        write("class");
-        if (parts.size() > 2)
-          write(" inherits "), operand(parts[2]), write(e->modifies.empty() ? "" : " modifies ");
-        separated(std::span(e->modifies), ", ");
-        return write(parts.size() > 2 ? " (" : "(", parts[0], ", ", parts[1], ")");
-      case Kind::Block:
-        if (!e->types.empty()) write("type", Break{1}, std::span(e->types), ";", Break{-1});
-        if (!e->declarations.empty())
-          write("const", Break{1}, std::span(e->declarations), ";", Break{-1});
-        return write("{", Break{1}, parts[0], ";", Break{0}, "return ", parts[1], Break{-1}, "}");
+        if (parts.size() == 2) write(operand(parts[0]), " ");
+        return write(e->name, " ", operand(parts.back()));
+      case Kind::Application: return application(parts);
+      case Kind::Function: return function(*e);
+      case Kind::Class: return class_expression(*e);
+      case Kind::Block: return block(*e);
     }
   }
 
-  static bool is_own_field(const Expr& e) {
-    return e.kind == Kind::Field && e.parts[0]->kind == Kind::Identifier;
+  void application(std::span<Expr* const> parts) {
+    write(operand(parts[0]), "(");
+    if (parts.size() > 2 || parts[1]->kind != Kind::Unit) separated(parts.subspan(1), ", ");
+    write(")");
   }
-  static bool is_named(const Expr& e) {
-    return (e.kind == Kind::Application ? *e.parts[0] : e).kind == Kind::Identifier;
+
+  void function(const Expr& e) {
+    write("function(");
+    for (const Declaration& x : e.declarations)
+      write(&x != e.declarations.data() ? ", " : "", x.name, ": ", x.type);
+    write("): ", e.type, " is ", e.parts[0]);
+  }
+
+  void class_expression(const Expr& e) {
+    if (e.parts.size() == 2) return write("class(", e.parts[0], ", ", e.parts[1], ")");
+    write("class inherits ", operand(e.parts[2]), e.modifies.empty() ? "" : " modifies ");
+    separated(std::span(e.modifies), ", ");
+    write(" (", e.parts[0], ", ", e.parts[1], ")");
+  }
+
+  void block(const Expr& e) {
+    if (!e.types.empty()) write("type", Break{1}, std::span(e.types), ";", Break{-1});
+    if (!e.declarations.empty())
+      write("const", Break{1}, std::span(e.declarations), ";", Break{-1});
+    write("{", Break{1}, e.parts[0], ";", Break{0}, "return ", e.parts[1], Break{-1}, "}");
   }
 
   std::size_t limit_;
   std::string text_;
   int indent_ = 0;
 };
-
-constexpr std::size_t line_limit = 60;
 
 }  // namespace
 

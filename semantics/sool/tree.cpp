@@ -3,7 +3,7 @@
 namespace cool::sool {
 
 const Type* Program::record_type(const std::vector<Declaration>& fields) {
-  Type T{Type::Kind::Record};
+  Type T{Shape::Record};
   for (const Declaration& field : fields) {
     T.labels.push_back(field.name);
     T.parts.push_back(field.type);
@@ -12,9 +12,10 @@ const Type* Program::record_type(const std::vector<Declaration>& fields) {
 }
 
 const Type* Program::function_type(const Expr& function) {
-  Type T{Type::Kind::Function};
+  Type T{Shape::Function};
   for (const Declaration& parameter : function.declarations) T.parts.push_back(parameter.type);
   T.parts.push_back(function.type);
+  T.lacks_superclass = function.type->lacks_superclass;
   return make(std::move(T));
 }
 

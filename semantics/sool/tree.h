@@ -17,7 +17,10 @@ struct Type {
   std::vector<Name> labels = {};        // of a record's parts
   std::string name = {};
   Span span = {};
+  bool lacks_superclass = false;  // the expansion made it for a class that inherits from no class
 };
+
+using Shape = Type::Kind;
 
 struct Expr;
 
@@ -68,8 +71,8 @@ struct Expr {
 struct Program {
   Name name;
   Expr* block = nullptr;
-  bool has_headings = false;  // `type` or `const`, which the abbreviated language goes without
-  std::string unused_name;    // for parameters that nobody wrote
+  bool is_abbreviated = false;  // then a procedure's result may be written Void
+  std::string unused_name;      // for parameters that nobody wrote
 
   Expr* make(Expr e) { return &expressions_.emplace_back(std::move(e)); }
   const Type* make(Type T) { return &types_.emplace_back(std::move(T)); }

@@ -36,9 +36,6 @@ class Types {
 
   bool is_subtype(const Meant& S, const Meant& T);
 
-  // Names the method or parameter at fault; "" if the two differ at the top.
-  std::string why_not(const Meant& S, const Meant& T);
-
  private:
   bool compare(const Meant& S, const Meant& T);
 

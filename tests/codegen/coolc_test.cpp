@@ -68,8 +68,10 @@ TEST(Coolc, SetsTheLimitsOfTheProgram) {
 
 TEST(Coolc, LetsALoopThatHoardsObjectsRunOutOfHeap) {
   const Shell sh;
-  sh.write("a.cl", "class L { n : L; on(l : L) : L {{ n <- l; self; }}; };" + main_with("let l : L in while true loop l <- (new L).on(l) pool"));
-  EXPECT_EQ(sh("coolc --max-heap 100K a.cl && cool-spim --max-steps 9000000 a.s"), (Ran{4, "", "runtime error: heap overflow\n"}));
+  sh.write("a.cl", "class L { n : L; on(l : L) : L {{ n <- l; self; }}; };" +
+                       main_with("let l : L in while true loop l <- (new L).on(l) pool"));
+  EXPECT_EQ(sh("coolc --max-heap 100K a.cl && cool-spim --max-steps 9000000 a.s"),
+            (Ran{4, "", "runtime error: heap overflow\n"}));
 }
 
 TEST(Coolc, ExamplesFitTheDefaultLimitsOfSpim) {

@@ -24,13 +24,14 @@ bool TreeBuilder::begin(Span span, bool is_named) {
   ++count_;
   const bool is_outermost = open_++ == 0;
   const bool is_root = path_.empty();
+  const bool is_kept = std::exchange(keeps_next_, false);
   if (is_root) {
     const bool is_wanted = where_.is_everything()
                                ? is_outermost
                                : is_named || where_.number == count_ || where_.is_start_of(span);
     if (!is_wanted) return false;
     path_.push_back(&document_.derivations.emplace_back().root);
-  } else if (path_.size() == deepest_shown) {
+  } else if (path_.size() >= deepest_shown && !is_kept) {
     if (!node().fold) node().fold = {0, 0, fmt::format("--at {}", node().number)};
     ++node().fold->judgments;
     ++hidden_;
@@ -44,8 +45,9 @@ bool TreeBuilder::begin(Span span, bool is_named) {
 }
 
 void TreeBuilder::add(Formula condition, bool holds) {
-  if (is_recording())
-    node().conditions.push_back({std::move(condition), node().premises.size(), holds});
+  if (!is_recording()) return;
+  node().conditions.push_back({std::move(condition), node().premises.size(), holds});
+  for (Node* open : path_) open->holds = open->holds && holds;
 }
 
 void TreeBuilder::note_errors() {
@@ -77,14 +79,11 @@ void TreeBuilder::conclude(const InferenceRule& rule, Formula conclusion) {
 }
 
 void TreeBuilder::conclude_by_only_premise() {
-  if (is_recording() && node().fold) {  // the premise was too deep to keep
-    static constexpr InferenceRule unseen{"…", "", "", ""};
-    return conclude(unseen, "…");
-  }
   note_errors();
   --open_;
   if (hidden_ > 0) {
     --hidden_;
+    --node().fold->judgments;
   } else if (!path_.empty()) {
     Node premise = std::move(node().premises.front());
     node() = std::move(premise);

@@ -29,7 +29,8 @@ class TreeBuilder {
   bool holds();
   void conclude(const InferenceRule& rule, Formula conclusion);
 
-  // The open judgment has turned out to be its one premise, with no rule between.
+  // For a judgment that may turn out to be its one premise, with no rule between.
+  void keep_first_premise() { keeps_next_ = is_recording(); }
   void conclude_by_only_premise();
 
   // Of a rejected program only the derivations that fail, unless a part was asked for.
@@ -44,7 +45,8 @@ class TreeBuilder {
   std::size_t errors_seen_ = 0;
   std::vector<Node*> path_;
   std::size_t open_ = 0;
-  std::size_t hidden_ = 0;  // open judgments within a fold
+  std::size_t hidden_ = 0;   // open judgments within a fold
+  bool keeps_next_ = false;  // however deep it is
   std::uint64_t count_ = 0;
 };
 

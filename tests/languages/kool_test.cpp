@@ -2,22 +2,19 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
-#include <filesystem>
-#include <fstream>
-#include <map>
 #include <set>
-#include <sstream>
 
 #include "semantics/core/derivation/tree_builder.h"
 #include "semantics/kool/check.h"
 #include "semantics/kool/diagnostics.h"
 #include "specs/kool_rules.h"
 #include "specs/limits.h"
+#include "tests/languages/stated.h"
 
 namespace cool::kool {
 namespace {
 
-using testing::HasSubstr;
+using test::below;
 
 struct Verdict {
   Diagnostics diagnostics;
@@ -41,50 +38,14 @@ std::string first_fault(const std::string& text) {
 
 std::string in_main(const std::string& body) { return "class Main { void Main() {" + body + "} }"; }
 
-const std::map<std::string, std::string>& programs() {
-  static const auto all = [] {
-    std::map<std::string, std::string> texts;
-    for (const auto& file : std::filesystem::directory_iterator(COOL_SOURCE_DIR "/specs/kool")) {
-      std::ostringstream text;
-      text << std::ifstream(file.path()).rdbuf();
-      texts[file.path().filename()] = text.str();
-    }
-    return texts;
-  }();
+const test::Programs& programs() {
+  static const test::Programs all = test::programs_in("specs/kool");
   return all;
 }
 
-// A line that ends in `// error: WORDS` or `// warning: WORDS` gets one message, and no other does.
 TEST(Kool, ProgramsGetTheMessagesThatTheyState) {
-  for (const auto& [name, text] : programs()) {
-    std::map<std::uint32_t, std::vector<std::string>> messages;
-    const Verdict verdict = judge(text);
-    for (const Diagnostic& it : verdict.diagnostics.all()) {
-      const std::string rule = it.rule != nullptr ? " [" + std::string(it.rule->name) + "]" : "";
-      messages[it.span.line()].push_back((it.is_error() ? "error: " : "warning: ") + it.message +
-                                         rule);
-    }
-    std::istringstream lines(text);
-    std::uint32_t number = 0;
-    for (std::string line; std::getline(lines, line);) {
-      SCOPED_TRACE(name + ":" + std::to_string(++number));
-      const std::size_t mark = std::min(line.find("// error: "), line.find("// warning: "));
-      if (mark == std::string::npos) {
-        EXPECT_THAT(messages[number], testing::IsEmpty());
-        continue;
-      }
-      const std::size_t words = line.find(": ", mark) + 2;
-      EXPECT_THAT(messages[number],
-                  testing::ElementsAre(
-                      testing::AllOf(testing::StartsWith(line.substr(mark + 3, words - mark - 3)),
-                                     HasSubstr(line.substr(words)))));
-    }
-  }
-}
-
-void collect_rules(const derivation::Node& node, std::set<const InferenceRule*>& used) {
-  used.insert(node.general);
-  for (const derivation::Node& premise : node.premises) collect_rules(premise, used);
+  for (const auto& [name, text] : programs())
+    test::expect_stated_messages(name, text, judge(text).diagnostics);
 }
 
 TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
@@ -98,9 +59,7 @@ TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
       reported.insert(it.kind);
     }
     if (verdict.diagnostics.has_errors()) continue;
-    // These two stand above the members' derivations in any accepted program.
-    used.insert({&describe(Rule::Program), &describe(Rule::Class)});
-    for (const auto& one : verdict.document.derivations) collect_rules(one.root, used);
+    for (const auto& one : verdict.document.derivations) test::collect_rules(one.root, true, used);
   }
   // These fail only through a premise's own rule; subtyping is blamed on the rule that needs it.
   const std::set<std::string_view> infallible{
@@ -121,12 +80,31 @@ TEST(Kool, AtFindsAnInheritedMember) {
   EXPECT_EQ(verdict.document.derivations[0].root.rule, "Method");
 }
 
+TEST(Kool, AFaultOfAClassFailsInTheProgramsDerivation) {
+  for (const std::string fault : {"class A extends A {}", "class A extends B {}",
+                                  "class A {} class A {}", "class A { int x; int x; }"}) {
+    const Verdict verdict = judge(fault + in_main(""));
+    ASSERT_EQ(verdict.document.derivations.size(), 1U) << fault;
+    const derivation::Node& program = verdict.document.derivations[0].root;
+    EXPECT_FALSE(program.holds || program.premises[0].holds) << fault;
+    EXPECT_TRUE(program.premises[1].holds) << fault;
+  }
+}
+
 TEST(Kool, FilesAreOneProgram) {
   const SourcePtr files[] = {make_source("a.kool", in_main("B b = (B) (new B());")),
                              make_source("b.kool", "class B { void B() {} }")};
   Diagnostics diagnostics;
   check(files, diagnostics);
   EXPECT_FALSE(diagnostics.has_errors());
+}
+
+TEST(Kool, AtFindsEveryJudgmentByItsNumber) {
+  const std::string& text = programs().at("functions.kool");
+  const Verdict whole = judge(text);
+  for (const auto& one : whole.document.derivations)
+    test::expect_numbers_to_open(one.root,
+                                 [&](const std::string& at) { return judge(text, at).document; });
 }
 
 TEST(Kool, RefusesWhatIsNotASourceFile) {
@@ -141,9 +119,7 @@ TEST(Kool, NestingIsLimited) {
   };
   const Shape shapes[] = {{"", "(", "1", ")", ";"},        {"", "{", "", "}", ""},
                           {"", "", "1", "+1", ";"},        {"", "", "int", "[]", " x;"},
-                          {"", "int->", "int", "", " f;"},
-
-                          {"", "Main(", "", ")", ";"}};
+                          {"", "int->", "int", "", " f;"}, {"", "Main(", "", ")", ";"}};
   for (const Shape& shape : shapes) {
     const auto nested = [&](std::size_t levels) {
       std::string text = shape.start;
@@ -155,10 +131,6 @@ TEST(Kool, NestingIsLimited) {
     EXPECT_EQ(first_fault(nested(limits::nesting - 10)), "") << nested(2);
     EXPECT_EQ(first_fault(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);
   }
-}
-
-std::size_t below(std::size_t n) {
-  return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, n));
 }
 
 // Types of one shape, which differ in their classes, so that many pairs are related.
@@ -186,29 +158,14 @@ bool is_assignable(const std::string& from, const std::string& to) {
 RC_GTEST_PROP(Kool, SubtypingIsReflexiveAndTransitive, ()) {
   constexpr std::size_t n = 4;
   const auto types = similar_types(n, 2);
-  bool holds[n][n];
-  for (std::size_t i = 0; i < n; ++i) {
-    for (std::size_t j = 0; j < n; ++j) holds[i][j] = is_assignable(types[i], types[j]);
-  }
-  for (std::size_t i = 0; i < n; ++i) {
-    RC_ASSERT(holds[i][i]);
-    for (std::size_t j = 0; j < n; ++j) {
-      for (std::size_t k = 0; k < n; ++k) RC_ASSERT(!(holds[i][j] && holds[j][k]) || holds[i][k]);
-    }
-  }
+  test::assert_preorder(
+      n, [&](std::size_t i, std::size_t j) { return is_assignable(types[i], types[j]); });
 }
 
 RC_GTEST_PROP(Kool, DamagedProgramsGetALocatedVerdict, ()) {
-  std::string text = (*rc::gen::elementOf(programs())).second;
-  for (std::size_t edits = 1 + below(3); edits > 0; --edits) {
-    const std::string piece = text.substr(below(text.size() + 1), below(12));
-    text.replace(below(text.size() + 1), below(12), piece);
-  }
+  const std::string text = test::damaged(programs());
   const Verdict verdict = judge(text);
-  for (const Diagnostic& it : verdict.diagnostics.all()) {
-    RC_ASSERT(it.span.source != nullptr);
-    RC_ASSERT(it.span.begin <= it.span.end && it.span.end <= text.size());
-  }
+  test::assert_located(verdict.diagnostics, text);
   RC_ASSERT(verdict.diagnostics.has_errors() || !verdict.document.derivations.empty());
 }
 

@@ -1,0 +1,84 @@
+// What is looked up in C and E, and what is added to them.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "semantics/core/source_faults.h"
+#include "semantics/sool/checker.h"
+#include "semantics/sool/diagnostics.h"
+#include "semantics/sool/printer.h"
+#include "specs/limits.h"
+
+namespace cool::sool {
+
+using derivation::code;
+
+const Meant& Checker::resolve(const Type& T, Rule rule) {
+  if (T.kind == Shape::Name) {
+    if (const auto* defined = C_.find(T.name)) return **defined;
+    if (const Meant* built_in = types_.constant(T.name)) return *built_in;
+    report_unknown_type(T, rule);
+    return types_.unknown();
+  }
+  if (T.kind == Shape::VisObject) {
+    report(errors::VisibleTypeWritten, T.span, rule,
+           "a visible object type is only for `self`, and no program may write one");
+    return types_.unknown();
+  }
+  std::vector<const Meant*> parts;
+  std::set<std::string_view> labels;
+  parts.reserve(T.parts.size());
+  for (const Type* part : T.parts) parts.push_back(&resolve(*part, rule));
+  for (const Name& l : T.labels) {
+    if (labels.insert(l.text).second) continue;
+    report(errors::DefinedTwice, l.span, rule,
+           fmt::format("the label `{}` stands twice in one record", l.text));
+    return types_.unknown();
+  }
+  const Meant& meant = types_.make(T.kind, parts, T.labels);
+  if (meant.depth <= limits::nesting) return meant;
+  const Type* leaf = &T;
+  while (!leaf->parts.empty()) leaf = leaf->parts.back();
+  report_nested_too_deeply(leaf->span, diagnostics_);
+  return types_.unknown();
+}
+
+void Checker::define(const std::string& t, const Meant& T) {
+  C_.add(t, &types_.abbreviation(t, T));
+  const int outer = std::exchange(context_.C, ++newest_.C);
+  note([&] {
+    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer,
+                       code(t + " = " + print_line(T, 60)));
+  });
+}
+
+void Checker::bind(const Declaration& x, const Meant& T) {
+  E_.add(x.name.text, &T);
+  const int outer = std::exchange(context_.E, ++newest_.E);
+  note([&] {
+    return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
+                       code(x.name.text + ": " + print_line(T, 40)));
+  });
+}
+
+// C' and E' of [Class].
+void Checker::bind_self(const Meant& IV, const Meant& M) {
+  std::vector<const Meant*> references;
+  references.reserve(IV.parts.size());
+  for (std::size_t i = 0; i < IV.parts.size(); ++i)
+    references.push_back(&types_.make(Shape::Ref, {&IV.part(i)}));
+  const Meant& IV_ref = IV.is_known() ? types_.make(Shape::Record, references, IV.labels) : IV;
+  define("SelfType", types_.make(Shape::VisObject, {&IV_ref, &M}));
+
+  const Meant* SelfType = *C_.find("SelfType");
+  const Meant& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
+  E_.add("self", SelfType);
+  E_.add("close", &close);
+  const int outer = std::exchange(context_.E, ++newest_.E);
+  note([&] {
+    return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
+                       code("self: SelfType, close: " + print_line(close, 50)));
+  });
+}
+
+}  // namespace cool::sool

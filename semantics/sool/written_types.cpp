@@ -1,0 +1,61 @@
+#include "semantics/sool/written_types.h"
+
+#include <algorithm>
+#include <map>
+
+namespace cool::sool {
+
+const Type* WrittenTypes::definition(const Type* T) const {
+  const bool is_name = T != nullptr && T->kind == Shape::Name;
+  const Type* const* defined = is_name ? definitions_.find(T->name) : nullptr;
+  return defined != nullptr ? *defined : T;
+}
+
+const Type* WrittenTypes::make(Shape shape, std::vector<const Type*> parts) {
+  if (std::count(parts.begin(), parts.end(), nullptr) > 0) return nullptr;
+  return program_.make(Type{shape, std::move(parts)});
+}
+
+const Type* WrittenTypes::last_part(const Type* T, Shape shape) const {
+  T = definition(T);
+  return T != nullptr && T->kind == shape ? T->parts.back() : nullptr;
+}
+
+const Type* WrittenTypes::field(const Type* record, const Name& label) {
+  for (std::size_t i = 0; record != nullptr && i < record->labels.size(); ++i) {
+    if (record->labels[i].text == label.text) return record->parts[i];
+  }
+  return nullptr;
+}
+
+const Type* WrittenTypes::combine(const Type* inherited, const std::vector<Declaration>& own) {
+  Type T = inherited != nullptr ? *inherited : Type{Shape::Record};
+  std::map<std::string, std::size_t> positions;
+  for (std::size_t i = 0; i < T.labels.size(); ++i) positions.emplace(T.labels[i].text, i);
+  for (const Declaration& x : own) {
+    const auto [position, is_new] = positions.try_emplace(x.name.text, T.parts.size());
+    if (is_new) {
+      T.labels.push_back(x.name);
+      T.parts.push_back(nullptr);
+    }
+    T.parts[position->second] = x.type;
+  }
+  return program_.make(std::move(T));
+}
+
+const Type* WrittenTypes::as_result(const Type* T) {
+  const bool is_procedure = program_.is_abbreviated && definition(T)->name == "Void";
+  return is_procedure ? program_.named("Command", T->span) : with_commands(T);
+}
+
+const Type* WrittenTypes::with_commands(const Type* T) {
+  if (!program_.is_abbreviated || T->parts.empty()) return T;
+  Type changed = *T;
+  for (const Type*& part : changed.parts) {
+    const bool is_result = T->kind == Shape::Function && &part == &changed.parts.back();
+    part = is_result ? as_result(part) : with_commands(part);
+  }
+  return program_.make(std::move(changed));
+}
+
+}  // namespace cool::sool
