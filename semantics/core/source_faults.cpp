@@ -63,6 +63,10 @@ Diagnostic& report_stray_character(Span span, Diagnostics& diagnostics) {
           .help(std::string(known.advice));
     }
   }
+  if (!character.code) {
+    return report(fmt::format("byte 0x{:02X}", byte))
+        .help("it is not UTF-8; save the file as UTF-8, or write this in ASCII");
+  }
   if (!is_printable(character)) return report(fmt::format("byte 0x{:02X}", byte));
   if (byte < 0x80) return report(fmt::format("character `{}`", text[0]));
   return report(fmt::format("character `{}` (U+{:04X})", text.substr(0, character.size),

@@ -47,8 +47,7 @@ void Checker::define(const std::string& t, const Meant& T) {
   C_.add(t, &types_.abbreviation(t, T));
   const int outer = std::exchange(context_.C, ++newest_.C);
   note([&] {
-    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer,
-                       code(t + " = " + print_line(T, 60)));
+    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer, code(t + " = " + sketch(T)));
   });
 }
 
@@ -57,7 +56,7 @@ void Checker::bind(const Declaration& x, const Meant& T) {
   const int outer = std::exchange(context_.E, ++newest_.E);
   note([&] {
     return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
-                       code(x.name.text + ": " + print_line(T, 40)));
+                       code(x.name.text + ": " + sketch(T)));
   });
 }
 
@@ -77,7 +76,7 @@ void Checker::bind_self(const Meant& IV, const Meant& M) {
   const int outer = std::exchange(context_.E, ++newest_.E);
   note([&] {
     return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
-                       code("self: SelfType, close: " + print_line(close, 50)));
+                       code("self: SelfType, close: " + sketch(close)));
   });
 }
 

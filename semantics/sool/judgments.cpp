@@ -13,7 +13,7 @@ using derivation::code;
 const Meant& Checker::infer(const Expr& e, const Demand* context) {
   begin(e.span);
   const Verdict verdict = rule_for(e, context);
-  conclude(verdict.rule, verdict.type, [&] { return print_line(e); });
+  conclude(verdict.rule, verdict.type, [&] { return sketch(e); });
   return verdict.type;
 }
 
@@ -22,7 +22,7 @@ const Meant& Checker::receiver(const Expr& e) {
   begin_if_needed(e.span);
   const Meant& T = infer(e);
   if (T.is(Shape::Ref) && T.part(0).is(Shape::Object)) {
-    conclude(Rule::Value, T.part(0), [&] { return "val " + print_line(e); });
+    conclude(Rule::Value, T.part(0), [&] { return "val " + sketch(e); });
     return T.part(0);
   }
   conclude_by_only_premise();
@@ -68,8 +68,7 @@ derivation::Formula Checker::listed(const Scopes<const Meant*>& context,
   for (const std::string& name : std::span(names).subspan(first)) {
     const Meant& T = **context.find(name);
     list += list.empty() ? "" : ", ";
-    list += code(
-        fmt::format("{}{}{}", name, relation, print_line(T.name == name ? T.expanded() : T, 40)));
+    list += code(fmt::format("{}{}{}", name, relation, sketch(T.name == name ? T.expanded() : T)));
   }
   return list.empty() ? "∅" : "{" + list + "}";
 }
@@ -91,10 +90,9 @@ void Checker::conclude(Rule rule, const Meant& T, const Lazy& subject) {
   if (recorder_ == nullptr) return;
   const bool holds = recorder_->holds();
   recorder_->conclude(describe(rule),
-                      is_recording()
-                          ? fmt::format("C{}, E{} ⊢ {} : {}", context_.C, context_.E,
-                                        code(subject()), holds ? code(print_line(T, 50)) : "?")
-                          : "");
+                      is_recording() ? fmt::format("C{}, E{} ⊢ {} : {}", context_.C, context_.E,
+                                                   code(subject()), holds ? code(sketch(T)) : "?")
+                                     : "");
 }
 
 void Checker::conclude(Rule rule, ContextName before, Declarations subject) {
@@ -105,7 +103,7 @@ void Checker::conclude(Rule rule, ContextName before, Declarations subject) {
                                                        : "";
   recorder_->conclude(describe(rule), is_recording()
                                           ? fmt::format("C{}, E{} ⊢ {} ⋄ {}", before.C, before.E,
-                                                        code(heading + print_line(subject)), after)
+                                                        code(heading + sketch(subject)), after)
                                           : "");
 }
 

@@ -1,18 +1,18 @@
 #include "semantics/sool/printer.h"
 
 #include <algorithm>
+#include <climits>
 
 #include "semantics/core/text.h"
 
 namespace cool::sool {
 namespace {
 
-constexpr std::size_t line_limit = 60;
-
 class Printer {
  public:
-  // With a limit, the text is one line.
-  explicit Printer(std::size_t limit = std::string::npos) : limit_(limit) {}
+  // With a limit, the text is one line, and what would be indented past `deepest` is left out.
+  explicit Printer(std::size_t limit = std::string::npos, int deepest = INT_MAX)
+      : limit_(limit), deepest_(deepest) {}
 
   template <class... Items>
   std::string print(const Items&... items) {
@@ -47,14 +47,14 @@ class Printer {
 
   template <class... Items>
   void write(const Items&... items) {
-    ((is_full() ? void() : item(items)), ...);
+    ((is_silent() && !std::is_same_v<Items, Break> ? void() : item(items)), ...);
   }
   bool is_one_line() const { return limit_ != std::string::npos; }
-  bool is_full() const { return text_.size() / 4 > limit_; }  // a character has up to 4 bytes
+  bool is_silent() const { return indent_ > deepest_ || text_.size() / 4 > limit_; }
 
   template <class Item, class... Separator>
   void separated(std::span<Item> items, const Separator&... separator) {
-    for (std::size_t i = 0; i < items.size() && !is_full(); ++i) {
+    for (std::size_t i = 0; i < items.size() && !is_silent(); ++i) {
       if (i > 0) write(separator...);
       write(items[i]);
     }
@@ -64,6 +64,10 @@ class Printer {
   void item(const Name& name) { text_ += name.text; }
   void item(Break line) {
     indent_ += line.deeper;
+    if (indent_ > deepest_) {
+      if (line.deeper > 0) text_ += " …";
+      return;
+    }
     text_ += is_one_line()
                  ? " "
                  : "\n" + std::string(static_cast<std::size_t>(2 * std::min(indent_, 30)), ' ');
@@ -89,7 +93,7 @@ class Printer {
       case Shape::Class: return write("ClassType(", parts[0], ", ", parts[1], ")");
       case Shape::Record: return record_type(*T);
       case Shape::Function:
-        for (std::size_t i = 0; i + 1 < parts.size() && !is_full(); ++i)
+        for (std::size_t i = 0; i + 1 < parts.size() && !is_silent(); ++i)
           write(i > 0 ? " * " : "", operand(parts[i]));
         return write(" -> ", parts.back());
     }
@@ -99,7 +103,7 @@ class Printer {
     const bool is_tall = T.parts.size() > 1;
     if (is_tall) write("{|", Break{1});
     if (!is_tall) write(T.parts.empty() ? "{|" : "{| ");
-    for (std::size_t i = 0; i < T.parts.size() && !is_full(); ++i) {
+    for (std::size_t i = 0; i < T.parts.size() && !is_silent(); ++i) {
       if (i > 0) write(";", Break{0});
       write(T.labels[i], ": ", T.parts[i]);
     }
@@ -168,22 +172,33 @@ class Printer {
   }
 
   std::size_t limit_;
+  int deepest_;
   std::string text_;
   int indent_ = 0;
 };
+
+// Leaves out the insides of records and blocks, the innermost first, until it fits.
+template <class Item>
+std::string sketch_of(const Item& item) {
+  constexpr std::size_t limit = 64;
+  std::string text;
+  for (int deepest = 3; deepest >= 0; --deepest) {
+    text = Printer(limit, deepest).print(item);
+    if (!text.ends_with("…")) break;
+  }
+  return text;
+}
 
 }  // namespace
 
 std::string print_program(const Program& program) {
   return Printer().print("Program ", program.name, ";\n", program.block, ".\n");
 }
-std::string print_line(const Type& T, std::size_t limit) { return Printer(limit).print(&T); }
-std::string print_line(const Expr& e) { return Printer(line_limit).print(&e); }
-std::string print_line(std::span<Expr* const> statements) {
-  return Printer(line_limit).print(statements);
-}
-std::string print_line(std::span<const Declaration> declarations) {
-  return Printer(line_limit).print(declarations);
-}
+std::string print_line(const Type& T) { return Printer(100).print(&T); }
+
+std::string sketch(const Type& T) { return sketch_of(&T); }
+std::string sketch(const Expr& e) { return sketch_of(&e); }
+std::string sketch(std::span<Expr* const> statements) { return sketch_of(statements); }
+std::string sketch(std::span<const Declaration> declarations) { return sketch_of(declarations); }
 
 }  // namespace cool::sool

@@ -9,10 +9,13 @@ namespace cool::sool {
 
 std::string print_program(const Program& program);
 
-// On one line, cut to the limit.
-std::string print_line(const Type& T, std::size_t limit = 100);
-std::string print_line(const Expr& e);
-std::string print_line(std::span<Expr* const> statements);
-std::string print_line(std::span<const Declaration> declarations);
+// For a message: on one line, and cut if it is long.
+std::string print_line(const Type& T);
+
+// For a derivation: shorter still.
+std::string sketch(const Type& T);
+std::string sketch(const Expr& e);
+std::string sketch(std::span<Expr* const> statements);
+std::string sketch(std::span<const Declaration> declarations);
 
 }  // namespace cool::sool

@@ -57,7 +57,7 @@ void Checker::statement_list(const Expr& e, Rule within) {
     check(*S[i], {Command, S.size() > 1 ? Rule::StmtList : within, "a statement"});
   }
   for (std::size_t i = S.size() - 1; i-- > 0;)
-    conclude(Rule::StmtList, Command, [&] { return print_line(S.subspan(i)); });
+    conclude(Rule::StmtList, Command, [&] { return sketch(S.subspan(i)); });
 }
 
 }  // namespace cool::sool

@@ -19,9 +19,9 @@ void Checker::check(const Expr& e, const Demand& demand, bool is_named) {
   if (S.is_known() && T.is_known() && S.number != T.number) {
     show_subtyping(S, T, {});
     if (!types_.is_subtype(S, T)) report_mismatch(e.span, S, demand);
-    conclude(Rule::Subsumption, T, [&] { return print_line(e); });
+    conclude(Rule::Subsumption, T, [&] { return sketch(e); });
   } else if (S.is_known() && T.definition != nullptr && S.name != T.name) {
-    conclude(Rule::TypeAbbrev, T, [&] { return print_line(e); });
+    conclude(Rule::TypeAbbrev, T, [&] { return sketch(e); });
   } else {
     conclude_by_only_premise();
   }
@@ -49,8 +49,7 @@ void Checker::show_subtyping(const Meant& S, const Meant& T, Span place) {
 void Checker::derive_subtyping(const Meant& S, const Meant& T, Span place) {
   const bool holds = types_.is_subtype(S, T);
   const auto judgment = [&] {
-    return fmt::format("C{} ⊢ {} <: {}", context_.C, code(print_line(S, 50)),
-                       code(print_line(T, 50)));
+    return fmt::format("C{} ⊢ {} <: {}", context_.C, code(sketch(S)), code(sketch(T)));
   };
   const SubtypingRule premises = subtyping_rule(S, T);
   if (premises == nullptr) return note(judgment, false);

@@ -27,6 +27,12 @@ TEST(Languages, AreChosenByTheEnding) {
     EXPECT_EQ(sh("cool-check " + wrong).status, 2) << wrong;
 }
 
+TEST(Languages, ASymbolInAnotherEncodingGetsItsCause) {
+  const Shell sh;
+  sh.write("a.sool", "Program P; T = Real \xD7 Real -> Real; { nop }");
+  EXPECT_THAT(sh("cool-check a.sool").err, HasSubstr("save the file as UTF-8"));
+}
+
 TEST(Languages, AreNotRun) {
   const Shell sh;
   for (const std::string file : examples) {
