@@ -5,15 +5,16 @@
 #include <vector>
 
 #include "cli/command_line.h"
+#include "semantics/core/files.h"
 
 namespace cool::cli {
 
 enum class Language { Cool, Sool, Kool };
 
 inline Language language_of(const std::string& file) {
-  const std::string ending = file.substr(std::min(file.rfind('.'), file.size()));
-  if (ending == ".sool" || ending == ".SOOL") return Language::Sool;
-  return ending == ".kool" || ending == ".KOOL" ? Language::Kool : Language::Cool;
+  const std::string ending = ending_of(file);
+  if (ending == ".sool") return Language::Sool;
+  return ending == ".kool" ? Language::Kool : Language::Cool;
 }
 
 inline Language language_of(const std::vector<std::string>& files) {

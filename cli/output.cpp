@@ -10,7 +10,8 @@ namespace cool::cli {
 void refuse_to_overwrite(const std::vector<std::string>& sources, const std::string& path) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(path, ignored)) return;
-  bool is_source = path.ends_with(".cl") || path.ends_with(".sool") || path.ends_with(".kool");
+  const std::string ending = ending_of(path);
+  bool is_source = ending == ".cl" || ending == ".sool" || ending == ".kool";
   for (const std::string& source : sources) {
     is_source = is_source || std::filesystem::equivalent(source, path, ignored);
   }

@@ -32,8 +32,7 @@ bool DumpReader::at_end() const {
 
 std::string_view DumpReader::peek() const {
   std::string_view line = rest_.substr(0, rest_.find('\n'));
-  if (!trims_) return line;
-  line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+  if (trims_) line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
   return line.substr(0, line.find_last_not_of(" \t\r") + 1);
 }
 
@@ -50,6 +49,12 @@ std::string_view DumpReader::take(std::string_view what) {
   rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
   skip_blank_lines();
   return *last_;
+}
+
+std::string DumpReader::string_line() {
+  const std::string_view whole = rest_.substr(0, rest_.find('\n'));
+  take("a string");
+  return as_string_value(std::string(whole));
 }
 
 bool DumpReader::accept(std::string_view line) {

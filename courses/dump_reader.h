@@ -32,7 +32,8 @@ class DumpReader {
  public:
   static constexpr std::size_t largest_dump = std::size_t{1} << 30;
 
-  // With `trims`, blank lines and the blanks around a line mean nothing.
+  // Blanks at the end of a line mean nothing. With `trims`, neither do those at its start, nor
+  // blank lines.
   DumpReader(std::string name, std::string_view text, bool trims);
 
   bool at_end() const;
@@ -45,6 +46,7 @@ class DumpReader {
   // Each takes a line, or checks a part of the last one.
   std::uint32_t number(std::string_view what) { return as_number(take(what), what); }
   std::string name(TokenKind kind) { return as_name(take(describe(kind)), kind); }
+  std::string string_line();  // with all its blanks
   std::uint32_t as_number(std::string_view text, std::string_view what) const;
   std::string as_name(std::string_view text, TokenKind kind) const;
   std::string as_digits(std::string_view text) const;

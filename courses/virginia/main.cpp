@@ -56,17 +56,17 @@ struct CoolCommand {
 
   Status go_through_the_phases(cli::Streams& io) const {
     const std::string& file = files.front();
-    const bool is_dump =
-        file.ends_with(".cl-lex") || file.ends_with(".cl-ast") || file.ends_with(".cl-type");
+    const std::string ending = ending_of(file);
+    const bool is_dump = ending == ".cl-lex" || ending == ".cl-ast" || ending == ".cl-type";
     if (is_dump && files.size() > 1)
       throw cli::UsageError("a dump is a whole program, so name only one");
     const std::string dump =
         is_dump ? decode_text(read_file(file, courses::DumpReader::largest_dump)) : "";
 
     courses::ReadTree read;
-    if (file.ends_with(".cl-type")) {
+    if (ending == ".cl-type") {
       read = read_typed(file, dump);
-    } else if (file.ends_with(".cl-ast")) {
+    } else if (ending == ".cl-ast") {
       read.tree = read_tree(file, dump);
     } else {
       SourcePtr source = is_dump ? make_numbered_source(file) : read_sources();
@@ -79,7 +79,7 @@ struct CoolCommand {
 
     const std::unique_ptr<Program> program = type_check(std::move(read.tree));
     verify_annotations(read.annotations);
-    if (file.ends_with(".cl-type")) verify_maps(*program, file, dump);
+    if (ending == ".cl-type") verify_maps(*program, file, dump);
     if (class_map) return write(".cl-type", write_class_map(*program, false));
     if (parent_map) return write(".cl-type", write_parent_map(*program));
     if (implementation_map) return write(".cl-type", write_implementation_map(*program));

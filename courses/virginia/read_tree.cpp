@@ -135,7 +135,8 @@ class AstReader {
 
   static Expr& fill(BoolConst& e, bool value) { return e.value = value, e; }
   Expr& fill(StringConst& e) {
-    return e.value = in_.as_string_value(std::string(in_.take("a string"))), e;
+    e.value = in_.string_line();
+    return e;
   }
   Expr& fill(New& e) { return e.type_name = type_name(), e; }
   Expr& fill(Assign& e) { return e.id = {object_name()}, e.value = expression(), e; }

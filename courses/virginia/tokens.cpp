@@ -44,11 +44,13 @@ std::vector<Token> read_tokens(const SourcePtr& numbered, std::string_view dump)
       kind = static_cast<TokenKind>(static_cast<int>(kind) + 1);
     if (kind == Invalid) in.reject("the kind of a token, such as `lparen`");
 
-    std::string text(kind < TypeName ? spelling(kind) : in.take(describe(kind)));
+    const std::string text =
+        kind == String ? in.string_line()
+                       : std::string(kind < TypeName ? spelling(kind) : in.take(describe(kind)));
     if (kind == TypeName || kind == ObjectName) in.as_name(text, kind);
     if (kind == Integer && !integer_value(in.as_digits(text)))
       in.reject("an integer up to 2147483647");
-    tokens.push_back({kind, span, kind == String ? in.as_string_value(text) : text});
+    tokens.push_back({kind, span, text});
   }
   tokens.push_back({End, tokens.empty() ? courses::on_line(numbered, 1) : tokens.back().span, ""});
   return tokens;

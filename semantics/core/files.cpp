@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 
 #include "semantics/core/encoding.h"
 #include "semantics/core/text.h"
@@ -87,6 +88,12 @@ void write_file(const std::string& path, std::string_view contents, bool executa
     unlink(draft.c_str());
     cannot("write", path, error);
   }
+}
+
+std::string ending_of(const std::string& path) {
+  std::string ending = std::filesystem::path(path).extension();
+  for (char& c : ending) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return ending;
 }
 
 }  // namespace cool

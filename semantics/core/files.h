@@ -24,4 +24,7 @@ SourcePtr read_source(const std::string& path);
 // The file gets all of the contents, or stays as it was.
 void write_file(const std::string& path, std::string_view contents, bool executable = false);
 
+// In lower case: ".cl" for "A.CL".
+std::string ending_of(const std::string& path);
+
 }  // namespace cool

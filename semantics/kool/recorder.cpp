@@ -112,11 +112,12 @@ void Recorder::derive_class(const Class& C, bool members_hold) {
   const Formula parent = written.source != nullptr ? notation(written) : notation(Object);
   begin_summary(C.declaration->name, show(C.type));
   tree_->add(name + " is declared once", C.is_declared_once);
-  tree_->add(fmt::format("{} is declared, and is not {} or below it", parent, name), C.has_proper_parent);
+  tree_->add(fmt::format("{} is declared, and is not {} or below it", parent, name),
+             C.has_proper_parent);
   tree_->add("no two members have one name", C.has_distinct_members);
   tree_->add(fmt::format("∅, {} ⊢ each member", name), members_hold);
-  tree_->conclude(describe(Rule::Class),
-                  fmt::format("⊢ {}{}{}{}{}", code("class "), name, code(" extends "), parent, code(" { … }")));
+  tree_->conclude(describe(Rule::Class), fmt::format("⊢ {}{}{}{}{}", code("class "), name,
+                                                     code(" extends "), parent, code(" { … }")));
 }
 
 void Recorder::begin_new_main(Span name) {
@@ -126,7 +127,8 @@ void Recorder::begin_new_main(Span name) {
 void Recorder::conclude_new_main() {
   if (tree_ == nullptr) return;
   const Formula Main = code("Main");
-  tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"), tree_->holds() ? Main : "?"));
+  tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"),
+                                                   tree_->holds() ? Main : "?"));
 }
 
 void Recorder::conclude_program() {

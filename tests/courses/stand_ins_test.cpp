@@ -83,6 +83,13 @@ TEST(Virginia, RunsEachOfItsOwnFiles) {
             "parent_map\n5\nBool\nObject\nIO\nObject\nInt\nObject\nMain\nIO\nString\nObject\n");
 }
 
+TEST(Virginia, BlanksAfterALineCountOnlyInAString) {
+  const Shell sh;
+  sh.write("a.cl", main_with("out_string(\"a \")"));
+  EXPECT_EQ(sh(on_path + "cool --parse a.cl && sed 's/$/ /' a.cl-ast >B.CL-AST && cool B.CL-AST"),
+            (Ran{0, "a  ", ""}));
+}
+
 TEST(Virginia, ReportsTheFirstErrorByLineAndPhase) {
   const Shell sh;
   const auto start_of_answer = [&](const std::string& program) {
