@@ -168,13 +168,13 @@ Behaviour read_end(const Transcript& transcript) {
 }  // namespace
 
 std::string without_spim_banner(std::string output) {
-  constexpr std::array<std::string_view, 5> banner{"SPIM Version ", "Copyright 1990-",
-                                                   "All Rights Reserved.", "See the file README",
-                                                   "Loaded: "};
-  // Later versions print the last line alone.
-  if (!output.starts_with(banner.front()) && !output.starts_with("Loaded: /")) return output;
-  for (const std::string_view line : banner) {
-    if (output.starts_with(line)) output.erase(0, output.find('\n') + 1);
+  const auto drop_line = [&] { output.erase(0, output.find('\n') + 1); };
+  if (output.starts_with("SPIM Version ")) {
+    constexpr int lines_of_notice = 4;  // their words differ between versions
+    for (int line = 0; line < lines_of_notice; ++line) drop_line();
+    if (output.starts_with("Loaded: ")) drop_line();
+  } else if (output.starts_with("Loaded: /")) {  // later versions print this line alone
+    drop_line();
   }
   return output;
 }

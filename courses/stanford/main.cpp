@@ -24,7 +24,8 @@ struct PhaseCommand {
   bool ignored = false;
 
   void declare(cli::CommandLine& line) {
-    line.operands("FILE", files, "The source files");
+    line.operands("FILE", files,
+                  "The source files; parser, semant and cgen read standard input instead");
     line.text("-o", "OUT", output, "Where the assembly goes (default: the first FILE, as .s)");
     line.flag("-t", collects_always, "Collect at every allocation");
     line.flag("-g,-O,-T,-r,-l,-p,-s,-c,-v", ignored,

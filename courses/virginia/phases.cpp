@@ -47,10 +47,12 @@ class Blame : public TypingObserver {
           fail(branch.id.span.line(), "Type-Check", error.message);
       }
     }
+    const bool is_in_static_dispatch =
+        open_.back().e != nullptr && open_.back().e->kind == Kind::StaticDispatch;
     const bool is_at_a_name =
         error.kind == &diag::UnknownIdentifier || error.kind == &diag::UnknownClass ||
         error.kind == &diag::UnknownMethod || error.kind == &diag::SelfBound ||
-        error.kind == &diag::MisplacedSelfType;
+        (error.kind == &diag::MisplacedSelfType && !is_in_static_dispatch);
     fail((is_at_a_name ? error.span : open_.back().start).line(), "Type-Check", error.message);
   }
 

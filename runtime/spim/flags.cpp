@@ -29,6 +29,8 @@ constexpr SpimFlag spim_flags[] = {
     {"-sktext", "", true},
     {"-skdata", "", true},
     {"-lkdata", "", true},
+    {"-keepstats", "--stats"},
+    {"-pseudo"},
     {"-file"},
     {"-f"},
     {"-asm"},

@@ -8,6 +8,7 @@
 
 #include "semantics/core/source_faults.h"
 #include "semantics/core/text.h"
+#include "semantics/kool/advice.h"
 #include "semantics/kool/diagnostics.h"
 #include "specs/limits.h"
 
@@ -80,7 +81,10 @@ void Parser::report_expected(const char* what, Span where) {
   if (is_end && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Faulty) return;
   const std::string shown =
       is_end ? "the end of the file" : "`" + printable(abbreviate(found.span.text(), 40)) + "`";
-  diagnostics_.report(fault::Syntax, where, fmt::format("expected {}, found {}", what, shown));
+  Diagnostic& error =
+      diagnostics_.report(fault::Syntax, where, fmt::format("expected {}, found {}", what, shown));
+  if (const std::string_view advice = advise_on_java(tokens_, at_); !advice.empty())
+    error.help(std::string(advice));
 }
 
 void Parser::fail(const char* what) {

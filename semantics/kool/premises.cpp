@@ -51,7 +51,8 @@ void Checker::explain(Diagnostic& error, Type A, Type B) const {
   if (A->form == Form::Array && classes_.is_subtype(A->result, B->result))
     error.help("arrays are invariant: their element types must be the same");
   if (A->form != Form::Function) return;
-  if (A->parameters.size() != B->parameters.size()) {
+  if (A->parameters.size() != B->parameters.size() ||
+      (A->parameters[0] == Void) != (B->parameters[0] == Void)) {
     error.help("the numbers of parameters differ");
     return;
   }
@@ -123,9 +124,11 @@ Type Checker::constructor(Type D, Span where) {
   return unknown;
 }
 
-// Each argument is a subtype of its parameter. For a lone `void` parameter there need be none.
+// Each argument is a subtype of its parameter. For a last parameter `void` there need be none.
 void Checker::pass(Arguments arguments, Type F, Span callee) {
-  const bool fits = F != unknown && F->parameters.size() == arguments.size();
+  const std::size_t most = F != unknown ? F->parameters.size() : 0;
+  const std::size_t least = most > 0 && F->parameters.back() == Void ? most - 1 : most;
+  const bool fits = F != unknown && least <= arguments.size() && arguments.size() <= most;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const Type T = check(*arguments[i]);
     if (!fits) continue;
@@ -133,11 +136,9 @@ void Checker::pass(Arguments arguments, Type F, Span callee) {
                     fmt::format("argument {} of {}", i + 1, quote(callee)));
   }
   if (F == unknown || fits) return;
-  const std::size_t needed = F->parameters == std::vector{Void} ? 0 : F->parameters.size();
-  if (needed == arguments.size()) return;
   report(fault::ArgumentCount, callee,
          fmt::format("{} has type {} and takes {}, but is given {}", quote(callee), quote(F),
-                     counted(needed, "argument"), arguments.size()));
+                     counted(least, "argument"), arguments.size()));
 }
 
 }  // namespace cool::kool

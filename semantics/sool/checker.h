@@ -115,6 +115,7 @@ class Checker {
   void bind_self(const Meant& IV, const Meant& M);
 
   // class_types.cpp and operators.cpp
+  const Meant& initial_values(const Expr& inst);
   const Meant& declared(const Expr& record, Rule rule);
   const Meant& combine(const Meant& inherited, const Meant& own);
   void check_overlap(const Expr& e, const Meant& parent, const Meant& M_sub);
@@ -152,8 +153,9 @@ class Checker {
   Scopes<const Meant*> C_;
   Scopes<const Meant*> E_;
   ContextName context_;
-  ContextName newest_;   // the last numbers that were given out
-  std::string defined_;  // the type or constant whose definition is being checked
+  ContextName newest_;                 // the last numbers that were given out
+  std::string defined_;                // the type or constant whose definition is being checked
+  const Expr* initialised_ = nullptr;  // the instance variables whose values are being checked
   std::set<std::pair<std::size_t, std::size_t>> derived_;  // subtypings between abbreviations
   std::set<std::pair<const DiagnosticKind*, std::uint32_t>> reported_;  // expansion repeats types
   Diagnostic repeated_{};  // takes the remarks of a message that is not given again

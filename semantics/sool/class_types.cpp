@@ -2,11 +2,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "semantics/sool/checker.h"
 #include "semantics/sool/diagnostics.h"
 
 namespace cool::sool {
+
+const Meant& Checker::initial_values(const Expr& inst) {
+  const Expr* outer = std::exchange(initialised_, &inst);
+  const Meant& IV = infer(inst);
+  initialised_ = outer;
+  return IV;
+}
 
 // The type that a record of a class declares for itself.
 const Meant& Checker::declared(const Expr& record, Rule rule) {

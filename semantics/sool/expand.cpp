@@ -1,5 +1,6 @@
 #include "semantics/sool/expand.h"
 
+#include <functional>
 #include <utility>
 
 #include "semantics/sool/defaults.h"
@@ -41,17 +42,15 @@ class Expander {
   // For a place that takes a variable or `self` as it is.
   void as_written(Expr*& e) {
     if (e->kind == Kind::Identifier) return qualify(e, false);
-    if (e->kind == Kind::Block) return block(*e);
+    if (e->kind == Kind::Block) return block(*e, nullptr);
     if (e->kind == Kind::Function) return function(*e);
     if (e->kind == Kind::Class) return class_expression(*e);
-    if (e->kind == Kind::Application && e->parts[0]->kind == Kind::Identifier)
-      qualify(e->parts[0], true);
+    if (e->kind == Kind::Application) return application(*e);
     for (Expr*& part : e->parts) {
       const bool is_location =
           &part == e->parts.data() && (e->kind == Kind::Assignment || e->kind == Kind::Val);
       const bool stays_open =
-          is_word(part, "self") &&
-          (e->kind == Kind::Field || e->kind == Kind::Message || is_word(e->parts[0], "close"));
+          is_word(part, "self") && (e->kind == Kind::Field || e->kind == Kind::Message);
       if (is_location || stays_open) {
         as_written(part);
       } else {
@@ -60,19 +59,40 @@ class Expander {
     }
   }
 
+  // Where a reference is wanted, a variable stands for itself.
+  void as_value_of(Expr*& e, const std::function<const Type*()>& wanted) {
+    const bool had_val = e->kind == Kind::Val;
+    as_value(e);
+    if (had_val || e->kind != Kind::Val || !types_.is_reference(wanted())) return;
+    if (!types_.is_reference(declared_type(*e))) e = e->parts[0];
+  }
+
+  void application(Expr& e) {
+    if (is_word(e.parts[0], "close") && e.parts.size() == 2 && is_word(e.parts[1], "self")) return;
+    if (e.parts[0]->kind == Kind::Identifier) qualify(e.parts[0], true);
+    as_value(e.parts[0]);
+    for (std::size_t i = 1; i < e.parts.size(); ++i) {
+      as_value_of(e.parts[i], [&] {
+        const Type* F = types_.definition(declared_type(*e.parts[0]));
+        return F != nullptr && F->kind == Shape::Function && i < F->parts.size() ? F->parts[i - 1]
+                                                                                 : nullptr;
+      });
+    }
+  }
+
   // A member gets its `self`. A name may be both a method and an instance variable.
   void qualify(Expr*& e, bool is_called) {
     const Meaning* x = names_.find(e->name.text);
     const bool is_field =
         x != nullptr ? x->role == Role::InstanceVariable : class_.lacks_superclass;
-    const bool is_method =
-        methods_.find(e->name.text) != nullptr && (x == nullptr || (is_field && is_called));
+    const bool is_method = methods_.find(e->name.text) != nullptr &&
+                           (x == nullptr || (is_called && (is_field || is_word(e, "close"))));
     if (!is_field && !is_method) return;
     e = program_.make(
         {is_method ? Kind::Message : Kind::Field, e->span, {identifier("self", e->span)}, e->name});
   }
 
-  void block(Expr& e) {
+  void block(Expr& e, const Type* result) {
     const auto inner_names = names_.enter();
     const auto inner_types = types_.enter();
     for (Declaration& t : e.types) {
@@ -80,16 +100,18 @@ class Expander {
       types_.define(t);
     }
     for (Declaration& x : e.declarations) declaration(x);
-    for (Expr*& part : e.parts) as_value(part);
+    as_value(e.parts[0]);
+    as_value_of(e.parts[1], [&] { return result; });
   }
 
-  // `x: T = e` becomes `x: Ref T = ref e`.
+  // `x: T = e` becomes `x: Ref T = ref e`, unless T is a reference already.
   void declaration(Declaration& x) {
     if (x.type == nullptr) {
       x.type = named_class(*x.value);
     } else {
       initialise(x);
     }
+    x.is_variable = x.is_variable && !types_.is_reference(x.type);
     names_.add(x.name.text, {x.is_variable ? Role::Variable : Role::Constant, x.type});
     if (!std::exchange(x.is_variable, false)) return;
     x.type = types_.make(Shape::Ref, {x.type});
@@ -98,7 +120,7 @@ class Expander {
 
   void initialise(Declaration& x) {
     x.type = types_.with_commands(x.type);
-    if (x.value != nullptr) return as_value(x.value);
+    if (x.value != nullptr) return as_value_of(x.value, [&] { return x.type; });
     x.value = default_value(x, types_, program_, diagnostics_);
   }
 
@@ -109,7 +131,7 @@ class Expander {
     const bool was_void = e.type->name == "Command" && written->name != "Command";
     if (Expr* result = e.parts[0]->parts[1]; was_void && result->kind == Kind::Unit)
       result->kind = Kind::Nop;
-    block(*e.parts[0]);
+    block(*e.parts[0], e.type);
   }
 
   void bind_parameters(Expr& function) {
@@ -156,19 +178,19 @@ class Expander {
   }
 
   void bind_members(const Type* IV, const Type* M) {
+    const Type* self = types_.make(Shape::VisObject, {IV, M});
+    names_.add("self", {Role::Constant, self});
+    names_.add("close", {Role::Constant,
+                         types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})})});
     if (class_.is_abbreviated) {
       for (std::size_t i = 0; i < IV->parts.size(); ++i)
         names_.add(IV->labels[i].text, {Role::InstanceVariable, IV->parts[i]});
       for (std::size_t i = 0; i < M->parts.size(); ++i)
         methods_.add(M->labels[i].text, M->parts[i]);
     }
-    const Type* self = types_.make(Shape::VisObject, {IV, M});
-    names_.add("self", {Role::Constant, self});
-    names_.add("close", {Role::Constant,
-                         types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})})});
   }
 
-  // Of an expanded superclass, whose members go into the subclass's type. Declarations tell it.
+  // Of an expanded superclass or function, as far as declarations tell.
   const Type* declared_type(const Expr& e) {
     if (e.kind == Kind::Class) return e.type;
     if (e.kind == Kind::Function) return program_.function_type(e);

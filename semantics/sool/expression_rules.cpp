@@ -129,7 +129,7 @@ auto Checker::reference(const Expr& e, const Demand* context) -> Verdict {
 //  ------------------------------------------- [Class]
 //  C, E |- class(inst, meth) : ClassType(IV, M)
 auto Checker::plain_class(const Expr& e) -> Verdict {
-  const Meant& IV = infer(*e.parts[0]);
+  const Meant& IV = initial_values(*e.parts[0]);
   const Meant& M = declared(*e.parts[1], Rule::Class);
   const Extension extension(*this);
   bind_self(IV, M);
@@ -144,7 +144,7 @@ auto Checker::subclass(const Expr& e) -> Verdict {
   const Meant& parent = infer(*e.parts[2]);
   const bool is_class = require(parent, Shape::Class, *e.parts[2], Rule::Subclass,
                                 "only a class can be inherited from");
-  const Meant& IV_sub = infer(*e.parts[0]);
+  const Meant& IV_sub = initial_values(*e.parts[0]);
   const Meant& M_sub = declared(*e.parts[1], Rule::Subclass);
   if (is_class) check_overlap(e, parent, M_sub);
   const Meant& IV = is_class ? combine(parent.part(0), IV_sub) : types_.unknown();

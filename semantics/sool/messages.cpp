@@ -1,6 +1,8 @@
 // What is said when a premise fails.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "semantics/core/spelling.h"
 #include "semantics/core/text.h"
 #include "semantics/sool/checker.h"
@@ -21,6 +23,11 @@ void Checker::report_undeclared(const Name& x) {
     error.help(
         "a constant is not in scope in its own definition; only methods can recur, through `self`");
   if (id == "self" || id == "close") error.help("it is bound only in methods");
+  if (C_.find(id) != nullptr) error.help("it is a type, which is neither a value nor a class");
+  if (initialised_ != nullptr &&
+      std::any_of(initialised_->declarations.begin(), initialised_->declarations.end(),
+                  [&](const Declaration& l) { return l.name.text == id; }))
+    error.help("there is no object yet, so an initial value cannot use an instance variable");
   if (error.remarks.empty()) guess.advise(error);
 }
 
@@ -32,7 +39,9 @@ void Checker::report_unknown_type(const Type& T, Rule rule) {
     guess.consider(name);
   for (std::size_t i = 0; i < C_.names().size() && !diagnostics_.is_full(); ++i)
     guess.consider(C_.names()[i]);
-  if (T.name == defined_) error.help("SOOL has no recursive types, and a class is not a type");
+  if (E_.find(T.name) != nullptr || (T.name == defined_ && rule != Rule::TypeDef))
+    error.help("a class is a value; the type of its objects is written `ObjectType { … }`");
+  if (T.name == defined_) error.help("SOOL has no recursive types");
   if (T.name == "SelfType") error.help("it is defined only in the bodies of methods");
   if (error.remarks.empty()) guess.advise(error);
 }
@@ -53,6 +62,9 @@ bool Checker::require(const Meant& T, Type::Kind shape, const Expr& e, Rule rule
   auto& error = report(errors::WrongShape, e.span, rule,
                        fmt::format("{}, but this has type `{}`", needs, name_of(T)));
   if (T.is(Shape::Ref) && T.part(0).is(shape)) error.help("`val` gives what a reference holds");
+  if (rule == Rule::InstVble && T.is(Shape::Object)) error.help("a message is sent with `<-`");
+  if (rule == Rule::Assn && e.kind == Expr::Kind::Identifier)
+    error.help("a parameter is a constant, and so is a name with a value in a `const` section");
   return false;
 }
 
@@ -76,6 +88,16 @@ void Checker::report_mismatch(Span place, const Meant& S, const Demand& demand) 
                                    name_of(S), name_of(demand.type), why.empty() ? "" : ": ", why));
   if (S.is(Shape::Ref) && types_.is_subtype(S.part(0), demand.type))
     error.help("`val` gives what a reference holds");
+  const auto is_between = [&](std::string_view found, std::string_view needed) {
+    return S.expanded().name == found && demand.type.expanded().name == needed;
+  };
+  if (is_between("Boolean", "Command")) error.help("`=` compares, and `:=` assigns");
+  if (is_between("Void", "Command") || is_between("Command", "Void")) {
+    error.help(
+        "a procedure's result is `Command`, which the abbreviated language writes as `Void`");
+  } else if (S.expanded().name == "Command" && demand.rule == Rule::Function) {
+    error.help("a function's body ends with `return` and its result");
+  }
   if (S.is(Shape::VisObject) && demand.type.is(Shape::Object))
     error.help("`close(self)` hides the instance variables");
   if (S.is(Shape::Class) && demand.type.is(Shape::Object))

@@ -16,7 +16,7 @@ void Parser::parse() {
     program_.name = word("the program's name");
     accept(";");
     program_.block = block();
-    program_.is_abbreviated = has_named_forms_ || !has_headings_;
+    program_.is_abbreviated = has_void_procedure_ || !has_headings_;
     if (!accept(".")) accept(";");
     if (!at_end() && !diagnostics_.has_errors()) unexpected("the end of the program");
   } catch (const Stuck&) {
@@ -43,8 +43,8 @@ void Parser::declaration(Expr& block, bool& in_const_section) {
     in_const_section = tokens_[at_++].text == "const";
     has_headings_ = true;
   } else if (at("class") || at("function")) {
-    has_named_forms_ = true;
     block.declarations.push_back(at("class") ? named_class() : named_function());
+    refuse_keyword(block.declarations.back().name);
   } else if (peek().kind == Token::Kind::Word && at("=", 1)) {
     const Name name = word("a name");
     expect("=");
@@ -52,8 +52,9 @@ void Parser::declaration(Expr& block, bool& in_const_section) {
   } else {
     if (peek().kind != Token::Kind::Word) unexpected("a declaration, or the `{` of the body");
     Declaration x = typed_name();
-    if (accept("=")) x.value = expression();
-    x.is_variable = x.value == nullptr || (!in_const_section && x.type->kind != Shape::Ref);
+    refuse_keyword(x.name);
+    if (accept("=") || accept(":=")) x.value = expression();
+    x.is_variable = x.value == nullptr || !in_const_section;
     block.declarations.push_back(std::move(x));
   }
 }
@@ -72,6 +73,7 @@ std::vector<Declaration> Parser::parameters() {
   std::vector<Declaration> all;
   do {
     all.push_back(typed_name());
+    refuse_keyword(all.back().name);
   } while (accept(",") || accept(";"));
   expect(")");
   return all;
@@ -82,6 +84,7 @@ Declaration Parser::named_function() {
   const Span start = tokens_[at_++].span;
   const Name name = word("the function's name");
   Expr* e = function(start);
+  has_void_procedure_ = has_void_procedure_ || e->type->name == "Void";
   return {name, program_.function_type(*e), e};
 }
 
@@ -101,6 +104,7 @@ Declaration Parser::named_class() {
        [&] {
          if (at("function")) return e.parts[1]->declarations.push_back(named_function());
          Declaration x = typed_name();
+         if (x.name.text == "self") refuse_keyword(x.name);
          if (accept("=") || accept(":=")) x.value = expression();
          e.parts[0]->declarations.push_back(std::move(x));
        });

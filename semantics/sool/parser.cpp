@@ -29,13 +29,29 @@ Name Parser::word(std::string_view what) {
   return {token.text, token.span};
 }
 
+// These two are bound as identifiers are, so the lexer leaves them words. A method may be `close`.
+void Parser::refuse_keyword(const Name& declared) {
+  if (declared.text != "self" && declared.text != "close") return;
+  diagnostics_.report(errors::Syntax, declared.span,
+                      fmt::format("`{}` is a keyword, and cannot be declared", declared.text));
+}
+
+// For habits from other languages.
+std::string_view Parser::advice() const {
+  if (at("return")) return "`return` stands only once, at the end of a function's body";
+  if (at(":") && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Word)
+    return "declarations stand before the `{` of the body";
+  return "";
+}
+
 // After an error the braces are in doubt, so the end of the input proves nothing.
 void Parser::unexpected(std::string_view expected) {
   if (peek().kind != Token::Kind::Invalid && !(at_end() && diagnostics_.has_errors())) {
     const std::string found =
         at_end() ? "the end of the input" : "`" + abbreviate(peek().span.text(), 40) + "`";
-    diagnostics_.report(errors::Syntax, peek().span,
-                        fmt::format("expected {}, but found {}", expected, found));
+    Diagnostic& error = diagnostics_.report(
+        errors::Syntax, peek().span, fmt::format("expected {}, but found {}", expected, found));
+    if (!advice().empty()) error.help(std::string(advice()));
   }
   throw Stuck();
 }

@@ -71,6 +71,8 @@ class Parser {
   bool accept(std::string_view text) { return at(text) && ++at_ > 0; }
   void expect(std::string_view text);
   Name word(std::string_view what);
+  void refuse_keyword(const Name& declared);
+  std::string_view advice() const;
   [[noreturn]] void unexpected(std::string_view expected);
   Span since(Span start) const { return start.through(tokens_[at_ - 1].span); }
 
@@ -83,8 +85,8 @@ class Parser {
   Diagnostics& diagnostics_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
-  bool has_headings_ = false;     // `type` or `const`
-  bool has_named_forms_ = false;  // `class C` or `function f`
+  bool has_headings_ = false;        // `type` or `const`
+  bool has_void_procedure_ = false;  // `function f(...): Void`
 };
 
 }  // namespace cool::sool

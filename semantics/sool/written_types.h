@@ -17,6 +17,7 @@ class WrittenTypes {
 
   const Type* make(Shape shape, std::vector<const Type*> parts);
   const Type* last_part(const Type* T, Shape shape) const;  // if T has that shape
+  bool is_reference(const Type* T) const { return last_part(T, Shape::Ref) != nullptr; }
   static const Type* field(const Type* record, const Name& label);
 
   // inherited ⊕ own

@@ -99,12 +99,33 @@ TEST(Virginia, ReportsTheFirstErrorByLineAndPhase) {
   EXPECT_EQ(start_of_answer(main_with("\n2147483648")), "ERROR: 3: Lexer\n");
   EXPECT_EQ(start_of_answer(main_with("1 *)")), "ERROR: 2: Parser\n");
   EXPECT_EQ(start_of_answer(main_with("1\n+\ntrue")), "ERROR: 2: Type-Check\n");
+  EXPECT_EQ(start_of_answer(main_with("self\n@SELF_TYPE.copy()")), "ERROR: 2: Type-Check\n");
+  EXPECT_EQ(start_of_answer(main_with("case 1 of a : Int => 1; b\n}")), "ERROR: 3: Parser\n");
   EXPECT_EQ(start_of_answer("class A {};"), "ERROR: 0: Type-Check\n");
   EXPECT_EQ(start_of_answer(main_with("main()")), "ERROR: 2: Exception\n");
   sh.write("a.cl", main_with("abort()"));
   EXPECT_EQ(sh(on_path + "cool a.cl"), (Ran{1, "abort\n", ""}));
   EXPECT_THAT(sh(on_path + "cool --x86 a.cl").err,
               HasSubstr("lacks the original's --asm, --x86, --tac"));
+}
+
+// The commands of docs/courses.md, with our phases for a student's.
+TEST(Grading, PassesARightPhaseAndFailsOneThatRejectsEverything) {
+  const Shell sh;
+  const auto status = [&](const std::string& options, const std::string& command) {
+    return sh(on_path + "cool-diff run --count 2 --size 30 --reduce-time 0 " + options +
+              " --against-command '" + command + "'")
+        .status;
+  };
+  EXPECT_EQ(status("--dialect=stanford", "coolc -o {}.s {} && spim {}.s"), 0);
+  EXPECT_EQ(status("--ill-typed", "lexer {} | parser | semant"), 0);
+  EXPECT_EQ(status("--dialect=stanford", "lexer {} | parser | semant | cgen -o {}.s && spim {}.s"),
+            0);
+  EXPECT_EQ(status("--dialect=stanford", "lexer {} | parser | false | cgen -o {}.s && spim {}.s"),
+            1);
+  EXPECT_EQ(status("--dialect=virginia", "cool --parse {} && cool --type {}-ast && cool {}-type"),
+            0);
+  EXPECT_EQ(status("--dialect=virginia", "cool --parse {} && false {}-ast && cool {}-type"), 1);
 }
 
 TEST(Dialects, AMessageNamesTheOneThatAllowsTheProgram) {

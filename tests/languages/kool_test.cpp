@@ -91,6 +91,28 @@ TEST(Kool, AFaultOfAClassFailsInTheProgramsDerivation) {
   }
 }
 
+TEST(Kool, AdvisesThoseWhoWriteJava) {
+  const std::pair<std::string, std::string> habits[] = {
+      {"class A { A(int x) {} }", "a constructor's is `void`"},
+      {"class A { A(A x) {} }", "a constructor's is `void`"},
+      {"class A { A() {} }", "a constructor's is `void`"},
+      {"public class A {}", "no modifiers"},
+      {"class A { private int x; }", "no modifiers"},
+      {in_main("int i; i++;"), "stands before"},
+      {in_main("if (true) {} else if (true) {}"), "takes a block"},
+      {in_main("bool b = this instanceof Main;"), "`instanceOf`"},
+      {in_main("int[] a = new int[3];"), "declares an array"},
+      {in_main("int i = (int) 1;"), "only objects"},
+      {"class A { void f() {} } class B extends A { void f(int x) {} }", "numbers of parameters"}};
+  for (const auto& [text, advice] : habits)
+    EXPECT_THAT(render(judge(text).diagnostics, Colour::Off), testing::HasSubstr(advice)) << text;
+}
+
+TEST(Kool, ALastVoidParameterNeedsNoArgument) {
+  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1);")), "");
+  EXPECT_EQ(first_fault(in_main("int, void -> int f; f();")), "ArgumentCount");
+}
+
 TEST(Kool, FilesAreOneProgram) {
   const SourcePtr files[] = {make_source("a.kool", in_main("B b = (B) (new B());")),
                              make_source("b.kool", "class B { void B() {} }")};

@@ -115,6 +115,23 @@ const
 )");
 }
 
+TEST(Sool, AdvisesOnHabitsFromOtherLanguages) {
+  const std::pair<std::string, std::string> habits[] = {
+      {"class A {} a: A; {}", "a class is a value"},
+      {"T = ObjectType {}; t: T; { t := new T }", "it is a type"},
+      {"class A { x: Integer; y: Integer = x } {}", "no object yet"},
+      {"a: ObjectType { m: Void -> Command }; { a.m() }", "sent with `<-`"},
+      {"x: Integer; { x = 1 }", "`:=` assigns"},
+      {"{ if true then { return nop } }", "only once"},
+      {"{ x: Integer; nop }", "before the `{`"},
+      {"function f(): Integer is { nop } {}", "ends with `return`"},
+      {"function f(v: Void): Void is { return v } {}", "writes as `Void`"},
+      {"const k: Integer = 1; { k := 2 }", "`const` section"}};
+  for (const auto& [text, advice] : habits)
+    EXPECT_THAT(render(judge("Program P;" + text).diagnostics, Colour::Off), HasSubstr(advice))
+        << text;
+}
+
 TEST(Sool, AtFindsAMethod) {
   const Verdict verdict = judge(programs().at("abbreviated.sool"), "Window.width");
   ASSERT_EQ(verdict.document.derivations.size(), 1U);

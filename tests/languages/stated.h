@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "semantics/core/derivation/derivation.h"
-#include "semantics/core/diagnostic.h"
+#include "semantics/core/report.h"
 #include "tests/support/shell.h"
 
 namespace cool::test {

@@ -283,7 +283,9 @@ Expr* Parser::case_of() {
     }
     if (tokens_.accept(TokenKind::Esac)) return finish(e, e.anchor);
     const bool branch_follows = tokens_.peek(1).kind == TokenKind::Colon;
-    if (!branch_follows && !tokens_.has_closer(opener)) tokens_.unclosed(opener, TokenKind::Esac);
+    if (branch_follows || tokens_.has_closer(opener)) continue;
+    if (tokens_.at(TokenKind::ObjectName)) tokens_.note_offender(1);  // a name can begin a branch
+    tokens_.unclosed(opener, TokenKind::Esac);
   }
 }
 

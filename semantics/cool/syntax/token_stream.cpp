@@ -141,8 +141,8 @@ void TokenStream::skip_extra_semicolon(std::string_view why) {
   if (is_doubled && (!braces_balance() || is_mid_item(peek().kind))) throw SyntaxError();
 }
 
-void TokenStream::note_offender() {
-  if (!first_offender_) first_offender_ = peek();
+void TokenStream::note_offender(std::size_t ahead) {
+  if (!first_offender_) first_offender_ = peek(ahead);
   shaken_ = true;
 }
 

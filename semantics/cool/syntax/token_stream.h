@@ -51,6 +51,7 @@ class TokenStream {
 
   // The first token at which the input stopped being the start of a program.
   const std::optional<Token>& first_offender() const { return first_offender_; }
+  void note_offender(std::size_t ahead = 0);
 
   // Whether the class being parsed has had an error.
   bool is_shaken() const { return shaken_; }
@@ -62,7 +63,6 @@ class TokenStream {
   bool is_among_odd_quotes() const;
   bool braces_balance();
   std::optional<std::size_t> partner(std::size_t opener);
-  void note_offender();
   void give_up_at_invalid();
 
   std::vector<Token> tokens_;
