@@ -26,6 +26,7 @@ void Parser::parse() {
 
 // Blk ::= TDs CDs { S return E }
 Expr* Parser::block() {
+  const Level level(*this);
   Expr e{Kind::Block, peek().span};
   bool in_const_section = false;
   list([&] { return !at("{") && !at("}"); }, [&] { declaration(e, in_const_section); });
@@ -162,6 +163,7 @@ const Type* Parser::simple_type() {
 
 // RT ::= {| l : T; ... |}
 const Type* Parser::record_type() {
+  const Level level(*this);
   std::vector<Declaration> fields;
   expect("{");
   list([&] { return !at("}"); }, [&] { fields.push_back(typed_name()); });

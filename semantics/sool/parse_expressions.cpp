@@ -15,6 +15,7 @@ Expr* Parser::statements() {
 }
 
 Expr* Parser::braced_statements() {
+  const Level level(*this);
   expect("{");
   Expr* e = statements();
   expect("}");
@@ -163,6 +164,7 @@ Expr* Parser::class_expression(Span start) {
 
 // R ::= {| l : T = E; ... |}
 Expr* Parser::record() {
+  const Level level(*this);
   Expr e{Kind::Record, peek().span};
   expect("{");
   list([&] { return !at("}"); },
