@@ -74,7 +74,9 @@ auto Repl::commands() -> const std::vector<Command>& {
 auto Repl::find_command(std::string_view abbreviation) -> const Command* {
   const std::string_view start = abbreviation == "dt"  ? "derive-type"
                                  : abbreviation == "?" ? "help"
-                                                       : abbreviation;
+                                 : abbreviation == "i" || abbreviation == "info"
+                                     ? "class"  // as in GHCi
+                                     : abbreviation;
   for (const Command& command : commands()) {
     if (!start.empty() && command.name.starts_with(start)) return &command;
   }

@@ -51,6 +51,11 @@ Input classify(const std::string& text, const Dialect& dialect) {
       stops_within_a_token(text, lexical) ||
       (count(LeftBrace) > count(RightBrace) && (tokens[0].kind == Class || !lexical.has_errors()));
   const Token& last = tokens[tokens.size() - 2];
+  const auto is_semicolon = [&](std::size_t back) {
+    return back < tokens.size() && tokens[tokens.size() - 1 - back].kind == Semicolon;
+  };
+  if (!is_open && is_semicolon(1) && is_semicolon(2) && !is_semicolon(3))  // as in utop
+    return classify(std::string(text).erase(last.span.begin, 1), dialect);
   if (tokens[0].kind == Class) {
     std::string whole = text;
     if (last.kind == RightBrace) whole.insert(last.span.end, ";");

@@ -133,7 +133,7 @@ void Repl::handle(const std::string& text) {
     case Input::Kind::Classes: return define(input);
     case Input::Kind::Bindings: return bind(input, input.text.rfind('\n'));
     case Input::Kind::Expression:
-      if (const auto expression = check(text))
+      if (const auto expression = check(input.text))
         show_result(*expression, session_->interpreter().run(*expression));
   }
 }
