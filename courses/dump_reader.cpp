@@ -80,10 +80,6 @@ std::uint32_t DumpReader::as_number(std::string_view text, std::string_view what
 }
 
 std::string DumpReader::as_name(std::string_view text, TokenKind kind) const {
-  const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
-  const auto is_in_word = [&](char c) {
-    return is_letter(c) || (c >= '0' && c <= '9') || c == '_';
-  };
   const bool is_word =
       !text.empty() && is_letter(text[0]) && std::all_of(text.begin(), text.end(), is_in_word);
   if (!is_word || classify_word(text) != kind) reject(describe(kind));
@@ -91,8 +87,7 @@ std::string DumpReader::as_name(std::string_view text, TokenKind kind) const {
 }
 
 std::string DumpReader::as_digits(std::string_view text) const {
-  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos)
-    reject("an integer");
+  if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) reject("an integer");
   return std::string(text);
 }
 

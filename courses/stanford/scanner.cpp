@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "courses/stanford/tokens.h"
+#include "semantics/core/text.h"
 #include "specs/limits.h"
 
 namespace cool::stanford {
@@ -20,11 +21,8 @@ class Scanner {
 
  private:
   void scan_one() {
-    constexpr std::string_view digits = "0123456789";
-    constexpr std::string_view in_words =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
     const char c = rest_.front();
-    if (c == ' ' || (c >= '\t' && c <= '\r')) {
+    if (is_white_space(c)) {
       take(1);
     } else if (rest_.starts_with("--")) {
       take(rest_.find('\n'));
@@ -34,10 +32,10 @@ class Scanner {
       add(TokenKind::Invalid, "Unmatched *)");
     } else if (accept("\"")) {
       string();
-    } else if (digits.find(c) != std::string_view::npos) {
-      add(TokenKind::Integer, take(rest_.find_first_not_of(digits)));
-    } else if (c != '_' && in_words.find(c) != std::string_view::npos) {
-      const std::string_view word = take(rest_.find_first_not_of(in_words));
+    } else if (is_digit(c)) {
+      add(TokenKind::Integer, take_while(is_digit));
+    } else if (is_letter(c)) {
+      const std::string_view word = take_while(is_in_word);
       add(classify_word(word), word);
     } else {
       const std::optional<TokenKind> symbol = leading_symbol(rest_);
@@ -70,9 +68,7 @@ class Scanner {
         return give_up_on_string(is_escaped ? "String contains escaped null character."
                                             : "String contains null character.");
       }
-      const std::size_t letter =
-          is_escaped ? std::string_view("btnf").find(c) : std::string_view::npos;
-      value += letter != std::string_view::npos ? "\b\t\n\f"[letter] : c;
+      value += is_escaped ? unescape(c) : c;
     }
     const bool fits = value.size() <= limits::string_length;
     add(fits ? TokenKind::String : TokenKind::Invalid, fits ? value : "String constant too long");
@@ -88,6 +84,11 @@ class Scanner {
     rest_.remove_prefix(taken.size());
     line_ += static_cast<std::uint32_t>(std::count(taken.begin(), taken.end(), '\n'));
     return taken;
+  }
+  std::string_view take_while(bool (*belongs)(char)) {
+    const std::string_view::const_iterator end =
+        std::find_if_not(rest_.begin(), rest_.end(), belongs);
+    return take(static_cast<std::size_t>(end - rest_.begin()));
   }
   bool accept(std::string_view text) {
     return rest_.starts_with(text) && !take(text.size()).empty();

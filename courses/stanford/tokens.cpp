@@ -98,8 +98,7 @@ std::string unescaped(std::string_view text, const courses::DumpReader& reader) 
       value += static_cast<char>(std::stoi(std::string(digits), nullptr, 8));
       at += 3;
     } else {
-      const std::size_t escape = escape_letters.find(text[++at]);
-      value += escape != std::string_view::npos ? escaped_bytes[escape] : text[at];
+      value += unescape(text[++at]);
     }
   }
   if (text.substr(at) != "\"") reader.reject(form);

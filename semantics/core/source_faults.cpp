@@ -35,16 +35,18 @@ constexpr std::array<Lookalike, 14> lookalikes{{
 
 }  // namespace
 
-bool refuse_if_too_large(const Source& source, Diagnostics& diagnostics) {
-  if (source.text().size() <= limits::source_bytes) return false;
-  diagnostics.report(
-      diag::FileTooLarge, {&source, 0, 0},
-      fmt::format("the file is larger than the limit of {} MiB", limits::source_bytes >> 20));
-  return true;
-}
-
-bool refuse_if_binary(const Source& source, Diagnostics& diagnostics) {
+bool refuse_if_not_source(const Source& source, Diagnostics& diagnostics,
+                          const std::function<void(Diagnostics&)>& lex) {
+  if (source.text().size() > limits::source_bytes) {
+    diagnostics.report(
+        diag::FileTooLarge, {&source, 0, 0},
+        fmt::format("the file is larger than the limit of {} MiB", limits::source_bytes >> 20));
+    return true;
+  }
   if (!looks_binary(source.text())) return false;
+  Diagnostics trial;
+  lex(trial);
+  if (!trial.has_errors()) return false;
   diagnostics.report(diag::BinaryFile, {&source, 0, 0}, "this is a binary file, not source text");
   return true;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 
 #include "semantics/core/diagnostic.h"
 
@@ -16,10 +17,10 @@ inline constexpr std::array source_kinds{&FileTooLarge, &BinaryFile, &StrayChara
                                          &NestedTooDeeply};
 }  // namespace diag
 
-// Each reports and returns true if the file has the fault. Comments and strings may hold any
-// bytes, so ask whether a file is binary only once it has failed to lex.
-bool refuse_if_too_large(const Source& source, Diagnostics& diagnostics);
-bool refuse_if_binary(const Source& source, Diagnostics& diagnostics);
+// Reports and returns true if the file is too large, or binary. Comments and strings may hold any
+// bytes, so a file is binary only if `lex` also finds fault with it.
+bool refuse_if_not_source(const Source& source, Diagnostics& diagnostics,
+                          const std::function<void(Diagnostics&)>& lex);
 
 // Reports the character that starts `span`, by name if word processors put it into programs.
 Diagnostic& report_stray_character(Span span, Diagnostics& diagnostics);

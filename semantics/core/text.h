@@ -8,6 +8,12 @@
 
 namespace cool {
 
+// Of ASCII, whatever the locale.
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+constexpr bool is_white_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
 struct Character {
   std::optional<char32_t> code;  // nothing for a byte that is not UTF-8
   std::size_t size;

@@ -10,10 +10,8 @@ namespace cool::sool {
 std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
                                derivation::TreeBuilder* recorder) {
   diagnostics.watch(source);
-  if (refuse_if_too_large(*source, diagnostics)) return nullptr;
-  Diagnostics trial;
-  lex(*source, trial);
-  if (trial.has_errors() && refuse_if_binary(*source, diagnostics)) return nullptr;
+  if (refuse_if_not_source(*source, diagnostics, [&](Diagnostics& trial) { lex(*source, trial); }))
+    return nullptr;
 
   auto program = std::make_unique<Program>();
   Parser(lex(*source, diagnostics), *program, diagnostics).parse();

@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "semantics/core/cursor.h"
 #include "semantics/core/source_faults.h"
 #include "semantics/core/text.h"
 #include "semantics/sool/diagnostics.h"
@@ -43,70 +44,61 @@ bool is_reserved(std::string_view word) {
   return words.contains(word);
 }
 
-class Lexer {
+class Lexer : Cursor {
  public:
   Lexer(const Source& source, Diagnostics& diagnostics)
-      : source_(source), text_(source.text()), diagnostics_(diagnostics) {}
+      : Cursor(source), diagnostics_(diagnostics) {}
 
   std::vector<Token> run() {
-    for (; at_ < text_.size() && !diagnostics_.is_full(); start_ = at_) scan();
-    tokens_.push_back({Token::Kind::End, "",
-                       tokens_.empty() ? Span{&source_, 0, 0} : tokens_.back().span.just_after()});
+    for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
+    tokens_.push_back({Token::Kind::End, "", end_after(tokens_)});
     return std::move(tokens_);
   }
 
  private:
   void scan() {
-    constexpr std::string_view digits = "0123456789";
-    constexpr std::string_view in_words =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
-    const std::string_view rest = text_.substr(at_);
-    if (skip_any(" \t\n\v\f\r")) return;
-    if (rest.starts_with("//")) {
-      at_ = std::min(text_.find('\n', at_), text_.size());
-      return;
-    }
-    if (rest.starts_with("/*") || rest.starts_with("(*"))
-      return comment(rest[0] == '/' ? "*/" : "*)");
-    if (rest[0] == '"' || rest[0] == '\'') return quoted(rest[0]);
-    if (skip_any(digits)) {
-      const bool is_real = at_ + 1 < text_.size() && text_[at_] == '.' &&
-                           digits.find(text_[at_ + 1]) != std::string_view::npos;
-      if (is_real) {
-        ++at_;
-        skip_any(digits);
-      }
-      return add(Token::Kind::Constant, lexeme().text(), is_real ? "Real" : "Integer");
-    }
-    if (skip_any(in_words)) {
+    const char c = text_[at_];
+    if (is_white_space(c)) return skip_while(is_white_space);
+    if (accept("//")) return skip_line();
+    if (accept("/*")) return comment("*/");
+    if (accept("(*")) return comment("*)");
+    if (c == '"' || c == '\'') return quoted(c);
+    if (is_digit(c)) return number();
+    if (is_in_word(c)) {
+      skip_while(is_in_word);
       const std::string_view word = lexeme().text();
       if (word == "true" || word == "false") return add(Token::Kind::Constant, word, "Boolean");
       return add(is_reserved(word) ? Token::Kind::Reserved : Token::Kind::Word, word);
     }
     for (const auto& [written, ascii] : spellings) {
-      if (!rest.starts_with(written)) continue;
-      at_ += written.size();
-      return add(Token::Kind::Reserved, ascii);
+      if (accept(written)) return add(Token::Kind::Reserved, ascii);
     }
-    at_ += first_character(rest).size;
-    if (std::string_view("{}();:,.=<>+-*/").find(rest[0]) != std::string_view::npos)
+    at_ += first_character(text_.substr(at_)).size;
+    if (std::string_view("{}();:,.=<>+-*/").find(c) != std::string_view::npos)
       return add(Token::Kind::Reserved, lexeme().text());
     if (tokens_.empty() || tokens_.back().kind != Token::Kind::Invalid)
       report_stray_character(lexeme(), diagnostics_);
     add(Token::Kind::Invalid, "");
   }
 
+  void number() {
+    skip_while(is_digit);
+    const bool is_real = at_ + 1 < text_.size() && is_digit(text_[at_ + 1]) && accept(".");
+    if (is_real) skip_while(is_digit);
+    add(Token::Kind::Constant, lexeme().text(), is_real ? "Real" : "Integer");
+  }
+
   void comment(std::string_view closer) {
-    const std::size_t end = text_.find(closer, at_ + 2);
+    const std::size_t end = text_.find(closer, at_);
     if (end == std::string_view::npos)
       return unclosed("this comment is never closed", text_.size());
     at_ = end + closer.size();
   }
 
   void quoted(char quote) {
-    for (++at_; at_ < text_.size() && text_[at_] != quote && text_[at_] != '\n';)
+    for (++at_; !at_end() && text_[at_] != quote && text_[at_] != '\n';)
       at_ += text_[at_] == '\\' ? 2 : 1;
-    if (at_ >= text_.size() || text_[at_] != quote)
+    if (at_end() || text_[at_] != quote)
       return unclosed("this quote is not closed on its line", std::min(at_, text_.size()));
     ++at_;
     const std::string_view text = lexeme().text();
@@ -124,24 +116,12 @@ class Lexer {
     at_ = resume;
   }
 
-  bool skip_any(std::string_view characters) {
-    const std::size_t from =
-        std::exchange(at_, std::min(text_.find_first_not_of(characters, at_), text_.size()));
-    return at_ > from;
-  }
-  Span lexeme() const {
-    return {&source_, static_cast<std::uint32_t>(start_), static_cast<std::uint32_t>(at_)};
-  }
   void add(Token::Kind kind, std::string_view text, std::string_view type = {}) {
     tokens_.push_back({kind, std::string(text), lexeme(), type});
   }
 
-  const Source& source_;
-  std::string_view text_;
   Diagnostics& diagnostics_;
   std::vector<Token> tokens_;
-  std::size_t start_ = 0;
-  std::size_t at_ = 0;
 };
 
 }  // namespace

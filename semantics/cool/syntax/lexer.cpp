@@ -5,28 +5,13 @@
 #include <algorithm>
 
 #include "semantics/cool/diagnostics.h"
-#include "semantics/core/encoding.h"
+#include "semantics/core/cursor.h"
 #include "semantics/core/source_faults.h"
 #include "semantics/core/text.h"
 #include "specs/limits.h"
 
 namespace cool {
 namespace {
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-bool is_white_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-
-char unescape(char c) {
-  switch (c) {
-    case 'b': return '\b';
-    case 't': return '\t';
-    case 'n': return '\n';
-    case 'f': return '\f';
-    default: return c;
-  }
-}
 
 // What someone who knows another language probably meant.
 std::string_view advice_for_stray(char before, char c) {
@@ -46,19 +31,17 @@ std::string_view advice_for_stray(char before, char c) {
   }
 }
 
-class Lexer {
+class Lexer : Cursor {
  public:
   Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics)
-      : source_(source), text_(source.text()), dialect_(dialect), diagnostics_(diagnostics) {}
+      : Cursor(source), dialect_(dialect), diagnostics_(diagnostics) {}
 
   std::vector<Token> run() {
     while (!at_end() && !diagnostics_.is_full()) {
       start_ = at_;
       scan();
     }
-    // The end is placed after the last token, where there is a line to show.
-    const Span end = tokens_.empty() ? Span{&source_, 0, 0} : tokens_.back().span.just_after();
-    tokens_.push_back({TokenKind::End, end, ""});
+    tokens_.push_back({TokenKind::End, end_after(tokens_), ""});
     return std::move(tokens_);
   }
 
@@ -194,47 +177,22 @@ class Lexer {
     if (tokens_.empty() || tokens_.back().kind != TokenKind::Invalid) add(TokenKind::Invalid);
   }
 
-  bool at_end() const { return at_ == text_.size(); }
-  bool accept(std::string_view expected) {
-    const bool found =
-        !at_end() && text_[at_] == expected[0] && text_.substr(at_).starts_with(expected);
-    if (found) at_ += expected.size();
-    return found;
-  }
-  void skip_while(bool (*belongs)(char)) {
-    while (!at_end() && belongs(text_[at_])) ++at_;
-  }
-  void skip_line() { at_ = std::min(text_.find('\n', at_), text_.size()); }
-
-  Span span(std::size_t begin, std::size_t end) const {
-    return {&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
-  }
-  Span lexeme() const { return span(start_, at_); }
   void add(TokenKind kind) { tokens_.push_back({kind, lexeme(), std::string(lexeme().text())}); }
 
-  const Source& source_;
-  std::string_view text_;
   const Dialect& dialect_;
   Diagnostics& diagnostics_;
   std::vector<Token> tokens_;
-  std::size_t start_ = 0;
-  std::size_t at_ = 0;
   std::size_t quiet_until_ = 0;
 };
 
 }  // namespace
 
 std::vector<Token> lex(const Source& source, const Dialect& dialect, Diagnostics& diagnostics) {
-  const auto is_unreadable = [&] {
-    Diagnostics trial;
-    Lexer(source, dialect, trial).run();
-    return trial.has_errors();
-  };
-  if (refuse_if_too_large(source, diagnostics) ||
-      (looks_binary(source.text()) && is_unreadable() && refuse_if_binary(source, diagnostics))) {
+  const auto run = [&](Diagnostics& to) { return Lexer(source, dialect, to).run(); };
+  if (refuse_if_not_source(source, diagnostics, run)) {
     return {{TokenKind::Invalid, {&source, 0, 0}, ""}, {TokenKind::End, {&source, 0, 0}, ""}};
   }
-  return Lexer(source, dialect, diagnostics).run();
+  return run(diagnostics);
 }
 
 }  // namespace cool

@@ -55,6 +55,16 @@ std::string describe(const Token& token) {
   return fmt::format("`{}`", abbreviate(token.text, 40));
 }
 
+char unescape(char c) {
+  switch (c) {
+    case 'b': return '\b';
+    case 't': return '\t';
+    case 'n': return '\n';
+    case 'f': return '\f';
+    default: return c;
+  }
+}
+
 std::optional<std::int32_t> integer_value(std::string_view digits) {
   std::int32_t value = 0;
   const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value);

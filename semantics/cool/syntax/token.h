@@ -46,6 +46,9 @@ std::optional<TokenKind> leading_symbol(std::string_view text);
 std::string describe(TokenKind kind);
 std::string describe(const Token& token);
 
+// What a backslash and this character stand for in a string.
+char unescape(char c);
+
 // The value of a constant's digits, unless it is above 2147483647.
 std::optional<std::int32_t> integer_value(std::string_view digits);
 
