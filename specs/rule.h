@@ -2,6 +2,9 @@
 // code, messages and docs.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string_view>
 
