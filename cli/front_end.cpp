@@ -100,9 +100,7 @@ const Variant* ProgramArguments::variant() const {
 Checked check(const ProgramArguments& arguments, CheckOptions options, Streams& io) {
   if (arguments.files.empty() && !arguments.expression) throw UsageError("no source file is named");
   require_cool(arguments.files);
-  std::vector<SourcePtr> files;
-  files.reserve(arguments.files.size());
-  for (const std::string& file : arguments.files) files.push_back(read_source(file));
+  const std::vector<SourcePtr> files = read_sources(arguments.files);
   const SourcePtr expression = arguments.expression
                                    ? make_source("<expression>", decode_text(*arguments.expression))
                                    : nullptr;

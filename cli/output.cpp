@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cli/command_line.h"
+#include "cli/languages.h"
 #include "semantics/core/files.h"
 
 namespace cool::cli {
@@ -10,8 +11,7 @@ namespace cool::cli {
 void refuse_to_overwrite(const std::vector<std::string>& sources, const std::string& path) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(path, ignored)) return;
-  const std::string ending = ending_of(path);
-  bool is_source = ending == ".cl" || ending == ".sool" || ending == ".kool";
+  bool is_source = ending_of(path) == ".cl" || language_of(path) != Language::Cool;
   for (const std::string& source : sources) {
     is_source = is_source || std::filesystem::equivalent(source, path, ignored);
   }

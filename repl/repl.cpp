@@ -184,9 +184,7 @@ std::vector<std::string> Repl::errors_in(const std::string& classes) const {
 
 bool Repl::load(const std::vector<std::string>& files) {
   cli::require_cool(files);
-  std::vector<SourcePtr> sources;
-  sources.reserve(files.size());
-  for (const std::string& file : files) sources.push_back(read_source(file));
+  const std::vector<SourcePtr> sources = read_sources(files);
   const bool accepted = change_classes(sources, true);
   rejected_files_ = accepted ? std::vector<std::string>() : files;
   return accepted;

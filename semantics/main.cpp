@@ -57,9 +57,7 @@ struct CheckCommand {
     if (is_sool && input.files.size() > 1) throw cli::UsageError("a SOOL program is one file");
     if (expands && (derive.derive || derive.at || !derive.format.empty()))
       throw cli::UsageError("ask for --expand or for a derivation, not both");
-    std::vector<SourcePtr> sources;
-    sources.reserve(input.files.size());
-    for (const std::string& file : input.files) sources.push_back(read_source(file));
+    const std::vector<SourcePtr> sources = read_sources(input.files);
 
     Diagnostics diagnostics;
     derivation::TreeBuilder builder(is_sool ? "SOOL" : "KOOL", derive.where());

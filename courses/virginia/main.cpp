@@ -69,7 +69,7 @@ struct CoolCommand {
     } else if (ending == ".cl-ast") {
       read.tree = read_tree(file, dump);
     } else {
-      SourcePtr source = is_dump ? make_numbered_source(file) : read_sources();
+      SourcePtr source = is_dump ? make_numbered_source(file) : read_as_one();
       std::vector<Token> tokens = is_dump ? read_tokens(source, dump) : scan(source);
       if (lexes) return write(".cl-lex", write_tokens(tokens));
       read.tree = parse(source, std::move(tokens));
@@ -86,8 +86,7 @@ struct CoolCommand {
     return types ? write(".cl-type", write_typed(*program)) : execute(*program, io);
   }
 
-  // Several files are read as one.
-  SourcePtr read_sources() const {
+  SourcePtr read_as_one() const {
     std::string text;
     for (const std::string& file : files) {
       if (!text.empty() && !text.ends_with('\n')) text += '\n';

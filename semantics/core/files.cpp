@@ -65,6 +65,13 @@ SourcePtr read_source(const std::string& path) {
   return make_source(path, too_large ? std::move(bytes) : decode_text(std::move(bytes)));
 }
 
+std::vector<SourcePtr> read_sources(const std::vector<std::string>& paths) {
+  std::vector<SourcePtr> sources;
+  sources.reserve(paths.size());
+  for (const std::string& path : paths) sources.push_back(read_source(path));
+  return sources;
+}
+
 void write_file(const std::string& path, std::string_view contents, bool executable) {
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "semantics/core/source.h"
 
@@ -20,6 +21,7 @@ std::string read_file(const std::string& path, std::size_t limit);
 
 // The decoded text of a source file. One that is too large stays too large for the lexer.
 SourcePtr read_source(const std::string& path);
+std::vector<SourcePtr> read_sources(const std::vector<std::string>& paths);
 
 // The file gets all of the contents, or stays as it was.
 void write_file(const std::string& path, std::string_view contents, bool executable = false);
