@@ -36,17 +36,20 @@ std::string_view DumpReader::peek() const {
   return line.substr(0, line.find_last_not_of(" \t\r") + 1);
 }
 
+void DumpReader::skip_line() {
+  rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
+  ++next_number_;
+}
+
 void DumpReader::skip_blank_lines() {
-  for (; trims_ && !rest_.empty() && peek().empty(); ++next_number_) {
-    rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
-  }
+  while (trims_ && !rest_.empty() && peek().empty()) skip_line();
 }
 
 std::string_view DumpReader::take(std::string_view what) {
-  last_number_ = next_number_++;
+  last_number_ = next_number_;
   last_ = rest_.empty() ? std::nullopt : std::optional(peek());
   if (!last_) reject(what);
-  rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
+  skip_line();
   skip_blank_lines();
   return *last_;
 }
@@ -64,6 +67,13 @@ bool DumpReader::accept(std::string_view line) {
 void DumpReader::expect(std::string_view line) {
   const std::string what = fmt::format("`{}`", line);
   if (take(what) != line) reject(what);
+}
+
+bool DumpReader::either(std::string_view first, std::string_view second) {
+  if (accept(first)) return true;
+  const std::string what = fmt::format("`{}` or `{}`", first, second);
+  if (take(what) != second) reject(what);
+  return false;
 }
 
 void DumpReader::expect_end() {

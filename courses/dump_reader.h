@@ -41,6 +41,7 @@ class DumpReader {
   std::string_view take(std::string_view what);
   bool accept(std::string_view line);
   void expect(std::string_view line);
+  bool either(std::string_view first, std::string_view second);  // whether it is the first
   void expect_end();
 
   // Each takes a line, or checks a part of the last one.
@@ -60,6 +61,7 @@ class DumpReader {
   Expr* ascend(Expr& e);
 
  private:
+  void skip_line();
   void skip_blank_lines();
 
   std::string name_;

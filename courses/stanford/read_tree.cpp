@@ -46,12 +46,11 @@ class TreeReader {
 
   Feature feature() {
     const Span at = place();
-    if (in_.accept("_attr")) {
+    if (in_.either("_attr", "_method")) {
       const Name name = object_name(at);
       Name type = type_name(at);
       return tree_.make_attribute(name, std::move(type), expression(true));
     }
-    if (in_.take("`_attr` or `_method`") != "_method") in_.reject("`_attr` or `_method`");
     Method f{object_name(at), {}, {}, at};
     while (node_follows()) {
       const Span formal = place();
@@ -98,8 +97,7 @@ class TreeReader {
   }
 
   Expr& fill(BoolConst& e) {
-    e.value = in_.accept("1");
-    if (!e.value && in_.take("`0` or `1`") != "0") in_.reject("`0` or `1`");
+    e.value = !in_.either("0", "1");
     return e;
   }
   Expr& fill(StringConst& e) {

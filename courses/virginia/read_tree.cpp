@@ -27,14 +27,6 @@ class AstReader {
     while (count-- > 0) read_one();
   }
 
-  // Says whether it is the first.
-  bool either(const std::string& first, const std::string& second) {
-    const std::string what = "`" + first + "` or `" + second + "`";
-    const std::string_view word = in_.take(what);
-    if (word != first && word != second) in_.reject(what);
-    return word == first;
-  }
-
   Span place() { return courses::on_line(tree_.sources.back(), in_.number("a line number")); }
   Name name(TokenKind kind) {
     const Span at = place();
@@ -48,7 +40,7 @@ class AstReader {
     repeat("classes", 1, [&] {
       in_.name(TokenKind::TypeName);
       repeat("attributes", 0, [&] {
-        const bool has_initializer = either("initializer", "no_initializer");
+        const bool has_initializer = in_.either("initializer", "no_initializer");
         in_.name(TokenKind::ObjectName), in_.name(TokenKind::TypeName);
         if (has_initializer) expression();
       });
@@ -73,7 +65,7 @@ class AstReader {
     Class& C = tree_.classes.emplace_back();
     C.name = type_name();
     C.span = C.name.span;
-    if (either("inherits", "no_inherits")) C.parent_name = type_name();
+    if (in_.either("inherits", "no_inherits")) C.parent_name = type_name();
     repeat("features", 0, [&] { C.features.push_back(feature()); });
   }
 
@@ -173,7 +165,7 @@ class AstReader {
       e.follows_comma = !lets.empty();
       if (e.follows_comma) in_.descend();
       lets.push_back(&e);
-      const bool has_initializer = either("let_binding_init", "let_binding_no_init");
+      const bool has_initializer = in_.either("let_binding_init", "let_binding_no_init");
       e.id = {object_name()};
       e.type_name = type_name();
       e.init = has_initializer ? expression() : &tree_.make<Default>(e.id.span);
