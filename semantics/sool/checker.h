@@ -113,6 +113,7 @@ class Checker {
   void define(const std::string& t, const Meant& T);
   void bind(const Declaration& x, const Meant& T);
   void bind_self(const Meant& IV, const Meant& M);
+  void name_new_E(const Lazy& added);
 
   // class_types.cpp and operators.cpp
   const Meant& initial_values(const Expr& inst);

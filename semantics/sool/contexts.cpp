@@ -53,11 +53,7 @@ void Checker::define(const std::string& t, const Meant& T) {
 
 void Checker::bind(const Declaration& x, const Meant& T) {
   E_.add(x.name.text, &T);
-  const int outer = std::exchange(context_.E, ++newest_.E);
-  note([&] {
-    return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
-                       code(x.name.text + ": " + sketch(T)));
-  });
+  name_new_E([&] { return x.name.text + ": " + sketch(T); });
 }
 
 // C' and E' of [Class].
@@ -73,11 +69,12 @@ void Checker::bind_self(const Meant& IV, const Meant& M) {
   const Meant& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
   E_.add("self", SelfType);
   E_.add("close", &close);
+  name_new_E([&] { return "self: SelfType, close: " + sketch(close); });
+}
+
+void Checker::name_new_E(const Lazy& added) {
   const int outer = std::exchange(context_.E, ++newest_.E);
-  note([&] {
-    return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer,
-                       code("self: SelfType, close: " + sketch(close)));
-  });
+  note([&] { return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer, code(added())); });
 }
 
 }  // namespace cool::sool

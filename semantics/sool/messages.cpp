@@ -35,8 +35,7 @@ void Checker::report_unknown_type(const Type& T, Rule rule) {
   auto& error =
       report(errors::UnknownType, T.span, rule, fmt::format("there is no type `{}`", T.name));
   SpellingGuess guess(T.name);
-  for (const char* name : {"Integer", "Real", "Boolean", "Character", "String", "Void", "Command"})
-    guess.consider(name);
+  for (const char* name : built_in_types) guess.consider(name);
   for (std::size_t i = 0; i < C_.names().size() && !diagnostics_.is_full(); ++i)
     guess.consider(C_.names()[i]);
   if (E_.find(T.name) != nullptr || (T.name == defined_ && rule != Rule::TypeDef))

@@ -13,8 +13,7 @@ const Meant* Meant::field(const std::string& label) const {
 
 Types::Types() {
   all_.push_back({{Shape::Name, {}, {}, "?"}});
-  for (const std::string name :
-       {"Integer", "Real", "Boolean", "Character", "String", "Void", "Command"}) {
+  for (const std::string name : built_in_types) {
     numbers_.emplace(name, numbers_.size() + 1);
     constants_[name] = &all_.emplace_back(Meant{{Shape::Name, {}, {}, name}, numbers_.size()});
   }

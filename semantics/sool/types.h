@@ -2,6 +2,7 @@
 // equality nor subtyping ever writes an abbreviation out: C(T) may be exponentially larger than T.
 #pragma once
 
+#include <array>
 #include <map>
 #include <unordered_map>
 
@@ -23,6 +24,9 @@ struct Meant : Type {
   const Meant& result() const { return part(expanded().parts.size() - 1); }
   const Meant* field(const std::string& label) const;
 };
+
+inline constexpr std::array built_in_types{"Integer", "Real", "Boolean", "Character",
+                                           "String",  "Void", "Command"};
 
 class Types {
  public:

@@ -31,9 +31,7 @@ Verdict judge(const std::string& text, const std::string& at = "") {
 }
 
 std::string first_fault(const std::string& text) {
-  const Verdict verdict = judge(text);
-  return verdict.diagnostics.has_errors() ? std::string(verdict.diagnostics.all()[0].kind->name)
-                                          : "";
+  return test::first_kind(judge(text).diagnostics);
 }
 
 std::string in_main(const std::string& body) { return "class Main { void Main() {" + body + "} }"; }
@@ -144,11 +142,8 @@ TEST(Kool, NestingIsLimited) {
                           {"", "int->", "int", "", " f;"}, {"", "Main(", "", ")", ";"}};
   for (const Shape& shape : shapes) {
     const auto nested = [&](std::size_t levels) {
-      std::string text = shape.start;
-      for (std::size_t i = 0; i < levels; ++i) text += shape.open;
-      text += shape.middle;
-      for (std::size_t i = 0; i < levels; ++i) text += shape.close;
-      return in_main(text + shape.end);
+      return in_main(shape.start + test::repeated(shape.open, levels) + shape.middle +
+                     test::repeated(shape.close, levels) + shape.end);
     };
     EXPECT_EQ(first_fault(nested(limits::nesting - 10)), "") << nested(2);
     EXPECT_EQ(first_fault(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);

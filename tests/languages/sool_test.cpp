@@ -32,9 +32,7 @@ Verdict judge(const std::string& text, const std::string& at = "") {
 }
 
 std::string first_fault(const std::string& text) {
-  const Verdict verdict = judge(text);
-  return verdict.diagnostics.has_errors() ? std::string(verdict.diagnostics.all()[0].kind->name)
-                                          : "";
+  return test::first_kind(judge(text).diagnostics);
 }
 
 const test::Programs& programs() {

@@ -48,6 +48,10 @@ inline void expect_stated_messages(const std::string& name, const std::string& t
   }
 }
 
+inline std::string first_kind(const Diagnostics& diagnostics) {
+  return diagnostics.has_errors() ? std::string(diagnostics.all()[0].kind->name) : "";
+}
+
 // Of the judgments that hold, or of those that fail.
 inline void collect_rules(const derivation::Node& node, bool holds,
                           std::set<const InferenceRule*>& rules) {
