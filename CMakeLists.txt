@@ -14,7 +14,7 @@ find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET bdw-gc)
+pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET bdw-gc>=8.0)
 
 add_subdirectory(specs)
 add_subdirectory(cli)

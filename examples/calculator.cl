@@ -74,10 +74,38 @@ class Calculator inherits Scanner {
   };
 };
 
-class Main inherits IO {
+-- in_string keeps what Windows adds to a text file: a byte-order mark at its
+-- start, and a carriage return at the end of each line. This takes them off.
+class LineReader inherits IO {
+  byte_order_mark : String <- "﻿";  -- three bytes, which most editors do not show
+  visible : String <- " !\"#$%&'()*+,-./0123456789:;<=>?@[\\]^_`{|}~"
+    .concat("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
+  read_line() : String { without_return(without_mark(in_string())) };
+
+  without_mark(s : String) : String {
+    if s.length() < 3 then s else
+    if s.substr(0, 3) = byte_order_mark then s.substr(3, s.length() - 3) else s fi fi
+  };
+
+  -- Cool has no escape for a carriage return, so it is known by not being visible.
+  without_return(s : String) : String {
+    if s = "" then s else
+    if is_visible(s.substr(s.length() - 1, 1)) then s else s.substr(0, s.length() - 1) fi fi
+  };
+
+  is_visible(c : String) : Bool {
+    let i : Int <- visible.length() - 1 in {
+      while if i < 0 then false else not visible.substr(i, 1) = c fi loop i <- i - 1 pool;
+      0 <= i;
+    }
+  };
+};
+
+class Main inherits LineReader {
   main() : Object {
     let line : String in
-      while not (line <- in_string()) = "" loop
+      while not (line <- read_line()) = "" loop
         (new Calculator).init(line).answer(self).out_string("\n")
       pool
   };

@@ -36,6 +36,36 @@ std::string_view read_line(Machine& machine, std::streambuf& input) {
   return line;
 }
 
+enum class Reading { Text, Number };
+
+// Input is bytes, so the marks that an editor saves with a file reach the program, unseen.
+void warn_of_saved_marks(Machine& machine, std::string_view line, Reading reading) {
+  const bool is_utf16 = line.starts_with("\xFF\xFE") || line.starts_with("\xFE\xFF") ||
+                        (line.size() >= 4 && line[1] == '\0' && line[3] == '\0');
+  const bool has_mark = line.starts_with("\xEF\xBB\xBF");
+  const bool ends_in_return = reading == Reading::Text && line.ends_with('\r');
+  const bool has_inner_return =
+      line.substr(0, line.find_last_not_of('\r') + 1).find('\r') != line.npos;
+  if (is_utf16) {
+    machine.warn_of_input("the input is UTF-16, with a byte-order mark or NUL bytes in each line",
+                          "save it as UTF-8, without a byte-order mark");
+  } else if (has_mark) {
+    machine.warn_of_input(
+        fmt::format("the input starts with a byte-order mark, {}{}",
+                    reading == Reading::Number ? "so `in_int` finds no number and gives 0"
+                                               : "which `in_string` keeps as three characters",
+                    ends_in_return ? ", as it keeps the carriage return of a CRLF line end" : ""),
+        "save it as UTF-8 without a byte-order mark, and with LF line ends");
+  } else if (has_inner_return) {
+    machine.warn_of_input("the input has a carriage return (CR) with no LF, which ends no line",
+                          "save it with LF line ends");
+  } else if (ends_in_return) {
+    machine.warn_of_input(
+        "the input has CRLF line ends, and `in_string` keeps the carriage return as a character",
+        "save it with LF line ends, or pipe it through `tr -d '\\r'`");
+  }
+}
+
 bool is_blank(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 // White space, an optional sign, and digits.
@@ -74,6 +104,7 @@ std::string_view out_int(Machine& machine, std::int32_t i) {
 
 Value in_string(Machine& machine) {
   const std::string_view line = read_line(machine, begin_reading(machine));
+  warn_of_saved_marks(machine, line, Reading::Text);
   return machine.make_string(line.find('\0') == std::string_view::npos ? line : "", "", nullptr);
 }
 
@@ -84,7 +115,9 @@ Value in_int(Machine& machine) {
   while (dialect.in_int_skips_lines && is_blank(next)) next = input.snextc();
   machine.poll_interrupt(nullptr);
   if (next == end_of_input) return Value::Int(0);
-  return Value::Int(leading_integer(read_line(machine, input), dialect.in_int_saturates));
+  const std::string_view line = read_line(machine, input);
+  warn_of_saved_marks(machine, line, Reading::Number);
+  return Value::Int(leading_integer(line, dialect.in_int_saturates));
 }
 
 Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l) {

@@ -69,16 +69,35 @@ auto Evaluator<Stamp>::by([[maybe_unused]] Rule rule, Value v, Store S) -> Outco
 }
 
 template <class Stamp>
-[[gnu::always_inline]] inline auto Evaluator<Stamp>::eval_each(
-    Value so, Store S, Env E, const std::vector<Expr*>& expressions) -> With<Arguments> {
-  With<Arguments> result{{machine_, expressions}, S};
-  Value* vi = result.v.data();
-  for (const Expr* ei : expressions) {
-    const Outcome outcome = eval(so, result.S, E, *ei);
-    *vi++ = outcome.v;
-    result.S = outcome.S;
+[[gnu::always_inline]] inline auto Evaluator<Stamp>::eval_arguments(Value so, Store S, Env E,
+                                                                    const auto& call)
+    -> With<Operands> {
+  ValueStack& stack = machine_.operands();
+  const Operands v(stack, stack.top(), call.arguments.size());
+  if (!stack.has_room_for(v.size())) [[unlikely]]
+    machine_.fail(Fault::StackOverflow, &call);
+  for (const Expr* ei : call.arguments) {
+    const Outcome outcome = eval(so, S, E, *ei);
+    stack.push(outcome.v);
+    S = outcome.S;
   }
-  return result;
+  return {v, S};
+}
+
+// `eval`, during which the collector must not free `kept`.
+template <class Stamp>
+[[gnu::always_inline]] inline auto Evaluator<Stamp>::eval_keeping(Value kept, Value so, Store S,
+                                                                  Env E, const auto& part)
+    -> Outcome {
+  if (!shapes::may_allocate<decltype(part)> || !kept.is_pointer()) return eval(so, S, E, part);
+  ValueStack& stack = machine_.operands();
+  const Operands operand(stack, stack.top(), 1);
+  if (!stack.has_room_for(1)) [[unlikely]]
+    machine_.fail(Fault::StackOverflow, nullptr);
+  stack.push(kept);
+  const Outcome outcome = eval(so, S, E, part);
+  operand.pop();
+  return outcome;
 }
 
 // `eval` for a method's body or a class's initializers, which shows in the call stack.
@@ -86,7 +105,7 @@ template <class Stamp>
 [[gnu::always_inline]] inline auto Evaluator<Stamp>::call(const Activation& activation, Value so,
                                                           Store S, Env E, const Expr& body)
     -> Outcome {
-  const Machine::OpenCall open(machine_, activation);
+  const Machine::OpenCall open(machine_, activation, so);
   return eval(so, S, E, body);
 }
 

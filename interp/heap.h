@@ -1,5 +1,10 @@
 // Memory for objects, from the Boehm collector. Allocation takes from free lists, and the limit
 // applies to live data, so a program near it fails at once instead of collecting for ever.
+//
+// The collector runs on a stack of its own, and does not see the evaluator's stack or registers.
+// There a dead value can linger for as long as a rule is open, and one stale pointer to the first
+// node of a queue would keep every later node. So an object that is needed after an allocation must
+// be reachable from some `Roots`.
 #pragma once
 
 #include <array>
@@ -9,29 +14,35 @@
 
 namespace cool::interp {
 
-// Tells the collector of pointers in memory that it does not scan: anything but the running stack
-// and its own objects. The range is asked for at each collection.
+// Tells the collector of pointers outside its heap. The range is asked for at each collection.
 class Roots {
  public:
   using Range = std::span<const std::byte>;
 
-  explicit Roots(std::function<Range()> range);
+  enum class Keep {
+    AllReachable,
+    // An object that only such roots point to keeps its address, its class and, if it is a string,
+    // its bytes. Its attributes must not be read: what they point to may have been freed.
+    IdentityOnly,
+  };
+
+  explicit Roots(std::function<Range()> range, Keep keep = Keep::AllReachable);
   Roots(const Roots&) = delete;
   Roots& operator=(const Roots&) = delete;
   ~Roots();
 
   Range range() const { return range_(); }
+  Keep keep() const { return keep_; }
 
  private:
   std::function<Range()> range_;
+  Keep keep_;
 };
 
 class Heap {
  public:
-  explicit Heap(std::size_t limit) : limit_(limit), budget_(limit) {}
-
-  // Call on a stack before allocating on it; `top` is its highest address.
-  static void adopt_stack(std::byte* top);
+  // `gc_stress` collects at every allocation, so that a missing root shows at once.
+  Heap(std::size_t limit, bool gc_stress);
 
   // Null if the limit is reached.
   void* allocate(std::size_t bytes, bool holds_pointers) {
@@ -46,17 +57,14 @@ class Heap {
 
   static void* start_of(void* inside_an_object);
 
-  // Collects, and returns the size of what is left.
-  static std::size_t measure_live_bytes();
-
  private:
   static constexpr std::size_t granule = 16;
 
   void* allocate_slowly(std::size_t granules, bool holds_pointers);
-  bool charge(std::size_t bytes);
+  bool make_room(std::size_t bytes) const;
 
   std::size_t limit_;
-  std::size_t budget_;  // what may be allocated before the live data could be over the limit
+  bool gc_stress_;
   std::array<void*, 9> free_lists_{};
   Roots roots_{[this] { return std::as_bytes(std::span(free_lists_)); }};
 };

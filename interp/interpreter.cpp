@@ -28,12 +28,6 @@ Result Interpreter::run(const Expr& e, std::uint32_t string_count,
   return result;
 }
 
-void Interpreter::push_variable(Value v) {
-  LocalStack& locals = machine_.locals();
-  *locals.top() = v;
-  locals.set_top(locals.top() + 1);
-}
-
 bool Interpreter::adopt(const Interpreter& other, std::span<const Value> values) {
   std::unordered_map<const Object*, Value> copies;
   std::vector<Location> pending;  // cells that still hold the other's values

@@ -23,7 +23,7 @@ class Interpreter {
 
   // Variables that last from one run to the next, by the slots that the checker gave them.
   Locations variables() { return {machine_.locals().bottom(), machine_.locals().top()}; }
-  void push_variable(Value v);
+  void push_variable(Value v) { machine_.locals().push(v); }
   void keep_variables(std::size_t count) {
     machine_.locals().set_top(machine_.locals().bottom() + count);
   }

@@ -9,26 +9,27 @@
 
 namespace cool::interp {
 
-class LocalStack {
+class ValueStack {
  public:
   Location bottom() const { return reinterpret_cast<Location>(memory_.begin()); }
   Location top() const { return top_; }
   void set_top(Location top) { top_ = top; }
+  void push(Value v) { *top_++ = v; }
 
-  // Whether a call with this many formals has room for them, and for all that its body can bind.
-  bool has_room_for_call(std::size_t formals) const { return top_ + formals < call_limit_; }
+  // Whether there is room for so many values, and for all that one method's body can bind.
+  bool has_room_for(std::size_t count) const { return top_ + count < limit_; }
 
  private:
   Reservation memory_{std::size_t{256} << 20, 16};
   Location top_ = bottom();
-  Location call_limit_ = reinterpret_cast<Location>(memory_.end()) - limits::nesting;
+  Location limit_ = reinterpret_cast<Location>(memory_.end()) - limits::nesting;
   Roots roots_{[this] { return std::as_bytes(Locations(bottom(), top_)); }};
 };
 
 // What `newloc` returns: locations that are given back when the rule ends.
 class Fresh {
  public:
-  Fresh(LocalStack& stack, std::size_t count) : stack_(stack), cells_(stack.top(), count) {
+  Fresh(ValueStack& stack, std::size_t count) : stack_(stack), cells_(stack.top(), count) {
     stack.set_top(cells_.data() + count);
   }
   Fresh(const Fresh&) = delete;
@@ -39,7 +40,7 @@ class Fresh {
   Locations all() const { return cells_; }
 
  private:
-  LocalStack& stack_;
+  ValueStack& stack_;
   Locations cells_;
 };
 

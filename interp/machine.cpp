@@ -28,7 +28,7 @@ std::size_t stack_size_for(std::size_t max_depth) {
 }  // namespace
 
 Machine::Machine(const Program& program, RunOptions options)
-    : heap_(options.max_heap),
+    : heap_(options.max_heap, options.gc_stress),
       program_(&program),
       options_(std::move(options)),
       max_depth_(program.dialect.max_depth != 0
@@ -69,14 +69,12 @@ std::optional<RuntimeError> Machine::run(std::uint32_t string_count,
   constants_.resize(program_->string_count);  // forgets those of the last expression
   constants_.resize(string_count, Value::Void());
   const Location top = locals_.top();
+  operands_.set_top(operands_.bottom());  // a run that failed has left some
   const auto max_depth =
       std::min<std::size_t>(max_depth_, std::numeric_limits<std::int64_t>::max());
   const OpenCall outermost(*this, static_cast<std::int64_t>(max_depth));
   innermost_ = &outermost;
-  stack_.run([&] {
-    Heap::adopt_stack(stack_.memory().end());
-    work();
-  });
+  stack_.run(work);
   locals_.set_top(top);
   options_.output.flush();
   return std::exchange(error_, std::nullopt);
@@ -121,6 +119,15 @@ std::vector<Activation> Machine::open_calls() const {
   return calls;
 }
 
+// The `self` of each open call.
+std::span<const Value> Machine::gather_receivers() {
+  receivers_.clear();
+  for (const OpenCall* open = innermost_; open != nullptr; open = open->caller_) {
+    if (receivers_.empty() || receivers_.back() != open->self_) receivers_.push_back(open->self_);
+  }
+  return receivers_;
+}
+
 Value Machine::make_string(std::string_view first, std::string_view second, const Expr* e) {
   const std::size_t length = first.size() + second.size();
   if (length == 0) return Value(&short_strings_.back());
@@ -133,6 +140,12 @@ Value Machine::make_string(std::string_view first, std::string_view second, cons
   string->length = length;
   std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), string->bytes()));
   return Value(string);
+}
+
+void Machine::warn_of_input(std::string problem, std::string advice) {
+  if (!options_.warn || std::exchange(has_warned_of_input_, true)) return;
+  Diagnostic warning{&diag::InputEncoding, place_of(*innermost_->call_.site), std::move(problem)};
+  options_.warn(warning.help(std::move(advice)));
 }
 
 void Machine::warn_of_overwriting(const Attribute& a, Value lost) {

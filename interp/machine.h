@@ -20,7 +20,8 @@ class Machine {
 
   const Program& program() const { return *program_; }
   const RunOptions& options() const { return options_; }
-  LocalStack& locals() { return locals_; }
+  ValueStack& locals() { return locals_; }
+  ValueStack& operands() { return operands_; }
 
   // Runs `work` on the machine's stack, the only place where it may allocate or fail.
   std::optional<RuntimeError> run(std::uint32_t string_count, const std::function<void()>& work);
@@ -46,6 +47,7 @@ class Machine {
     return T.cls->basic == Basic::String ? Value(&short_strings_.back()) : Value::Void();
   }
   void warn_of_overwriting(const Attribute& a, Value lost);
+  void warn_of_input(std::string problem, std::string advice);  // only the first time
 
   // The cells of the new object are still to be filled.
   Object* allocate_object(const RuntimeClass& X, const Expr* e) {
@@ -54,21 +56,19 @@ class Machine {
     object->cls = &X;
     return object;
   }
-  Location allocate_cells(std::size_t count, const Expr* e) {
-    return static_cast<Location>(allocate(count * sizeof(Value), true, e));
-  }
   Value make_string(std::string_view first, std::string_view second, const Expr* e);
   Value constant(const StringConst& e) {
     Value& v = constants_[e.index];
     return v.is_void() ? v = make_string(e.value, "", &e) : v;
   }
 
-  // Marks a dispatch or a `new` as open for as long as it lives.
+  // Marks a dispatch or a `new` as open, and keeps its `self` alive, for as long as it lives.
   class OpenCall {
    public:
-    OpenCall(Machine& machine, const Activation& call)
+    OpenCall(Machine& machine, const Activation& call, Value self)
         : machine_(machine),
           call_(call),
+          self_(self),
           caller_(machine.innermost_),
           depth_left_(caller_->depth_left_ - 1) {
       const bool has_room =
@@ -84,10 +84,11 @@ class Machine {
    private:
     friend class Machine;
     OpenCall(Machine& machine, std::int64_t max_depth)
-        : machine_(machine), call_{}, caller_(nullptr), depth_left_(max_depth) {}
+        : machine_(machine), call_{}, self_{}, caller_(nullptr), depth_left_(max_depth) {}
 
     Machine& machine_;
     Activation call_;
+    Value self_;
     const OpenCall* caller_;
     std::int64_t depth_left_;
   };
@@ -126,10 +127,12 @@ class Machine {
     return memory;
   }
   void complete(RuntimeError& error) const;
+  std::span<const Value> gather_receivers();
 
   const OpenCall* innermost_ = nullptr;
   std::byte* stack_limit_;
-  LocalStack locals_;
+  ValueStack locals_;
+  ValueStack operands_;
   Heap heap_;
 
   const Program* program_;
@@ -143,7 +146,10 @@ class Machine {
   std::array<ShortString, 257> short_strings_{};  // one for each byte, then ""
   std::vector<Value> constants_;
   Roots constant_roots_{[this] { return std::as_bytes(std::span(constants_)); }};
+  std::vector<Value> receivers_;
+  Roots receiver_roots_{[this] { return std::as_bytes(gather_receivers()); }};
   std::unordered_set<const Attribute*> warned_of_;
+  bool has_warned_of_input_ = false;
   std::string scratch_;
   std::optional<RuntimeError> error_;
 };

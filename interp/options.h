@@ -20,6 +20,7 @@ struct RunOptions {
   std::size_t max_depth = default_max_depth;
   std::size_t max_heap = default_max_heap;
   std::function<void(const Diagnostic&)> warn = {};
+  bool gc_stress = false;  // collect at every allocation
 };
 
 // A signal handler sets this to end the run at its next call or turn of a loop.

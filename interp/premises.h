@@ -27,7 +27,7 @@ class Premises {
   Fresh newloc(Store S, const Expr& e, std::size_t n) {
     S.stamp.require_current_store();
     machine_.poll_interrupt(&e);
-    if (!machine_.locals().has_room_for_call(n)) [[unlikely]]
+    if (!machine_.locals().has_room_for(n)) [[unlikely]]
       machine_.fail(Fault::StackOverflow, &e);
     S.stamp.tell(fact::Allocated{{machine_.locals().top(), n}});
     return {machine_.locals(), n};

@@ -6,7 +6,7 @@
 // not know. A premise that cannot hold ends the run with a run-time error.
 #pragma once
 
-#include "interp/arguments.h"
+#include "interp/operands.h"
 #include "interp/premises.h"
 #include "interp/shapes.h"
 
@@ -105,12 +105,12 @@ class Evaluator : Premises {
   //  --------------------------------------------------------------------------------- [Dispatch]
   //  so, S1, E |- e0.f(e1, ..., en) : vn+1, Sn+4
   Outcome rule(Value so, Store S1, Env E, const Dispatch& e) {
-    const auto [v, Sn1] = eval_each(so, S1, E, e.arguments);
+    const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     const RuntimeClass& X = class_of(Sn2, v0, Fault::DispatchOnVoid, e);
     const Method& f = implementation(Sn2, X, e);
     const Fresh lx = newloc(Sn2, e, v.size());
-    const Store Sn3 = Sn2.with(v.data(), lx.all());
+    const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
     const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
     return by(Rule::Dispatch, vn1, Sn4);
@@ -120,12 +120,12 @@ class Evaluator : Premises {
   //  ------------------------------------------------------------------------- [StaticDispatch]
   //  so, S1, E |- e0@T.f(e1, ..., en) : vn+1, Sn+4
   Outcome rule(Value so, Store S1, Env E, const StaticDispatch& e) {
-    const auto [v, Sn1] = eval_each(so, S1, E, e.arguments);
+    const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     class_of(Sn2, v0, Fault::DispatchOnVoid, e);
     const Method& f = implementation(Sn2, machine_.runtime_class(*e.named), e);
     const Fresh lx = newloc(Sn2, e, v.size());
-    const Store Sn3 = Sn2.with(v.data(), lx.all());
+    const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
     const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
     return by(Rule::StaticDispatch, vn1, Sn4);
@@ -235,7 +235,7 @@ class Evaluator : Premises {
   //  so, S1, E |- e1 op e2 : v1, S3
   Outcome rule(Value so, Store S1, Env E, const Is<Compare> auto& e) {
     const auto [i1, S2] = eval(so, S1, E, *e.left);
-    const auto [i2, S3] = eval(so, S2, E, *e.right);
+    const auto [i2, S3] = eval_keeping(i1, so, S2, E, *e.right);
     const Value v1 = Value::Bool(compare(i1, e.op, i2));
     return by(Rule::Comp, v1, S3);
   }
@@ -274,7 +274,7 @@ class Evaluator : Premises {
   //  so, S1, E |- e1 = e2 : v3, S3
   Outcome rule(Value so, Store S1, Env E, const Is<Equal> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.left);
-    const auto [v2, S3] = eval(so, S2, E, *e.right);
+    const auto [v2, S3] = eval_keeping(v1, so, S2, E, *e.right);
     const Value v3 = Value::Bool(equal(v1, v2));
     return by(Rule::Equal, v3, S3);
   }
@@ -301,7 +301,8 @@ class Evaluator : Premises {
 
   // evaluator.cpp has what the rules are joined with.
   static Outcome by(Rule rule, Value v, Store S);
-  With<Arguments> eval_each(Value so, Store S, Env E, const std::vector<Expr*>& expressions);
+  With<Operands> eval_arguments(Value so, Store S, Env E, const auto& call);
+  Outcome eval_keeping(Value kept, Value so, Store S, Env E, const auto& part);
   Outcome call(const Activation& activation, Value so, Store S, Env E, const Expr& body);
   Store again(Rule rule, Value so, Store S, Env E, const Expr& e);
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);

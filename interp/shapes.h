@@ -43,6 +43,11 @@ struct Small {
   Leaf right;
 };
 
+// Variables, constants and small arithmetic make no object.
+template <class Part>
+inline constexpr bool may_allocate = std::is_same_v<std::remove_cvref_t<Part>, Composite> ||
+                                     std::is_same_v<std::remove_cvref_t<Part>, Expr>;
+
 // 0 is a variable, 1 a constant, 2 small, and 3 any other.
 inline unsigned kind_of_operand(const Expr& e) {
   if (e.kind != Kind::Arith) return e.kind == Kind::Var ? 0 : e.kind == Kind::IntConst ? 1 : 3;

@@ -31,7 +31,7 @@ class Places {
   std::size_t offset(Location l) const { return static_cast<std::size_t>(l - stack_->bottom()); }
   bool is_local(Location l) const { return l >= stack_->bottom() && l <= stack_->top(); }
 
-  const LocalStack* stack_ = nullptr;
+  const ValueStack* stack_ = nullptr;
   std::vector<Local> locals_;
   std::uint64_t count_ = 0;
 };

@@ -66,7 +66,7 @@ class Recorder : public Observer {
 
   Places places_;
   Log log_;
-  Roots roots_{[this] { return std::as_bytes(std::span(log_)); }};
+  Roots roots_{[this] { return std::as_bytes(std::span(log_)); }, Roots::Keep::IdentityOnly};
   std::string output_;
   bool output_is_cut_ = false;
   std::vector<Open> open_;

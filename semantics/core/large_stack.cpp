@@ -55,8 +55,7 @@ Reservation::Reservation(std::size_t wanted, std::size_t share) {
 Reservation::~Reservation() { munmap(begin_, size_); }
 
 void LargeStack::run(const std::function<void()>& work) {
-  ucontext_t callee{};
-  getcontext(&callee);
+  ucontext_t callee = initial_;
   callee.uc_stack.ss_sp = memory_.begin();
   callee.uc_stack.ss_size = memory_.size();
   makecontext(&callee, &LargeStack::start, 0);

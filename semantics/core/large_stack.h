@@ -30,11 +30,12 @@ class Reservation {
 
 class LargeStack {
  public:
-  explicit LargeStack(std::size_t bytes) : memory_(bytes, 4) {}
+  explicit LargeStack(std::size_t bytes) : memory_(bytes, 4) { getcontext(&initial_); }
 
   const Reservation& memory() const { return memory_; }
 
-  // Runs `work` on this stack. An exception that escapes it is thrown again here.
+  // Runs `work` on this stack. An exception that escapes it is thrown again here. The work starts
+  // with the registers as they were when the stack was made, not with the caller's.
   void run(const std::function<void()>& work);
 
   // Returns from `run` at once. No destructor runs: unwinding a million calls would take seconds.
@@ -44,6 +45,7 @@ class LargeStack {
   static void start();
 
   Reservation memory_;
+  ucontext_t initial_{};
   ucontext_t caller_{};
   const void* caller_stack_ = nullptr;  // these two are for AddressSanitizer
   std::size_t caller_stack_size_ = 0;

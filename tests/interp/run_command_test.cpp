@@ -54,6 +54,33 @@ TEST(CoolRun, WritesAPromptBeforeItReads) {
             "name?!\n");
 }
 
+TEST(CoolRun, WarnsOnceOfHowItsInputWasSaved) {
+  const Shell sh;
+  const auto warnings_for = [&](const std::string& input) {
+    return sh("cool-run -e '{ in_int(); in_string(); in_int(); }' 2>&1 | grep warning:", input).out;
+  };
+  EXPECT_EQ(warnings_for("1\r\né\n3\r\n"), "");
+  for (const auto& [input, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"\xEF\xBB\xBF 1\r\nb\r\n3\r\n", "byte-order mark"},
+           {"1\r\nb\r\n3\r\n", "CRLF"},
+           {"1\rb\r3\r", "(CR)"},
+           {std::string("\xFF\xFE"
+                        "1\0\n\0",
+                        6),
+            "UTF-16"}}) {
+    const std::string warnings = warnings_for(input);
+    EXPECT_THAT(warnings, HasSubstr(cause));
+    EXPECT_EQ(warnings, first_line(warnings) + "\n");
+  }
+}
+
+TEST(CoolRun, TheCalculatorTakesInputFromWindows) {
+  EXPECT_EQ(Shell()("cool-run \"$SOURCE\"/examples/calculator.cl",
+                    "\xEF\xBB\xBF(1 + 2)\r\n2 * 3\r\n\r\n4\r\n")
+                .out,
+            "3\n6\n");
+}
+
 TEST(CoolRun, AllowsTwoHundredThousandNestedCalls) {
   const std::string program = main_with("out_int(f(200000))", count_down);
   const std::string depth = is_sanitized ? " --max-depth 4000000" : "";  // its frames are larger

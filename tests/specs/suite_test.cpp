@@ -20,7 +20,10 @@ struct Evaluated {
   std::unique_ptr<Program> program;
 };
 
-Evaluated evaluate(const SuiteProgram& spec, const std::vector<interp::Observer*>& observers) {
+enum class Collect { WhenNeeded, AtEveryAllocation };
+
+Evaluated evaluate(const SuiteProgram& spec, const std::vector<interp::Observer*>& observers,
+                   Collect collect = Collect::WhenNeeded) {
   Diagnostics diagnostics;
   Evaluated result{{}, {}, check_program(spec.sources, {spec.dialect}, diagnostics)};
   if (!result.program) throw std::runtime_error(render(diagnostics, Colour::Off));
@@ -29,6 +32,8 @@ Evaluated evaluate(const SuiteProgram& spec, const std::vector<interp::Observer*
   std::istringstream input(spec.input);
   std::ostringstream output;
   interp::RunOptions options{input, output, 20'000};
+  options.gc_stress = collect == Collect::AtEveryAllocation;
+  if (options.gc_stress) options.max_depth = 2000;  // endless recursion ends soon
   options.warn = [&](const Diagnostic& warning) { result.warnings.push_back(warning); };
   const auto error = interp::Interpreter(*result.program, options).run_main(observers).error;
   result.ran = {error ? static_cast<int>(error->status()) : 0, output.str(),
@@ -41,6 +46,15 @@ TEST(Suite, AcceptedProgramsRunAsTheirCommentsSay) {
     const Evaluated result = evaluate(spec, {});
     expect_run(spec, result.ran);
     expect_messages(spec, result.warnings);
+  }
+}
+
+TEST(Suite, RunsWithACollectionAtEveryAllocation) {
+  interp::RuleCounter observer;
+  for (const SuiteProgram& spec : accepted_programs()) {
+    expect_run(spec, evaluate(spec, {}, Collect::AtEveryAllocation).ran);
+    if (spec.name.find("/memory/") != std::string::npos)
+      expect_run(spec, evaluate(spec, {&observer}, Collect::AtEveryAllocation).ran);
   }
 }
 
