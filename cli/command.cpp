@@ -2,6 +2,7 @@
 
 #include <csignal>
 #include <cstring>
+#include <sstream>
 
 #include "cli/interrupt.h"
 #include "semantics/core/derivation/where.h"
@@ -35,7 +36,11 @@ int run_command(const About& about, std::vector<std::string> arguments,
   } catch (const derivation::NoSuchPlace& error) {
     complain(Status::Usage, error.what());
   } catch (const FileError& error) {
-    complain(Status::Usage, error.what());
+    std::istringstream lines(error.what());
+    std::string line;
+    std::getline(lines, line);
+    if (!has_caught_signal()) complain(Status::Usage, line);  // or else the signal is the cause
+    while (!has_caught_signal() && std::getline(lines, line)) io.tell(as_shown(line) + "\n");
   } catch (const std::bad_alloc&) {
     complain(Status::Limit, "out of memory");
   } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
 cool_embed(mips_runtime runtime/mips
   collector.s endings.s handler.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
-cool_embed(native_runtime runtime/native io.c objects.c start.c strings.c)
+cool_embed(native_runtime runtime/native
+  errors.c heap.c input.c objects.c output.c start.c strings.c)
 
 cool_library(codegen
   SOURCES compile.cpp
@@ -12,7 +13,7 @@ cool_library(codegen
           opt/optimise.cpp opt/sharing.cpp opt/unused.cpp opt/void_checks.cpp
           mips/allocator.cpp mips/data.cpp mips/emit.cpp mips/function.cpp mips/hints.cpp
           mips/instructions.cpp mips/joins.cpp mips/listing.cpp mips/moves.cpp
-          native/build.cpp native/names.cpp native/print_c.cpp
+          native/build.cpp native/names.cpp native/print_c.cpp native/roots.cpp
   USES semantics)
 
 cool_command(coolc SOURCES main.cpp USES codegen cli)

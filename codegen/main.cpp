@@ -3,6 +3,7 @@
 
 #include "cli/command.h"
 #include "cli/front_end.h"
+#include "cli/interrupt.h"
 #include "cli/output.h"
 #include "codegen/compile.h"
 #include "codegen/ir/print.h"
@@ -59,7 +60,10 @@ struct CompileCommand {
       throw cli::UsageError("an executable needs a file; `--emit-c -o -` prints its C");
     if (keeps_c) cli::refuse_to_overwrite(input.files, path + ".c");
     if (keeps_c) write_file(path + ".c", text);
-    write_file(path, native::build_executable(text), true);
+    volatile std::sig_atomic_t interrupted = 0;
+    const cli::InterruptTrap trap(interrupted);  // so that the temporary folder is removed
+    const std::string executable = native::build_executable(text);
+    if (interrupted == 0) write_file(path, executable, true);
     return Status::Success;
   }
 

@@ -13,6 +13,7 @@
 #include <cstring>
 
 #include "semantics/core/files.h"
+#include "semantics/core/signals.h"
 #include "semantics/core/text.h"
 
 namespace cool::difftest {
@@ -69,14 +70,13 @@ void start_shell(const std::string& command, const std::string& input_path, int 
   posix_spawn_file_actions_addopen(&files, STDIN_FILENO, input_path.c_str(), O_RDONLY, 0);
 
   // Signals wait until the group is known, so that their handlers can end it.
+  const BlockedSignals blocked;
   sigset_t all;
-  sigset_t before;
   sigfillset(&all);
-  sigprocmask(SIG_BLOCK, &all, &before);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setsigdefault(&attributes, &all);
-  posix_spawnattr_setsigmask(&attributes, &before);
+  posix_spawnattr_setsigmask(&attributes, &blocked.mask_before());
   posix_spawnattr_setflags(&attributes,
                            POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
 
@@ -85,7 +85,6 @@ void start_shell(const std::string& command, const std::string& input_path, int 
   const int error = posix_spawn(&shell, "/bin/sh", &files, &attributes,
                                 const_cast<char* const*>(arguments.data()), environ);
   if (error == 0) running_group = shell;
-  sigprocmask(SIG_SETMASK, &before, nullptr);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&files);
   if (error != 0) throw FileError(fmt::format("cannot start /bin/sh: {}", std::strerror(error)));

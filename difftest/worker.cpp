@@ -15,6 +15,7 @@
 #include "difftest/watchdog.h"
 #include "difftest/wire.h"
 #include "semantics/core/files.h"
+#include "semantics/core/signals.h"
 
 namespace cool::difftest {
 namespace {
@@ -58,12 +59,16 @@ bool receive_message(int socket, Message& message) {
 }
 
 // Ctrl-C is for the parent alone, which ends its workers; so does its death.
-void become_worker() {
+void become_worker(const std::string& scratch) {
   setpgid(0, 0);
+  setenv("TMPDIR", scratch.c_str(), 1);  // so that what a killed tool leaves is removed as well
   std::signal(SIGTERM, [](int /*signal*/) {
     end_running_shell();
     _exit(0);
   });
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
   std::signal(SIGCHLD, SIG_DFL);
   prctl(PR_SET_PDEATHSIG, SIGTERM);
   const rlimit no_core_files{0, 0};
@@ -75,7 +80,7 @@ void become_worker() {
 
 // Nothing may unwind from here into the parent's frames, which the child has copies of.
 [[noreturn]] void serve(int socket, int log, const Bench& bench, const std::string& scratch) {
-  become_worker();
+  become_worker(scratch);
   const auto write_log = [&](const Trial& so_far) {
     const std::string bytes = framed(Reply{so_far});
     if (pwrite(log, bytes.data(), bytes.size(), 0) != std::ssize(bytes))
@@ -111,6 +116,7 @@ void Worker::start() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
     cannot_start_worker(errno);
+  const BlockedSignals blocked;  // until the child has handlers of its own
   const pid_t child = fork();
   const int error = errno;
   close(ends[child == 0 ? 0 : 1]);
@@ -119,6 +125,7 @@ void Worker::start() {
     close(ends[0]);
     cannot_start_worker(error);
   }
+  setpgid(child, child);  // as the child does, so that `stop` finds the group whoever runs first
   process_ = child;
   socket_ = ends[0];
 }
@@ -167,7 +174,7 @@ int Worker::reap() {
 
 void Worker::stop() {
   if (process_ == 0) return;
-  kill(process_, SIGTERM);
+  kill(-process_, SIGTERM);  // with any C compiler that it has started
   reap();
 }
 

@@ -5,7 +5,7 @@
 packages_to_build=(g++ cmake ninja-build pkg-config libgc-dev libreadline-dev libfmt-dev libcli11-dev nlohmann-json3-dev)
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev)
 packages_to_bench=(lua5.4 spim)
-packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file spim
+packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file spim
   chromium node-typescript
   texlive-latex-base poppler-utils)
 

@@ -1,6 +1,7 @@
 cool_library(semantics_core
   SOURCES core/diagnostic.cpp core/encoding.cpp core/files.cpp core/large_stack.cpp core/report.cpp
           core/scratch.cpp core/source.cpp core/source_faults.cpp core/spelling.cpp core/text.cpp
+          core/words.cpp
   USES specs fmt::fmt)
 
 add_subdirectory(core/derivation)

@@ -25,7 +25,7 @@ function(cool_tests name)
   gtest_discover_tests(${name} DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endfunction()
 
-cool_tests(language_tests FOLDERS specs semantics interp cli USES interp)
+cool_tests(language_tests FOLDERS specs semantics interp memory cli USES interp)
 cool_tests(spim_tests FOLDERS spim USES spim_simulator)
 cool_tests(codegen_tests FOLDERS codegen USES codegen spim_simulator)
 cool_tests(difftest_tests FOLDERS difftest USES difftest)

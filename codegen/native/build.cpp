@@ -6,13 +6,15 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstring>
 #include <limits>
-#include <sstream>
 #include <vector>
 
 #include "semantics/core/files.h"
 #include "semantics/core/scratch.h"
+#include "semantics/core/text.h"
+#include "semantics/core/words.h"
 
 namespace cool::native {
 namespace {
@@ -20,9 +22,7 @@ namespace {
 std::vector<std::string> c_compiler() {
   const char* chosen = std::getenv("CC");
   if (chosen != nullptr && access(chosen, X_OK) == 0) return {chosen};  // a path may have blanks
-  std::istringstream text(chosen != nullptr ? chosen : "");
-  std::vector<std::string> words;
-  for (std::string word; text >> word;) words.push_back(word);
+  const std::vector<std::string> words = split_words(chosen != nullptr ? chosen : "");
   return words.empty() ? std::vector<std::string>{"cc"} : words;
 }
 
@@ -43,10 +43,11 @@ bool run_compiler(std::vector<std::string> words, const std::string& log) {
   if (error != 0) {
     throw FileError(
         fmt::format("cannot start the C compiler `{}`: {}; install the package `gcc`, or set CC",
-                    words[0], std::strerror(error)));
+                    printable(words[0]), std::strerror(error)));
   }
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  // A signal that was caught is a request to stop, which the compiler may not have been sent.
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) kill(child, SIGTERM);
   return status == 0;
 }
 
@@ -68,7 +69,7 @@ std::string build_executable(const std::string& c_text) {
     throw FileError("the C compiler does not find Boehm GC; install the package `libgc-dev`");
   if (mentions("errno.h"))
     throw FileError("the C compiler does not find the C library; install the package `libc6-dev`");
-  throw FileError(fmt::format("the C compiler `{}` failed: {}", words[0], said));
+  throw FileError(fmt::format("the C compiler `{}` failed:\n{}", printable(words[0]), said));
 }
 
 }  // namespace cool::native

@@ -5,8 +5,8 @@
 
 namespace cool::native {
 
-// Returns the executable's bytes. The compiler is `cc`, or the words of $CC, and no shell sees
-// them. Throws FileError, naming the package, if it or Boehm GC is missing.
+// Returns the executable's bytes. The compiler is `cc`, or the words of $CC, which may be quoted;
+// no shell sees them. Throws FileError, naming the package, if it or Boehm GC is missing.
 std::string build_executable(const std::string& c_text);
 
 }  // namespace cool::native

@@ -40,11 +40,10 @@ std::string Names::of_class(ir::Id tag) const { return "class_" + program_.class
 std::string Names::signature(ir::Id function) const {
   const ir::Function& f = program_.functions[function];
   std::string parameters;
-  for (const ir::Value v : f.parameters()) {
-    parameters += fmt::format("{}{} t{}", parameters.empty() ? "" : ", ", c_type(v.type), v.number);
-  }
-  return fmt::format("static {} {}({})", c_type(f.result), this->function(function),
-                     parameters.empty() ? "void" : parameters);
+  for (const ir::Value v : f.parameters())
+    parameters += fmt::format("{} t{}, ", c_type(v.type), v.number);
+  return fmt::format("static {} {}({}Root* roots)", c_type(f.result), this->function(function),
+                     parameters);
 }
 
 std::string Names::value(ir::Value v) {

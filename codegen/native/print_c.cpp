@@ -2,12 +2,13 @@
 // the same name.
 #include "codegen/native/print_c.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "codegen/ir/flow.h"
 #include "codegen/native/names.h"
+#include "codegen/native/roots.h"
 #include "embedded/native_runtime.h"
 
 namespace cool::native {
@@ -21,9 +22,13 @@ class FunctionPrinter {
                   ir::Id id)
       : program_(program), tables_(tables), names_(names), id_(id), f_(program.functions[id]) {}
 
-  std::string print() {
+  std::string print(const Safepoints& safepoints) {
     constexpr std::size_t huge = 3000;
     const ir::Predecessors predecessors = find_predecessors(f_);
+    root_updates_ = plan_roots(f_, predecessors, safepoints);
+    const bool has_roots =
+        std::any_of(root_updates_.begin(), root_updates_.end(),
+                    [](const auto& entry) { return entry.second.slots_in_use > 0; });
     std::vector<bool> has_checked_stack(f_.blocks.size());
     for (ir::Id id = 0; id < f_.blocks.size(); ++id) {
       if (id > 0) {
@@ -35,7 +40,9 @@ class FunctionPrinter {
       }
       for (const ir::Instruction& it : f_.blocks[id].instructions) {
         const bool calls = it.op == Op::Call || it.op == Op::Dispatch;
-        if (calls && !has_checked_stack[id]) statement("check_stack()");
+        if (calls && !has_checked_stack[id]) {
+          statement(has_roots ? "check_both_stacks(roots)" : "check_stack()");
+        }
         print(it);
         if (calls) statement("keep_frame()");
         if (calls) has_checked_stack[id] = true;
@@ -56,11 +63,23 @@ class FunctionPrinter {
     x.reserve(it.operands.size());
     for (const ir::Value v : it.operands) x.push_back(names_.value(v));
     if (it.op == Op::Jump) return jump(it, x);
+    const std::string roots = save_roots(it);
     if (it.result.exists()) declare(it.result);
-    statement((it.result.exists() ? names_.value(it.result) + " = " : "") + expression(it, x));
+    statement((it.result.exists() ? names_.value(it.result) + " = " : "") +
+              expression(it, x, roots));
     for (std::size_t i = 0; it.op == Op::New && i < x.size(); ++i) {
       statement(field(names_.value(it.result), i, it.operands[i].type) + " = " + x[i]);
     }
+  }
+
+  // Returns the top of the shadow stack, for a callee or the allocator.
+  std::string save_roots(const ir::Instruction& it) {
+    const auto found = root_updates_.find(&it);
+    if (found == root_updates_.end()) return "NULL";
+    const RootUpdate& update = found->second;
+    for (const auto& [slot, v] : update.stores)
+      statement(fmt::format("roots[{}] = (Root){}", slot, names_.value(v)));
+    return update.slots_in_use == 0 ? "roots" : fmt::format("roots + {}", update.slots_in_use);
   }
 
   // The parameters change all at once.
@@ -81,11 +100,14 @@ class FunctionPrinter {
                        type == ir::Type::Ref ? "ref" : "word");
   }
 
-  static std::string call(std::string_view function, const std::vector<std::string>& x,
-                          std::size_t count) {
-    std::string text = std::string(function) + "(";
-    for (std::size_t i = 0; i < count; ++i) text += (i > 0 ? ", " : "") + x[i];
-    return text + ")";
+  static std::string call(std::string_view function, const std::vector<std::string>& arguments) {
+    return fmt::format("{}({})", function, fmt::join(arguments, ", "));
+  }
+
+  static std::string call_with_roots(std::string_view function, std::vector<std::string> arguments,
+                                     const std::string& roots) {
+    arguments.push_back(roots);
+    return call(function, arguments);
   }
 
   static std::string comparison(ir::Relation relation, const std::vector<std::string>& x) {
@@ -93,18 +115,20 @@ class FunctionPrinter {
     return fmt::format(fmt::runtime(patterns[static_cast<std::size_t>(relation)]), x[0], x[1]);
   }
 
-  std::string dispatch(const ir::Instruction& it, const std::vector<std::string>& x) const {
+  std::string dispatch(const ir::Instruction& it, std::vector<std::string> x,
+                       const std::string& roots) const {
     const ir::Selector& selector = program_.selectors[it.subject];
     std::string types;
-    for (const ir::Type type : selector.parameters)
-      types += fmt::format("{}{}", types.empty() ? "" : ", ", c_type(type));
-    return call(
-        fmt::format("(({} (*)({})){}->cls->methods[{}])", c_type(selector.result),
-                    types.empty() ? "void" : types, x[0], tables_.slot_of_selector[it.subject]),
-        x, selector.parameters.size());
+    for (const ir::Type type : selector.parameters) types += fmt::format("{}, ", c_type(type));
+    const std::string method =
+        fmt::format("(({} (*)({}Root*)){}->cls->methods[{}])", c_type(selector.result), types, x[0],
+                    tables_.slot_of_selector[it.subject]);
+    x.resize(selector.parameters.size());
+    return call_with_roots(method, x, roots);
   }
 
-  std::string expression(const ir::Instruction& it, const std::vector<std::string>& x) {
+  std::string expression(const ir::Instruction& it, const std::vector<std::string>& x,
+                         const std::string& roots) {
     const auto attribute = [&] {
       return field(x[0], program_.fields[it.subject].position, program_.fields[it.subject].type);
     };
@@ -112,24 +136,30 @@ class FunctionPrinter {
       case Op::Compare: return comparison(it.relation, x);
       case Op::Box:
         if (it.operands[0].type == ir::Type::Bool) return fmt::format("(Object*)&bools[{}]", x[0]);
-        return it.operands[0].is_constant() ? names_.box(it.operands[0]) : call("box_int", x, 1);
+        return it.operands[0].is_constant() ? names_.box(it.operands[0])
+                                            : call_with_roots("box_int", x, roots);
       case Op::Unbox: return field(x[0], 0, ir::Type::Int);
       case Op::New:
-        return fmt::format("new_object(&{}, {})", names_.of_class(it.subject),
-                           program_.classes[it.subject].field_count);
+        return fmt::format("new_object(&{}, {}, {})", names_.of_class(it.subject),
+                           program_.classes[it.subject].field_count, roots);
       case Op::Load: return attribute();
       case Op::Store: return attribute() + " = " + x[1];
       case Op::Tag: return x[0] + "->cls->tag";
       case Op::TypeName: return x[0] + "->cls->name";
-      case Op::Length: return call("LENGTH", x, 1);
-      case Op::Call: return call(names_.function(it.subject), x, x.size());
-      case Op::Dispatch: return dispatch(it, x);
+      case Op::Length: return call("LENGTH", x);
+      case Op::Call: return call_with_roots(names_.function(it.subject), x, roots);
+      case Op::Dispatch: return dispatch(it, x, roots);
       case Op::Branch:
         return fmt::format("if ({}) goto block{}; else goto block{}", comparison(it.relation, x),
                            it.targets[0], it.targets[1]);
       case Op::Return: return x.empty() ? "return" : "return " + x[0];
       case Op::Abort:
-      case Op::NoBranch: return call("fail", x, x.size());
+      case Op::NoBranch: return call("fail", x);
+
+      case Op::Copy:
+      case Op::Concat:
+      case Op::Substr:
+      case Op::InString: return call_with_roots(describe(it.op).name, x, roots);
 
       case Op::Add:
       case Op::Subtract:
@@ -137,12 +167,8 @@ class FunctionPrinter {
       case Op::Divide:
       case Op::EqualObjects:
       case Op::EqualStrings:
-      case Op::Copy:
-      case Op::Concat:
-      case Op::Substr:
       case Op::OutString:
       case Op::OutInt:
-      case Op::InString:
       case Op::InInt:
       case Op::CheckReceiver:
       case Op::CheckSubject:
@@ -150,7 +176,7 @@ class FunctionPrinter {
       case Op::CheckRange:
       case Op::Jump: break;
     }
-    return call(describe(it.op).name, x, x.size());
+    return call(describe(it.op).name, x);
   }
 
   const ir::Program& program_;
@@ -158,6 +184,7 @@ class FunctionPrinter {
   Names& names_;
   ir::Id id_;
   const ir::Function& f_;
+  std::map<const ir::Instruction*, RootUpdate> root_updates_;
   std::string declarations_;
   std::string body_;
 };
@@ -192,13 +219,14 @@ std::string print_class(const ir::Program& program, const ir::MethodTables& tabl
 
 std::string print_c(const ir::Program& program, const codegen::Options& options) {
   const ir::MethodTables tables(program);
+  const Safepoints safepoints(program);
   Names names(program);
   std::string declarations;
   std::string functions;
   for (ir::Id id = 0; id < program.functions.size(); ++id) {
     if (program.functions[id].blocks.empty()) continue;
     declarations += names.signature(id) + ";\n";
-    functions += FunctionPrinter(program, tables, names, id).print();
+    functions += FunctionPrinter(program, tables, names, id).print(safepoints);
   }
   for (ir::Id tag = 0; tag < program.classes.size(); ++tag) {
     if (program.classes[tag].is_instantiated)
@@ -207,7 +235,9 @@ std::string print_c(const ir::Program& program, const codegen::Options& options)
 
   using namespace embedded;
   std::string text = print_settings(options);
-  for (const std::string_view part : {objects_c, strings_c, io_c, start_c}) (text += '\n') += part;
+  for (const std::string_view part :
+       {objects_c, heap_c, strings_c, output_c, input_c, errors_c, start_c})
+    (text += '\n') += part;
   return text + "\n// ---- The program ----\n\n" + declarations + names.constants() + functions;
 }
 

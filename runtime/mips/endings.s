@@ -14,7 +14,6 @@ rt.finish:
 	jal	rt.out_string
 	li	$s4, 0
 rt.end:					# with the status $s4
-	jal	rt.flush
 	move	$a0, $s4
 	j	os.exit
 
@@ -28,7 +27,6 @@ rt.abort:
 	move	$s1, $a1
 	move	$s2, $a0
 	lw	$sp, rt.stack_top
-	jal	rt.flush
 	lw	$t0, rt.error_descriptor
 	sw	$t0, rt.descriptor
 	lw	$t0, 12($s1)
@@ -68,7 +66,6 @@ rt.heap_overflow:
 	la	$s1, rt.text.heap
 rt.reach_limit:
 	lw	$sp, rt.stack_top
-	jal	rt.flush
 	li	$t0, 2
 	sw	$t0, rt.descriptor
 	move	$a1, $s1

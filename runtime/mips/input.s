@@ -20,7 +20,6 @@ rt.next_byte:
 rt.next_byte.refill:
 	addiu	$sp, $sp, -4
 	sw	$ra, 0($sp)
-	jal	rt.flush		# a prompt must be seen before its answer is awaited
 	li	$a0, 0
 	la	$a1, rt.input
 	li	$a2, 4096

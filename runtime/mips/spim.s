@@ -13,6 +13,7 @@ os.grow_heap:
 	jr	$ra
 
 # Each takes a descriptor, an address and a count; $v0 = how many bytes were moved, or negative.
+# They keep $a1 and $a2.
 os.read:
 	li	$v0, 14
 	syscall

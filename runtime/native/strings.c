@@ -19,27 +19,27 @@ INLINE void copy_bytes(char* to, const char* from, size_t count) {
   }
 }
 
-INLINE Object* new_string(size_t length) {
+INLINE Object* new_string(size_t length, Root* roots) {
   if (length > INT32_MAX) reach_limit("heap");
-  Object* string = allocate(&class_String, STRING_HEADER + length);
+  Object* string = allocate(&class_String, STRING_HEADER + length, roots);
   LENGTH(string) = (int32_t)length;
   return string;
 }
 
-static inline Object* concat(Object* a, Object* b) {
+static inline Object* concat(Object* a, Object* b, Root* roots) {
   const size_t first = (size_t)LENGTH(a);
   const size_t second = (size_t)LENGTH(b);
   if (first == 0 || second == 0) return first == 0 ? b : a;
-  Object* string = new_string(first + second);
+  Object* string = new_string(first + second, roots);
   copy_bytes(BYTES(string), BYTES(a), first);
   copy_bytes(BYTES(string) + first, BYTES(b), second);
   return string;
 }
 
 // The caller has checked the range.
-static inline Object* substr(Object* whole, int32_t position, int32_t count) {
+static inline Object* substr(Object* whole, int32_t position, int32_t count, Root* roots) {
   if (count == 1) return &one_byte_strings[(unsigned char)BYTES(whole)[position]].head;
-  Object* string = new_string((size_t)count);
+  Object* string = new_string((size_t)count, roots);
   copy_bytes(BYTES(string), BYTES(whole) + position, (size_t)count);
   return string;
 }

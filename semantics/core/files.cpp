@@ -12,6 +12,7 @@
 #include <filesystem>
 
 #include "semantics/core/encoding.h"
+#include "semantics/core/signals.h"
 #include "semantics/core/text.h"
 #include "specs/limits.h"
 
@@ -84,6 +85,7 @@ void write_file(const std::string& path, std::string_view contents, bool executa
   }
   if (exists && access(path.c_str(), W_OK) != 0) cannot("write", path, errno);
 
+  const BlockedSignals blocked;  // or Ctrl-C could leave the draft behind
   const std::string target = follow_links(path);
   const std::string draft = fmt::format("{}.{}.part", target, getpid());
   const mode_t mode = executable ? 0777 : exists ? old.st_mode & 0777 : 0666;

@@ -11,7 +11,8 @@
 
 namespace cool {
 
-// A file that cannot be read or written; the message names it and says why.
+// A file that cannot be read or written; the message names it and says why. Any further lines of
+// the message are the output of a tool.
 struct FileError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };

@@ -30,7 +30,13 @@ std::string_view style_of(Severity severity) {
   return {};
 }
 
-// Tabs become blanks, so that the caret lines up whatever the terminal's tab stops are.
+std::size_t start_of_character(std::string_view line, std::size_t at) {
+  for (int i = 0; i < 3 && at > 0 && at < line.size() && (line[at] & 0xC0) == 0x80; ++i) --at;
+  return at;
+}
+
+}  // namespace
+
 std::string as_shown(std::string_view text) {
   std::string shown;
   for (const char c : text) {
@@ -42,13 +48,6 @@ std::string as_shown(std::string_view text) {
   }
   return printable(shown);
 }
-
-std::size_t start_of_character(std::string_view line, std::size_t at) {
-  for (int i = 0; i < 3 && at > 0 && at < line.size() && (line[at] & 0xC0) == 0x80; ++i) --at;
-  return at;
-}
-
-}  // namespace
 
 std::string paint(Colour colour, std::string_view style, std::string_view text) {
   return colour == Colour::On ? fmt::format("\x1B[{}m{}\x1B[0m", style, text) : std::string(text);

@@ -10,6 +10,10 @@ namespace cool {
 
 enum class Colour : bool { Off, On };
 
+// A line of someone's text, made printable. Tabs become blanks, so that a caret lines up whatever
+// the terminal's tab stops are.
+std::string as_shown(std::string_view text);
+
 // The text between the ANSI codes of a style, such as "1;31".
 std::string paint(Colour colour, std::string_view style, std::string_view text);
 

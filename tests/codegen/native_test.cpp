@@ -21,9 +21,9 @@ void expect_suite_passes_natively(std::size_t stride, const std::string& c_flags
   }
 }
 
-TEST(NativeSuite, PassesWithNoUndefinedBehaviour) {
+TEST(NativeSuite, PassesWithNoUndefinedBehaviourAndACollectionAtEveryAllocation) {
   expect_suite_passes_natively(1, "-w -fsanitize=undefined -fno-sanitize-recover=all",
-                               {.max_stack = 1 << 20});
+                               {.max_stack = 64 << 10, .gc_stress = true});
 }
 
 TEST(NativeSuite, PassesUnoptimisedByUsAndOptimisedByTheCCompiler) {
@@ -66,6 +66,15 @@ TEST(Native, KeepsTheCAndNamesWhatIsMissing) {
   EXPECT_EQ(ran.status, 2);
   EXPECT_THAT(ran.err, testing::HasSubstr("package `libgc-dev`"));
   EXPECT_FALSE(sh.has("b"));
+}
+
+TEST(Native, SplitsCcAsAShellDoesAndShowsItsErrorsLineByLine) {
+  const Shell sh;
+  sh.write("a.cl", main_with("0"));
+  sh.write("my tools/cc", "#!/bin/sh\nprintf '%s\\n' \"$1\" \"$2\" >&2; exit 1");
+  EXPECT_EQ(
+      sh(R"(chmod +x my*/cc; CC='"./my tools/cc" -DA="b c" d\ e' coolc --target=native a.cl)"),
+      (Ran{2, "", "coolc: error: the C compiler `./my tools/cc` failed:\n-DA=b c\nd e\n"}));
 }
 
 }  // namespace
