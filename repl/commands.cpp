@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
 #include "cli/derive.h"
 #include "cli/output.h"
@@ -49,50 +50,87 @@ cli::DeriveArguments take_derive_options(std::string_view& arguments, interp::Fo
 // An abbreviation means the first command that it fits.
 auto Repl::commands() -> const std::vector<Command>& {
   static const std::vector<Command> all{
-      {"type", "e", "The static type of e", &Repl::type},
-      {"derive", "e", "Evaluate e, and show its derivation", &Repl::derive},
+      {"type", "e", "The static type of e", &Repl::type,
+       "e is checked and not evaluated. For example: :type if true then 1 else \"one\" fi"},
+      {"derive", "e", "Evaluate e, and show its derivation", &Repl::derive,
+       "Options come before e: -o FILE, --format=text|latex|html|json, --at WHERE, --depth N,\n"
+       "--turns N and --ascii. For example: :derive -o run.html (new Main).main()"},
       {"derive-type", "e", "The derivation of e's type; both take -o FILE and --format=F",
-       &Repl::derive_type},
-      {"step", "[e]", "Evaluate e, or the program, one judgment at a time", &Repl::step},
-      {"env", "", "The variables", &Repl::env},
-      {"store", "", "E, and what it reaches of S", &Repl::store},
-      {"class", "C", "The attributes and methods of C", &Repl::one_class},
-      {"classes", "", "The inheritance tree", &Repl::classes},
-      {"asm", "C.m", "The MIPS code of a method", &Repl::assembly},
-      {"load", "FILE...", "Define the classes of the files", &Repl::load_files},
-      {"reload", "", "Read the loaded files again", &Repl::reload},
-      {"run", "", "Evaluate (new Main).main()", &Repl::run_main},
-      {"rule", "[NAME]", "A rule of the manual, or the names of all", &Repl::rule},
-      {"save", "FILE", "Write the classes as a Cool source file", &Repl::save},
-      {"reset", "", "Forget all classes, variables and breakpoints", &Repl::reset},
-      {"help", "", "This list", &Repl::help},
-      {"quit", "", "Leave; so does Ctrl-D", &Repl::quit},
+       &Repl::derive_type, "e is not evaluated. For example: :derive-type let x : Int in x + 1"},
+      {"step", "[e]", "Evaluate e, or the program, one judgment at a time", &Repl::step,
+       "It stops where each judgment begins and ends. At its prompt, `step>`, you can type:"},
+      {"env", "", "The variables", &Repl::env,
+       "Each is shown with its type and value. `it` holds the value of the last expression."},
+      {"store", "", "E, and what it reaches of S", &Repl::store,
+       "The environment E maps each variable to a location; the store S maps locations to values."},
+      {"class", "C", "The attributes and methods of C", &Repl::one_class,
+       "Inherited ones are included, in the notation of the manual's section 13.3."},
+      {"classes", "", "The inheritance tree", &Repl::classes,
+       "It has the basic classes, and all that you have typed or loaded."},
+      {"asm", "C.m", "The MIPS code of a method", &Repl::assembly,
+       "It is the code of `coolc -O0`. For example: :asm Main.main"},
+      {"load", "FILE...", "Define the classes of the files", &Repl::load_files,
+       "They replace classes of the same names. If a file is rejected, nothing changes."},
+      {"reload", "", "Read the loaded files again", &Repl::reload,
+       "A file that was rejected is tried again too. Objects get their classes' new methods."},
+      {"run", "", "Evaluate (new Main).main()", &Repl::run_main,
+       "The program reads its input from the lines that you type next."},
+      {"rule", "[NAME]", "A rule of the manual, or the names of all", &Repl::rule,
+       "For example: :rule Dispatch. `:rule <=` defines conformance, and `:rule join` joins."},
+      {"save", "FILE", "Write the classes as a Cool source file", &Repl::save,
+       "Variables are not saved. To overwrite a file that `:save` did not write: :save --force "
+       "FILE"},
+      {"reset", "", "Forget all classes, variables and breakpoints", &Repl::reset,
+       "The history of your inputs stays."},
+      {"help", "[COMMAND]", "This list, or more on one command", &Repl::help,
+       "For example: :help step"},
+      {"quit", "", "Leave; so does Ctrl-D", &Repl::quit,
+       "Classes and variables are forgotten; `:save FILE` keeps the classes."},
   };
   return all;
 }
 
 auto Repl::find_command(std::string_view abbreviation) -> const Command* {
-  const std::string_view start = abbreviation == "dt"  ? "derive-type"
-                                 : abbreviation == "?" ? "help"
-                                 : abbreviation == "i" || abbreviation == "info"
-                                     ? "class"  // as in GHCi
-                                     : abbreviation;
+  static const std::map<std::string_view, std::string_view> aliases{
+      {"dt", "derive-type"}, {"?", "help"}, {"i", "class"}, {"info", "class"}, {"exit", "quit"}};
+  const auto alias = aliases.find(abbreviation);
+  const std::string_view start = alias != aliases.end() ? alias->second : abbreviation;
   for (const Command& command : commands()) {
     if (!start.empty() && command.name.starts_with(start)) return &command;
   }
   return nullptr;
 }
 
+auto Repl::require_command(const std::string& name) -> const Command* {
+  if (const Command* command = find_command(name)) return command;
+  SpellingGuess guess(name);
+  for (const Command& one : commands()) guess.consider(one.name);
+  throw CommandError(fmt::format(
+      "there is no command `:{}`; {}", name,
+      guess.best().empty() ? "`:help` lists them" : "did you mean `:" + guess.best() + "`?"));
+}
+
+// `help` and `quit` are what people try first. Any other command is named, but not carried out,
+// since its word may be a misspelt variable.
+bool Repl::handle_command_without_colon(std::string_view text) {
+  std::string word = take_word(text);
+  if (word.ends_with(';')) word.pop_back();
+  if (word.ends_with("()")) word.resize(word.size() - 2);
+  const Command* command = find_command(word);
+  const bool is_spelt_out =
+      command != nullptr && (command->name == word || word == "exit" || word == "?");
+  const bool is_cool = word == "class" || session_->find_variable(word) != nullptr ||
+                       text.starts_with(": ") || text.starts_with("<-");
+  if (!is_spelt_out || is_cool) return false;
+  if (command->run != &Repl::help && command->run != &Repl::quit)
+    throw CommandError(fmt::format("a command starts with a colon: `:{}`", command->name));
+  note(fmt::format("taken as `:{}`; commands start with a colon", command->name));
+  handle_command(fmt::format("{} {}", command->name, text));
+  return true;
+}
+
 void Repl::handle_command(std::string_view text) {
-  const std::string name = take_word(text);
-  const Command* command = find_command(name);
-  if (command == nullptr) {
-    SpellingGuess guess(name);
-    for (const Command& one : commands()) guess.consider(one.name);
-    throw CommandError(fmt::format(
-        "there is no command `:{}`; {}", name,
-        guess.best().empty() ? "`:help` lists them" : "did you mean `:" + guess.best() + "`?"));
-  }
+  const Command* command = require_command(take_word(text));
   const bool has_arguments =
       !text.empty() && !(command->arguments.empty() && text.starts_with("--"));
   if (has_arguments == command->arguments.empty() && !command->arguments.starts_with('[')) {
@@ -102,7 +140,17 @@ void Repl::handle_command(std::string_view text) {
   (this->*command->run)(text);
 }
 
-void Repl::help(std::string_view /*arguments*/) {
+void Repl::help(std::string_view arguments) {
+  if (!arguments.empty() && !arguments.starts_with("--")) {
+    if (arguments.starts_with(':')) arguments.remove_prefix(1);
+    const std::string name = take_word(arguments);
+    const bool is_the_steppers = find_command(name) == nullptr && Stepper::find_command(name);
+    const Command& command = *require_command(is_the_steppers ? "step" : name);
+    io_.out << fmt::format(
+        "{}\n{}.\n{}\n{}", trimmed(fmt::format(":{} {}", command.name, command.arguments)),
+        command.help, command.details, command.run == &Repl::step ? Stepper::help() : "");
+    return;
+  }
   io_.out
       << "An expression is evaluated, and its value becomes `it`. `let x : Int <- 5` binds x, and\n"
          "`class A { … }` defines or redefines a class. Unfinished input goes on; Ctrl-C drops "
@@ -188,9 +236,7 @@ void Repl::load_files(std::string_view arguments) {
     load({std::string(arguments)});
     return;
   }
-  std::vector<std::string> files;
-  while (!arguments.empty()) files.push_back(take_word(arguments));
-  load(files);
+  load(split_words(arguments));
 }
 
 void Repl::reload(std::string_view /*arguments*/) {

@@ -105,6 +105,8 @@ Completions complete(const Session& session, Asker asker, const std::string& tex
   } else if (is_in_first_word && first_word.starts_with(':')) {
     for (const Repl::Command& one : Repl::commands())
       found.words.push_back(":" + std::string(one.name));
+  } else if (takes == "[COMMAND]") {
+    for (const Repl::Command& one : Repl::commands()) found.words.emplace_back(one.name);
   } else if (takes == "[NAME]") {
     add_rule_names(found.words, typing::rules);
     add_rule_names(found.words, operational::rules);

@@ -70,6 +70,7 @@ std::vector<std::string> History::load() const {
     if (line.starts_with("> ")) entries.push_back(line.substr(2));
     if (line.starts_with("  ") && !entries.empty()) entries.back() += "\n" + line.substr(2);
   }
+  const std::size_t most_entries = std::max(size_, usual_entries);
   std::size_t kept = 0;
   for (std::size_t bytes = 0; kept < std::min(entries.size(), most_entries); ++kept) {
     bytes += encode_entry(entries[entries.size() - 1 - kept]).size();
@@ -81,7 +82,8 @@ std::vector<std::string> History::load() const {
 
 std::string History::append(const std::string& entry) {
   // One huge paste must not push out all the others.
-  if (has_failed_ || path_.empty() || encode_entry(entry).size() > most_bytes / 4) return "";
+  if (has_failed_ || size_ == 0 || path_.empty() || encode_entry(entry).size() > most_bytes / 4)
+    return "";
   try {
     write_entry(entry);
     return "";

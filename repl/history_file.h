@@ -8,13 +8,17 @@ namespace cool::repl {
 
 class History {
  public:
-  static constexpr std::size_t most_entries = 5000;
+  static constexpr std::size_t usual_entries = 5000;
   static constexpr std::size_t most_bytes = std::size_t{4} << 20;
 
   // In $XDG_STATE_HOME/cool/history.
   History();
 
-  // The newest entries within both limits, oldest first.
+  // How many entries are recalled. With 0, none is saved either.
+  void set_size(std::size_t entries) { size_ = entries; }
+
+  // The newest entries, oldest first. They are at least `usual_entries`, if `most_bytes` allows,
+  // so that cutting the file takes nothing from a REPL with the usual size.
   std::vector<std::string> load() const;
 
   // Cuts a file that has grown to twice `most_bytes`. Returns why it could not write, the first
@@ -25,6 +29,7 @@ class History {
   void write_entry(const std::string& entry) const;
 
   std::string path_;
+  std::size_t size_ = usual_entries;
   bool has_failed_ = false;
 };
 

@@ -1,7 +1,6 @@
 #include "repl/input.h"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/lexer.h"
@@ -67,6 +66,12 @@ Input classify(const std::string& text, const Dialect& dialect) {
     return input;
   }
 
+  const auto kind_at = [&](std::size_t i) { return tokens[std::min(i, tokens.size() - 1)].kind; };
+  if (kind_at(0) == ObjectName && kind_at(1) == LeftParen && kind_at(3) == Colon)
+    return {Input::Kind::Method, text, is_open};
+  if (kind_at(0) == ObjectName && kind_at(1) == Colon && kind_at(2) == TypeName)
+    return {Input::Kind::Attribute, text, is_open};
+
   const std::optional<TokenKind> offender = first_offender(text, false, dialect);
   if (offender && tokens[0].kind == Let) {
     const std::string whole =
@@ -74,28 +79,6 @@ Input classify(const std::string& text, const Dialect& dialect) {
     if (!first_offender(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
   }
   return {Input::Kind::Expression, text, is_open || offender == End};
-}
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
-}
-
-std::string take_word(std::string_view& text) {
-  text = trimmed(text);
-  const char* home = std::getenv("HOME");
-  const bool starts_at_home = text.starts_with("~/") && home != nullptr;
-  std::string word = starts_at_home ? home : "";
-  std::size_t at = starts_at_home ? 1 : 0;
-  for (char quote = 0; at < text.size() && (quote != 0 || text[at] > ' ' || text[at] < 0); ++at) {
-    if (text[at] == quote || (quote == 0 && (text[at] == '"' || text[at] == '\''))) {
-      quote = quote == 0 ? text[at] : '\0';
-    } else {
-      word += text[at] == '\\' && quote == 0 && at + 1 < text.size() ? text[++at] : text[at];
-    }
-  }
-  text = trimmed(text.substr(at));
-  return word;
 }
 
 }  // namespace cool::repl

@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "semantics/core/words.h"
 #include "specs/dialect.h"
 
 namespace cool::repl {
@@ -14,6 +15,8 @@ struct Input {
     Classes,
     Bindings,  // `let` with no `in`
     Expression,
+    Method,  // these two belong in a class
+    Attribute,
   };
 
   Kind kind;
@@ -23,9 +26,5 @@ struct Input {
 };
 
 Input classify(const std::string& text, const Dialect& dialect);
-
-// Takes the first word off the text, as a shell would: quotes and `\` protect blanks, `~` is home.
-std::string take_word(std::string_view& text);
-std::string_view trimmed(std::string_view text);
 
 }  // namespace cool::repl

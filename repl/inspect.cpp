@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <unordered_set>
+#include <set>
 
 #include "codegen/lower/lower.h"
 #include "codegen/mips/emit.h"
@@ -36,6 +36,27 @@ std::string letters_of(std::string_view name) {
   return letters;
 }
 
+// The type rules use these two without defining them.
+struct Definition {
+  std::vector<std::string_view> names;
+  std::string_view text;
+};
+
+const std::vector<Definition> type_operations{
+    {{"≤", "<=", "conforms", "conformance", "subtype", "subtyping"},
+     "Conformance, A ≤ B (Definition 4.1 and section 4.1): an A may stand where a B is expected.\n"
+     "  A ≤ A\n"
+     "  C ≤ P            if C inherits from P\n"
+     "  A ≤ P            if A ≤ C and C ≤ P\n"
+     "  SELF_TYPE_C ≤ P  if C ≤ P\n"
+     "The operator `<=` on integers has the rules Compare and Comp.\n"},
+    {{"⊔", "join", "lub"},
+     "Join, A ⊔ B (section 7.5): the closest common ancestor of two types.\n"
+     "  A ⊔ B = the least C with A ≤ C and B ≤ C\n"
+     "  A ⊔ A = A\n"
+     "  A ⊔ B = B ⊔ A\n"
+     "  SELF_TYPE_D ⊔ A = D ⊔ A\n"}};
+
 }  // namespace
 
 bool is_named(std::string_view rule, std::string_view written) {
@@ -46,6 +67,12 @@ bool is_named(std::string_view rule, std::string_view written) {
 std::string show_rule(std::string_view name, const derivation::TextStyle& style) {
   std::string text;
   SpellingGuess guess(name);
+  for (const Definition& definition : type_operations) {
+    for (const std::string_view known : definition.names) {
+      if (name == known || letters_of(name) == known) return std::string(definition.text);
+      guess.consider(known);
+    }
+  }
   for (const auto& [system, rules] :
        {RuleSystem{"Type", typing::rules}, RuleSystem{"Operational", operational::rules}}) {
     if (name.empty()) text += fmt::format("{} rules:", system);
@@ -60,23 +87,42 @@ std::string show_rule(std::string_view name, const derivation::TextStyle& style)
     }
     if (name.empty()) text += '\n';
   }
+  if (name.empty()) text += "Operations on types:\n  ≤ (or <=) ⊔ (or join)\n";
   if (text.empty()) lacks(fmt::format("rule `{}`", name), guess);
   return text;
 }
 
+std::string show_operational_rule(std::string_view name, const derivation::TextStyle& style) {
+  std::string text;
+  for (const InferenceRule& rule : operational::rules) {
+    if (is_named(rule.name, name))
+      text += (text.empty() ? "" : "\n") + derivation::render_rule(rule, style);
+  }
+  return text;
+}
+
 std::string show_store(const Session& session) {
-  constexpr std::size_t most_cells = 200;
   derivation::Document document;
   interp::Naming names(document, session.program().dialect);
+  std::vector<Variable> variables;
+  for (const Formal& x : session.variables()) {
+    variables.push_back({x.id.text, session.location_of(x), {interp::Value::Void(), x.id.slot}});
+  }
+  return show_store(variables, names);
+}
+
+std::string show_store(const std::vector<Variable>& variables, interp::Naming& names) {
+  constexpr std::size_t most_cells = 200;
   std::vector<derivation::Binding> E;
   std::vector<std::pair<interp::Place, interp::Value>> cells;
-  for (const Formal& x : session.variables()) {
-    cells.push_back({{interp::Value::Void(), x.id.slot}, session.value_of(x)});
-    E.push_back({x.id.text, names.location(cells.back().first)});
+  std::set<interp::Location> listed;
+  for (const Variable& x : variables) {
+    cells.emplace_back(x.place, *x.l);
+    listed.insert(x.l);
+    E.push_back({x.name, names.location(x.place)});
   }
 
   std::string S;
-  std::unordered_set<const interp::Object*> seen;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const auto [l, v] = cells[i];
     if (i < most_cells) {
@@ -86,9 +132,11 @@ std::string show_store(const Session& session) {
                             : names.value(v).text;
       S += fmt::format("{}l{} → {}", i == 0 ? "" : ",\n     ", names.location(l), value);
     }
-    if (!has_attributes(v) || !seen.insert(v.as_object()).second) continue;
-    for (const Attribute* a : v.as_object()->cls->attributes)
-      cells.push_back({{v, a->slot}, v.as_object()->attributes()[a->slot]});
+    if (!has_attributes(v)) continue;
+    for (const Attribute* a : v.as_object()->cls->attributes) {
+      const interp::Location cell = v.as_object()->attributes() + a->slot;
+      if (listed.insert(cell).second) cells.push_back({{v, a->slot}, *cell});
+    }
   }
   if (cells.size() > most_cells)
     S += fmt::format(",\n     and {} more", with_commas(cells.size() - most_cells));

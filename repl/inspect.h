@@ -1,6 +1,7 @@
 // What the commands that only look have to say. Each throws CommandError for a name that it lacks.
 #pragma once
 
+#include "interp/derive/naming.h"
 #include "repl/session.h"
 #include "semantics/core/derivation/render.h"
 
@@ -8,9 +9,20 @@ namespace cool::repl {
 
 // With no name, the names of all.
 std::string show_rule(std::string_view name, const derivation::TextStyle& style);
+std::string show_operational_rule(std::string_view name, const derivation::TextStyle& style);
+
+// An entry of E.
+struct Variable {
+  std::string name;
+  interp::Location l;
+  interp::Place place;
+
+  bool operator==(const Variable&) const = default;
+};
 
 // E, and all that can be reached from it, in the manual's notation.
 std::string show_store(const Session& session);
+std::string show_store(const std::vector<Variable>& variables, interp::Naming& names);
 
 // The mappings `class` and `implementation` of section 13.3.
 std::string show_class(const Program& program, std::string_view name);

@@ -1,8 +1,9 @@
 #include "repl/moment_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 #include <utility>
 
 #include "interp/show.h"
@@ -15,11 +16,10 @@ namespace cool::repl {
 using derivation::plain;
 using interp::Value;
 
-auto MomentView::variables() const -> std::vector<Variable> {
+std::vector<Variable> MomentView::variables(std::size_t at) const {
   const std::vector<Frame>& frames = timeline_.frames();
-  const Frame& frame = frames.back();
+  const Frame& frame = frames[at];
   std::vector<const Identifier*> ids(frame.locals.size());
-  std::size_t at = frames.size() - 1;
   for (; at > 0 && !frames[at].is_body; --at) {
     const Expr& outer = *frames[at - 1].e;
     if (const auto* let = outer.as<Let>(); let != nullptr && let->body == frames[at].e)
@@ -97,7 +97,8 @@ std::string MomentView::store_changes(const std::vector<Variable>& E) {
 std::string MomentView::judgment(Colour colour) {
   const Moment& now = timeline_.now();
   const Expr& e = *now.frame.e;
-  const std::vector<Variable> E = variables();
+  selected_call_ = 0;
+  const std::vector<Variable> E = variables(selected_frame());
   const std::string changes = environment_changes(E);
   const std::string result =
       now.kind == Moment::Kind::End ? plain(names_.value(now.result).text) : "?";
@@ -109,36 +110,116 @@ std::string MomentView::judgment(Colour colour) {
          store_changes(E);
 }
 
-std::string MomentView::variable(const std::string& name) {
-  const Dialect& dialect = session_.program().dialect;
-  if (name == "self") return fmt::format("self = {}\n", show(timeline_.now().frame.so, dialect));
-  for (const Variable& x : variables()) {
-    if (x.name == name) return fmt::format("{} = {}\n", name, show(*x.l, dialect));
+std::string MomentView::value_of(const std::string& path) {
+  std::istringstream names(path);
+  std::string name;
+  std::getline(names, name, '.');
+  std::optional<Value> v;
+  if (name == "self") v = timeline_.frames()[selected_frame()].so;
+  for (const Variable& x : variables(selected_frame())) {
+    if (x.name == name) v = *x.l;
   }
-  return fmt::format("`{}` is not in E; `env` shows what is.\n", printable(name));
+  if (!v) return fmt::format("`{}` is not in E; `env` shows what is.\n", printable(name));
+
+  for (std::string reached = name; std::getline(names, name, '.'); reached += "." + name) {
+    const Attribute* a = has_attributes(*v) ? session_.program().classes.attributes().find(
+                                                  *v->as_object()->cls->definition, name)
+                                            : nullptr;
+    if (a == nullptr) {
+      return fmt::format("`{}` is {}, which has no attribute `{}`{}.\n", reached,
+                         abbreviate(show(*v, session_.program().dialect), 60), printable(name),
+                         name.ends_with(')') ? "; `print` calls no methods" : "");
+    }
+    v = v->as_object()->attributes()[a->slot];
+  }
+  return fmt::format("{} = {}\n", path, show(*v, session_.program().dialect));
 }
 
 std::string MomentView::environment() {
-  std::string text = fmt::format("so = {}\n", plain(names_.value(timeline_.now().frame.so).text));
-  for (const Variable& x : variables()) {
+  const std::size_t frame = selected_frame();
+  std::string text =
+      fmt::format("so = {}\n", plain(names_.value(timeline_.frames()[frame].so).text));
+  for (const Variable& x : variables(frame)) {
     const std::size_t number = names_.location(x.place);
     text += fmt::format("{} : l{} → {}\n", x.name, number, plain(names_.value(*x.l).text));
   }
   return text;
 }
 
-std::string MomentView::call_stack() const {
+std::string MomentView::store() { return show_store(variables(selected_frame()), names_); }
+
+auto MomentView::open_calls() const -> std::vector<OpenCall> {
   const std::vector<Frame>& frames = timeline_.frames();
-  std::vector<interp::Activation> calls;
-  for (std::size_t at = frames.size() - 1; at > 0; --at) {
-    const Frame& body = frames[at];
-    if (!body.is_body) continue;
-    const Expr& site = *frames[at - 1].e;
-    calls.push_back(
-        {&site, body.method,
-         has_attributes(body.so) ? body.so.as_object()->cls->definition : site.type.cls});
+  std::vector<OpenCall> calls;
+  std::size_t innermost = frames.size() - 1;
+  for (std::size_t at = innermost; at > 0; --at) {
+    if (frames[at].is_body) calls.push_back({at, std::exchange(innermost, at - 1)});
   }
-  return calls.empty() ? "No call is open.\n" : render_stack(interp::fold_repeats(calls));
+  calls.push_back({0, innermost});
+  return calls;
+}
+
+std::size_t MomentView::selected_frame() const {
+  return selected_call_ == 0 ? timeline_.frames().size() - 1
+                             : open_calls()[selected_call_].innermost;
+}
+
+// The formals have the values that they hold now, as in gdb.
+std::string MomentView::describe(const OpenCall& call) const {
+  if (call.body == 0) return "in the expression that you typed";
+  const Frame& body = timeline_.frames()[call.body];
+  const Expr& site = *timeline_.frames()[call.body - 1].e;
+  const std::string place = place_of(site).place();
+  if (body.method == nullptr) {
+    const Class* C = has_attributes(body.so) ? body.so.as_object()->cls->definition : site.type.cls;
+    return fmt::format("in new {}, called at {}", C->name.text, place);
+  }
+  std::vector<std::string> arguments;
+  for (const Formal& x : body.method->formals) {
+    const std::string value = show(body.locals[x.id.slot], session_.program().dialect);
+    arguments.push_back(x.id.text + " = " + abbreviate(value, 30));
+  }
+  return fmt::format("in {}({}), called at {}", body.method->full_name(),
+                     fmt::join(arguments, ", "), place);
+}
+
+// Of a deep stack, the innermost and the outermost calls tell the story.
+std::string MomentView::call_stack() const {
+  constexpr std::size_t inner = 12;
+  constexpr std::size_t outer = 6;
+  std::vector<OpenCall> calls = open_calls();
+  calls.pop_back();
+  std::string text;
+  std::size_t hidden = 0;
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    if (i >= inner && i + outer < calls.size() && i != selected_call_) {
+      ++hidden;
+      continue;
+    }
+    if (hidden > 0)
+      text += fmt::format("  ({} not shown)\n", counted(std::exchange(hidden, 0), "call"));
+    text += fmt::format("{} {}\n", i > 0 && i == selected_call_ ? ">" : " ", describe(calls[i]));
+  }
+  return calls.empty() ? "No call is open.\n" : text;
+}
+
+std::string MomentView::describe_selected() const {
+  const OpenCall call = open_calls()[selected_call_];
+  return fmt::format("> {}\n{}", describe(call),
+                     render_excerpt(timeline_.frames()[call.innermost].e->span, Colour::Off));
+}
+
+std::string MomentView::select_caller(std::size_t levels) {
+  const std::size_t callers = open_calls().size() - 1 - selected_call_;
+  if (callers == 0) return "This is the outermost level.\n";
+  selected_call_ += std::min(levels, callers);
+  return describe_selected();
+}
+
+std::string MomentView::select_callee(std::size_t levels) {
+  if (selected_call_ == 0) return "This is the innermost level.\n";
+  selected_call_ -= std::min(levels, selected_call_);
+  return describe_selected();
 }
 
 }  // namespace cool::repl

@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <deque>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -66,8 +67,10 @@ class ReadlineConsole : public Console {
     rl_change_environment = 0;  // or COLUMNS would keep a width that the window no longer has
     rl_bind_key_in_map('\t', indent_or_complete, emacs_standard_keymap);
     rl_bind_key_in_map('\t', indent_or_complete, vi_insertion_keymap);
-    rl_initialize();
-    stifle_history(History::most_entries);
+    stifle_history(History::usual_entries);
+    rl_initialize();  // reads inputrc, whose `history-size` overrides that
+    history_.set_size(history_is_stifled() != 0 ? static_cast<std::size_t>(history_max_entries)
+                                                : std::numeric_limits<std::size_t>::max());
     for (const std::string& entry : history_.load()) add_history((last_entry_ = entry).c_str());
   }
 

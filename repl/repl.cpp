@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/languages.h"
 #include "interp/show.h"
+#include "repl/long_input.h"
 #include "semantics/core/derivation/where.h"
 #include "semantics/core/files.h"
+#include "semantics/core/text.h"
 
 namespace cool::repl {
 namespace {
@@ -15,6 +18,14 @@ namespace {
 bool is_command(std::string_view line) {
   const std::string_view text = trimmed(line);
   return text.starts_with(':') && !text.starts_with(": ");
+}
+
+// Whether the expression's value is that of `out_string` or `out_int` on `self`.
+bool is_output_call(const Expr& e) {
+  const std::vector<Expr*> parts = tails(e);
+  if (!parts.empty()) return is_output_call(*parts.front());
+  const Call* call = as_call(e);
+  return call != nullptr && e.type.is_self_type && call->method_name.text.starts_with("out_");
 }
 
 std::string render_change(const Session::Changes& changes) {
@@ -92,6 +103,7 @@ std::optional<std::string> Repl::read_input() {
     return text;
   }
   std::string text;
+  LongInput long_input(*settings_.dialect);
   for (std::size_t lines = 0;; ++lines) {
     const Line line = console_.read(Asker::Repl, lines == 0 ? "cool> " : "  ... ");
     if (line.kind == Line::Kind::Interrupt) {
@@ -107,10 +119,7 @@ std::optional<std::string> Repl::read_input() {
       return text;
     }
     text += (lines == 0 ? "" : "\n") + line.text;
-    // Trying every line of a very long paste would take quadratic time.
-    const bool is_indented = line.text.starts_with("  ") || line.text.starts_with('\t');
-    const bool is_surely_inside = lines > 200 && is_indented && console_.has_more();
-    if (!is_surely_inside && !is_unfinished(text)) break;
+    if (long_input.is_worth_parsing(text) && !is_unfinished(text)) break;
   }
   if (!trimmed(text).empty()) console_.remember(text);
   return text;
@@ -127,11 +136,20 @@ bool Repl::is_unfinished(const std::string& text) const {
 
 void Repl::handle(const std::string& text) {
   if (is_command(text)) return handle_command(trimmed(text).substr(1));
+  if (handle_command_without_colon(text)) return;
   const Input input = classify(text, *settings_.dialect);
   switch (input.kind) {
     case Input::Kind::Blank: return;
     case Input::Kind::Classes: return define(input);
     case Input::Kind::Bindings: return bind(input, input.text.rfind('\n'));
+    case Input::Kind::Method:
+      throw CommandError(fmt::format(
+          "a method belongs to a class: type `class A inherits IO {{ {0}(…) : … {{ … }}; }}`, and "
+          "call it as `(new A).{0}(…)`",
+          trimmed(text.substr(0, text.find('(')))));
+    case Input::Kind::Attribute:
+      throw CommandError(fmt::format("outside a class, a variable is declared with `let`: `let {}`",
+                                     abbreviate(trimmed(text.substr(0, text.find('\n'))), 60)));
     case Input::Kind::Expression:
       if (const auto expression = check(input.text))
         show_result(*expression, session_->interpreter().run(*expression));
@@ -204,11 +222,9 @@ bool Repl::change_classes(const std::vector<SourcePtr>& sources, bool are_files)
     if (is_new || diagnostic.is_error()) io_.tell(render(diagnostic, io_.colour()));
   }
   if (breaks_others) {
-    io_.tell(
-        render_heading({}, Severity::Note, "note",
-                       "this would break classes that are already defined, so nothing has changed; "
-                       "redefine them in the same input, or `:reset`",
-                       io_.colour()));
+    note(
+        "this would break classes that are already defined, so nothing has changed; redefine "
+        "them in the same input, or `:reset`");
   }
   if (!program) return false;
   io_.out << render_change(session_->change_to(std::move(definitions), std::move(program)));
@@ -232,11 +248,7 @@ void Repl::bind(const Input& input, std::size_t written) {
   if (body->span.begin < written) throw CommandError("the last `let` needs its `in` and its body");
 
   if (const auto error = session_->bind_each(lets, *whole)) return report(*error);
-  for (const Let* let : lets) {
-    for (const Formal& x : session_->variables()) {
-      if (x.id.text == let->id.text) show_binding(x);
-    }
-  }
+  for (const Let* let : lets) show_binding(*session_->find_variable(let->id.text));
 }
 
 void Repl::show_binding(const Formal& x) {
@@ -251,6 +263,15 @@ void Repl::show_result(const Expression& expression, const interp::Result& resul
   session_->bind("it", T, result.value);
   io_.out.start_line();
   io_.out << fmt::format("{} : {}\n", show(result.value, *settings_.dialect), T.name());
+  if (is_output_call(*expression.root) && !std::exchange(has_explained_output_, true)) {
+    note(
+        "output methods return `self`, which here is an `IO`, so that calls can be chained; that "
+        "value and its type are shown after the output");
+  }
+}
+
+void Repl::note(const std::string& words) {
+  io_.tell(render_heading({}, Severity::Note, "note", words, io_.colour()));
 }
 
 void Repl::report(const interp::RuntimeError& error) {

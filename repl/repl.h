@@ -34,6 +34,7 @@ class Repl {
     std::string_view arguments;  // "e" is an expression
     std::string_view help;
     void (Repl::*run)(std::string_view arguments);
+    std::string_view details;  // for `:help NAME`
   };
   static const std::vector<Command>& commands();
   static const Command* find_command(std::string_view abbreviation);
@@ -52,10 +53,12 @@ class Repl {
     std::string line_;
   };
 
+  static const Command* require_command(const std::string& name);
   std::optional<std::string> read_input();
   bool is_unfinished(const std::string& text) const;
   void handle(const std::string& text);
   void handle_command(std::string_view text);
+  bool handle_command_without_colon(std::string_view text);
   bool has_more() { return !read_ahead_.empty() || console_.has_more(); }
   void define(const Input& first);
   std::vector<std::string> errors_in(const std::string& classes) const;
@@ -65,6 +68,7 @@ class Repl {
   void show_result(const Expression& expression, const interp::Result& result);
   void show_binding(const Formal& x);
   void report(const interp::RuntimeError& error);
+  void note(const std::string& words);
 
   void type(std::string_view arguments);
   void derive(std::string_view arguments);
@@ -93,6 +97,7 @@ class Repl {
   Breakpoints breakpoints_;
   std::vector<std::string> rejected_files_;  // `:reload` tries these again
   std::deque<std::string> read_ahead_;       // whole inputs
+  bool has_explained_output_ = false;
   bool is_done_ = false;
 };
 

@@ -34,7 +34,6 @@ class ScriptConsole : public Console {
 
     std::string text = pending_.substr(taken_, end - taken_);
     taken_ = end == std::string::npos ? pending_.size() : end + 1;
-    if (asker == Asker::Program) return {Line::Kind::Text, std::move(text)};
     if (has_ended_ && text.ends_with('\x1A')) text.pop_back();  // DOS tools end a file with Ctrl-Z
     if (text.ends_with('\r')) text.pop_back();
     return {Line::Kind::Text, std::move(text)};

@@ -76,25 +76,38 @@ Session::Session(const Dialect& dialect, interp::RunOptions options)
   Diagnostics none;
   program_ = definitions_.check(dialect, none);
   interpreter_ = std::make_unique<interp::Interpreter>(*program_, options_);
+  forget_variables();
+}
+
+void Session::forget_variables() {
+  types_.emplace(program_->classes, program_->classes.basic(Basic::IO));
+  slots_.clear();
+  variables_.clear();
+}
+
+std::uint32_t Session::declare(const std::string& name, Type T) {
+  const auto [entry, is_new] = slots_.try_emplace(name);
+  const std::uint32_t slot = entry->second = types_->declare(entry->first, T);
+  if (is_new) variables_.push_back({.id = {{name, {}}, false, slot}, .type_name = {}});
+  variables_[slot].type = T;
+  interpreter_->name_variables(variables_);
+  return slot;
+}
+
+const Formal* Session::find_variable(const std::string& name) const {
+  const auto found = slots_.find(name);
+  return found != slots_.end() ? &variables_[found->second] : nullptr;
 }
 
 std::optional<Expression> Session::check(const std::string& text, Diagnostics& diagnostics,
                                          TypingObserver* observer) const {
   return check_expression(*program_, make_source("<input>", text), {.observer = observer},
-                          diagnostics, variables_);
+                          diagnostics, &*types_);
 }
 
 void Session::bind(const std::string& name, Type T, Value v) {
-  auto x = std::find_if(variables_.begin(), variables_.end(),
-                        [&](const Formal& old) { return old.id.text == name; });
-  if (x == variables_.end()) {
-    x = variables_.insert(x,
-                          {{{name, {}}, false, static_cast<std::uint32_t>(variables_.size())}, {}});
-    interpreter_->push_variable(v);
-    interpreter_->name_variables(variables_);
-  }
-  x->type = T;
-  interpreter_->variables()[x->id.slot] = v;
+  if (find_variable(name) == nullptr) interpreter_->push_variable(v);
+  interpreter_->variables()[declare(name, T)] = v;
 }
 
 std::optional<interp::RuntimeError> Session::bind_each(const std::vector<const Let*>& lets,
@@ -119,7 +132,7 @@ std::optional<interp::RuntimeError> Session::bind_each(const std::vector<const L
 Session::Changes Session::change_to(Definitions definitions, std::unique_ptr<Program> program) {
   Changes changes = compare(*program_, *program);
   Misfits misfits(program->classes);
-  std::vector<Formal> kept;
+  std::vector<std::pair<std::string, Type>> kept;
   std::vector<Value> values;
   for (const Formal& x : variables_) {
     const Class* declared = program->classes.find(x.type.cls->name.text);
@@ -129,9 +142,7 @@ Session::Changes Session::change_to(Definitions definitions, std::unique_ptr<Pro
       continue;
     }
     values.push_back(value_of(x));
-    kept.push_back({{{x.id.text, {}}, false, static_cast<std::uint32_t>(kept.size())},
-                    {},
-                    {declared, x.type.is_self_type}});
+    kept.emplace_back(x.id.text, Type{declared, x.type.is_self_type});
   }
 
   auto interpreter = std::make_unique<interp::Interpreter>(*program, options_);
@@ -139,8 +150,8 @@ Session::Changes Session::change_to(Definitions definitions, std::unique_ptr<Pro
   interpreter_ = std::move(interpreter);
   program_ = std::move(program);
   definitions_ = std::move(definitions);
-  variables_ = std::move(kept);
-  interpreter_->name_variables(variables_);
+  forget_variables();
+  for (const auto& [name, T] : kept) declare(name, T);
   return changes;
 }
 

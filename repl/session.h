@@ -13,8 +13,12 @@ class Session {
   const Program& program() const { return *program_; }
   const Definitions& definitions() const { return definitions_; }
   const std::vector<Formal>& variables() const { return variables_; }
+  const Formal* find_variable(const std::string& name) const;
   interp::Interpreter& interpreter() { return *interpreter_; }
-  interp::Value value_of(const Formal& x) const { return interpreter_->variables()[x.id.slot]; }
+  interp::Location location_of(const Formal& x) const {
+    return &interpreter_->variables()[x.id.slot];
+  }
+  interp::Value value_of(const Formal& x) const { return *location_of(x); }
 
   std::optional<Expression> check(const std::string& text, Diagnostics& diagnostics,
                                   TypingObserver* observer = nullptr) const;
@@ -36,11 +40,17 @@ class Session {
   Changes change_to(Definitions definitions, std::unique_ptr<Program> program);
 
  private:
+  void forget_variables();
+  std::uint32_t declare(const std::string& name, Type T);
+
   interp::RunOptions options_;
   Definitions definitions_;
   std::unique_ptr<Program> program_;
   std::unique_ptr<interp::Interpreter> interpreter_;
-  std::vector<Formal> variables_;
+  std::vector<Formal> variables_;  // by slot
+  std::unordered_map<std::string, std::uint32_t> slots_;
+  std::optional<ObjectEnv>
+      types_;  // kept from one input to the next; its names are those of `slots_`
 };
 
 }  // namespace cool::repl

@@ -5,10 +5,19 @@
 #include <algorithm>
 #include <utility>
 
-#include "repl/input.h"
+#include "cli/derive.h"
+#include "repl/repl.h"
 #include "semantics/core/text.h"
 
 namespace cool::repl {
+namespace {
+
+// The N of `up N` and `down N`, which is 1 unless a larger number is given.
+std::size_t levels_in(const std::string& argument) {
+  return std::max<std::size_t>(1, std::strtoull(argument.c_str(), nullptr, 10));
+}
+
+}  // namespace
 
 // An abbreviation means the first command that it fits.
 auto Stepper::commands() -> const std::vector<Command>& {
@@ -21,13 +30,33 @@ auto Stepper::commands() -> const std::vector<Command>& {
       {"break", "[WHERE]",
        "Stop at LINE, FILE:LINE, Class.method, a method or a rule; or list those"},
       {"delete", "[N]", "Remove breakpoint N, or all"},
-      {"where", "", "The open calls; also `stack`"},
-      {"print", "x", "The value of a variable, or of self"},
+      {"where", "", "The open calls, with their arguments; also `stack`"},
+      {"up", "[N]", "Look at the caller: print, env and store then show its variables"},
+      {"down", "[N]", "Look at the callee again"},
+      {"print", "x", "The value of a variable, of self, or of a path such as l.tail.head"},
       {"env", "", "so, and every variable with its location and value"},
+      {"store", "", "E, and what it reaches of S"},
+      {"rule", "[NAME]", "The rule of this judgment, or another"},
       {"help", "", "This list; an empty line repeats the last command"},
       {"quit", "", "Abandon the evaluation; what it has stored stays"},
   };
   return all;
+}
+
+auto Stepper::find_command(std::string_view abbreviation) -> const Command* {
+  if (abbreviation == "stack" || abbreviation == "bt") abbreviation = "where";
+  if (abbreviation == "exit") abbreviation = "quit";
+  for (const Command& command : commands()) {
+    if (!abbreviation.empty() && command.name.starts_with(abbreviation)) return &command;
+  }
+  return nullptr;
+}
+
+std::string Stepper::help() {
+  std::string text;
+  for (const Command& one : commands())
+    text += fmt::format("  {:<14} {}\n", fmt::format("{} {}", one.name, one.arguments), one.help);
+  return text;
 }
 
 void Stepper::begin(const interp::Judgment& judgment) {
@@ -41,7 +70,7 @@ void Stepper::establish(const interp::Fact& fact) {
   enters_body_ = std::holds_alternative<interp::fact::Entered>(fact);
   if (const auto* found = std::get_if<interp::fact::Implemented>(&fact)) entered_ = &found->f;
   if (const auto* write = std::get_if<interp::fact::Overwriting>(&fact)) {
-    const interp::LocalStack& locals = machine_->locals();
+    const interp::ValueStack& locals = machine_->locals();
     for (interp::Value& cell : write->l)
       timeline_.note_write(&cell, &cell >= locals.bottom() && &cell < locals.top());
   }
@@ -101,13 +130,9 @@ void Stepper::converse() {
 bool Stepper::obey(std::string_view line) {
   std::string word = take_word(line);
   if (word.starts_with(':')) word.erase(0, 1);
-  if (word == "stack" || word == "bt") word = "where";
   if (word == "b" && !line.empty()) word = "break";
-  const auto fits = [&](const Command& command) {
-    return !word.empty() && command.name.starts_with(word);
-  };
-  const auto command = std::find_if(commands().begin(), commands().end(), fits);
-  const std::string_view name = command != commands().end() ? command->name : "";
+  const Command* command = find_command(word);
+  const std::string_view name = command != nullptr ? command->name : "";
   const std::string argument(line);
   const std::size_t depth = timeline_.frames().size();
 
@@ -126,19 +151,30 @@ bool Stepper::obey(std::string_view line) {
                                  : breakpoints_.add(argument, session_.program()));
   if (name == "delete") io_.out << breakpoints_.remove(argument);
   if (name == "where") io_.out << view_.call_stack();
+  if (name == "up") io_.out << view_.select_caller(levels_in(argument));
+  if (name == "down") io_.out << view_.select_callee(levels_in(argument));
   if (name == "print")
-    io_.out << (argument.empty() ? view_.environment() : view_.variable(argument));
+    io_.out << (argument.empty() ? view_.environment() : view_.value_of(argument));
   if (name == "env") io_.out << view_.environment();
+  if (name == "store") io_.out << view_.store();
+  if (name == "rule") show_rule_named(argument);
   if (name == "quit") was_quit_ = true;
-  if (name == "help") {
-    for (const Command& one : commands())
-      io_.out << fmt::format("  {:<14} {}\n", fmt::format("{} {}", one.name, one.arguments),
-                             one.help);
-  }
+  if (name == "help") io_.out << help();
   if (name.empty())
     io_.out << fmt::format("`{}` is no command of the stepper; `help` lists them.\n",
                            printable(word));
   return false;
+}
+
+// Where a judgment begins, it is still open which of a pair of rules will hold, so both are shown.
+void Stepper::show_rule_named(const std::string& name) {
+  const derivation::TextStyle style = cli::text_style_for(io_.out);
+  try {
+    io_.out << (name.empty() ? show_operational_rule(rule_at(timeline_.now()), style)
+                             : show_rule(name, style));
+  } catch (const CommandError& error) {
+    io_.out << printable(error.what()) << '\n';
+  }
 }
 
 void Stepper::go_back() {

@@ -29,6 +29,8 @@ class Stepper : public interp::Observer {
     std::string_view help;
   };
   static const std::vector<Command>& commands();
+  static const Command* find_command(std::string_view abbreviation);
+  static std::string help();
 
  private:
   void arrive(const Moment& moment);
@@ -36,6 +38,7 @@ class Stepper : public interp::Observer {
   void converse();
   bool obey(std::string_view line);  // returns whether to go forward
   void go_back();
+  void show_rule_named(const std::string& name);
   const Frame& innermost_open() const;
 
   const Session& session_;

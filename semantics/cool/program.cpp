@@ -55,7 +55,7 @@ std::unique_ptr<Program> check_program(std::span<const SourcePtr> sources,
 
 std::optional<Expression> check_expression(const Program& program, const SourcePtr& source,
                                            const CheckOptions& options, Diagnostics& diagnostics,
-                                           const std::vector<Formal>& variables) {
+                                           const ObjectEnv* variables) {
   Expression result;
   Expr* e = parser_for(source, result.tree, program.dialect, diagnostics).parse_lone_expression();
   if (diagnostics.has_errors()) return std::nullopt;
@@ -64,7 +64,8 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
   const auto checker =
       vary({program.classes, program.dialect, diagnostics, options.observer, program.string_count},
            options.variant);
-  checker->check(ObjectEnv(program.classes, C).with(variables), program.classes.methods(), C, *e);
+  const ObjectEnv O_C(program.classes, C);
+  checker->check(variables != nullptr ? *variables : O_C, program.classes.methods(), C, *e);
   warn_of_discarded_comparisons(*e, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   result.root = e;

@@ -49,6 +49,6 @@ std::unique_ptr<Program> check_program(std::span<const SourcePtr> sources,
                                        const CheckOptions& options, Diagnostics& diagnostics);
 std::optional<Expression> check_expression(const Program& program, const SourcePtr& source,
                                            const CheckOptions& options, Diagnostics& diagnostics,
-                                           const std::vector<Formal>& variables = {});
+                                           const ObjectEnv* variables = nullptr);
 
 }  // namespace cool

@@ -306,5 +306,21 @@ TEST(ReplOnATerminal, ObeysInputrc) {
   OnTerminal(sh).expect("\x0F\r", "42 : Int");
 }
 
+TEST(ReplOnATerminal, RecallsAsManyInputsAsInputrcSays) {
+  const Shell sh;
+  std::string history = "> 6 * 7\n" + repeated("> 0\n", repl::History::usual_entries);
+  sh.write("state/cool/history", history + "> 20 + 1\n> 20 + 2\n");
+  const std::string recall_the_oldest = "\x1B<\r";
+  sh.write(".inputrc", "set history-size 6000\n");
+  OnTerminal(sh).expect(recall_the_oldest, "42 : Int");
+  sh.write(".inputrc", "set history-size 2\n");
+  OnTerminal(sh).expect(recall_the_oldest, "22 : Int");
+
+  history = sh.read("state/cool/history");
+  sh.write(".inputrc", "set history-size 0\n");
+  OnTerminal(sh).expect("1 + 1\r", "2 : Int");
+  EXPECT_EQ(sh.read("state/cool/history"), history);
+}
+
 }  // namespace
 }  // namespace cool::test

@@ -91,7 +91,9 @@ TEST(Repl, ReadsAScriptAsPeopleSaveIt) {
   EXPECT_EQ(sh("cool-repl", "\xEF\xBB\xBF(1 + 2)\nit + 1\n"), answers);
   EXPECT_EQ(sh("cool-repl", "1 +\r\n2\r\nit + 1\r\n\x1A"), answers);
   EXPECT_EQ(sh("iconv -t UTF-16 | cool-repl", "1 +\r\n2\r\nit + 1\r\n"), answers);
-  EXPECT_EQ(sh("cool-repl", "in_string().length()\r\nab\r\nit + 1\r\n"), answers);
+  for (const std::string end : {"\n", "\r\n", "\r"})
+    EXPECT_EQ(sh("cool-repl", "in_string().length()" + end + "abc" + end + "it + 1" + end),
+              answers);
 }
 
 TEST(Repl, GivesTheProgramALineLongerThanAnySource) {
@@ -134,6 +136,17 @@ TEST(Repl, TakesEveryExampleAsAPaste) {
     const std::string file = "\"$SOURCE\"/examples/" + name + ".cl";
     EXPECT_EQ(sh("{ cat " + file + "; echo :run; } | cool-repl | grep -v '^Defined'"),
               sh("cool-run " + file));
+  }
+}
+
+TEST(Repl, EndsALongInputAtItsLastLine) {
+  const Shell sh;
+  const std::string comment = "(* a {\n" + repeated("(* b ( *)\n", 600) + "*)";
+  for (const std::string& sum :
+       {repeated("1 +\n-- ( \n", 1000) + "0",
+        repeated("if true then 1 +\n", 1000) + "0" + repeated("\nelse 0 fi", 1000),
+        "{\n" + repeated("\"}\\\n}\";\n", 1000) + "1000;\n}", "1 + " + comment + " 999"}) {
+    EXPECT_EQ(sh("cool-repl", sum + "\nit + 1\n"), (Ran{0, "1000 : Int\n1001 : Int\n", ""}));
   }
 }
 

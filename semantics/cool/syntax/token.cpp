@@ -26,6 +26,20 @@ TokenKind next_kind(TokenKind kind) { return static_cast<TokenKind>(static_cast<
 
 std::string_view spelling(TokenKind kind) { return spellings[static_cast<std::size_t>(kind)]; }
 
+std::optional<TokenKind> closer_of(TokenKind opener) {
+  if (opener == TokenKind::LeftParen) return TokenKind::RightParen;
+  if (opener == TokenKind::LeftBrace) return TokenKind::RightBrace;
+  if (opener == TokenKind::If) return TokenKind::Fi;
+  if (opener == TokenKind::While) return TokenKind::Pool;
+  if (opener == TokenKind::Case) return TokenKind::Esac;
+  return std::nullopt;
+}
+
+bool is_closer(TokenKind kind) {
+  using enum TokenKind;
+  return kind == RightParen || kind == RightBrace || kind == Fi || kind == Pool || kind == Esac;
+}
+
 TokenKind classify_word(std::string_view word) {
   const bool capital = word[0] >= 'A' && word[0] <= 'Z';
   const auto same_letter = [](char written, char lower) { return (written | 0x20) == lower; };

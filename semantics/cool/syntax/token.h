@@ -36,6 +36,10 @@ constexpr bool is_symbol(TokenKind kind) {
   return kind >= TokenKind::Assign && kind <= TokenKind::RightBrace;
 }
 
+// Besides parentheses and braces, `if … fi`, `while … pool` and `case … esac` are brackets.
+std::optional<TokenKind> closer_of(TokenKind opener);
+bool is_closer(TokenKind kind);
+
 // The kind of a word of letters, digits and underscores that starts with a letter.
 TokenKind classify_word(std::string_view word);
 

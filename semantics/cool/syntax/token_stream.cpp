@@ -10,20 +10,6 @@
 namespace cool {
 namespace {
 
-std::optional<TokenKind> closer_of(TokenKind opener) {
-  if (opener == TokenKind::LeftParen) return TokenKind::RightParen;
-  if (opener == TokenKind::LeftBrace) return TokenKind::RightBrace;
-  if (opener == TokenKind::If) return TokenKind::Fi;
-  if (opener == TokenKind::While) return TokenKind::Pool;
-  if (opener == TokenKind::Case) return TokenKind::Esac;
-  return std::nullopt;
-}
-
-bool is_closer(TokenKind kind) {
-  using enum TokenKind;
-  return kind == RightParen || kind == RightBrace || kind == Fi || kind == Pool || kind == Esac;
-}
-
 // Whether the token belongs to something around the expression that has just ended.
 bool continues_outer(TokenKind kind) {
   using enum TokenKind;

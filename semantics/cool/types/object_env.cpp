@@ -33,6 +33,14 @@ std::uint32_t ObjectEnv::bind(std::optional<Type> T, std::string_view name) {
   return slot;
 }
 
+std::uint32_t ObjectEnv::declare(std::string_view name, Type T) {
+  const auto known = scopes_->locals.find(name);
+  if (known == scopes_->locals.end()) return bind(T, name);
+  Local& local = known->second.back();
+  scopes_->order[local.slot].second = local.type = T;
+  return local.slot;
+}
+
 std::optional<Type> ObjectEnv::operator()(Identifier& x) const {
   if (const auto local = scopes_->locals.find(x.text); local != scopes_->locals.end()) {
     x.is_attribute = false;

@@ -24,6 +24,10 @@ class ObjectEnv {
   ObjectEnv with(Type T, Identifier& x) const { return {*this, T, x}; }
   ObjectEnv with(const std::vector<Formal>& variables) const { return {*this, variables}; }
 
+  // Adds a variable that outlasts any one expression, as the REPL's do, or gives it a new type.
+  // Returns its slot. The name must live as long as this does.
+  std::uint32_t declare(std::string_view name, Type T);
+
   // For a wrong rule: x gets its slot, but keeps the type that it had, if any.
   ObjectEnv with_untyped(Identifier& x) const { return {*this, std::nullopt, x}; }
 
