@@ -85,6 +85,16 @@ bool TypingRecorder::is_named(TypingSubject subject) const {
          (f != nullptr ? TypingSubject(f) : classes_->attributes().find(*C, tree_.where().feature));
 }
 
+// An inherited SELF_TYPE is that of the class that inherits it (manual, 12.2).
+Type TypingRecorder::as_seen_in(const Class& C, Type declared) const {
+  if (!declared.is_self_type) return declared;
+  return variant_ == &no_self_type ? Type::of(*declared.cls) : Type::self_type(C);
+}
+
+Formula TypingRecorder::binding_of_self(const Class& C) const {
+  return fmt::format("[{}/{}]", notation(as_seen_in(C, Type::self_type(C))), code("self"));
+}
+
 void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject subject) {
   if (open_.empty()) {
     feature_ = std::visit(
@@ -97,12 +107,7 @@ void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject sub
   Open open{subject, &C, open_.empty() ? "O_C" : open_.back().O, O.locals().size()};
   if (tree_.is_recording()) {
     const bool is_feature = !std::holds_alternative<const Expr*>(open_.back().subject);
-    const Formula self =
-        is_feature
-            ? fmt::format("[{}/{}]",
-                          notation(variant_ == &no_self_type ? Type::of(C) : Type::self_type(C)),
-                          code("self"))
-            : "";
+    const Formula self = is_feature ? binding_of_self(C) : "";
     if (const Formula added = self + extensions(O, open_.back().locals); !added.empty()) {
       open.O = fmt::format("O{}", ++environments_);
       tree_.add(fmt::format("{} = {}{}", open.O, open_.back().O, added));
@@ -127,16 +132,15 @@ void TypingRecorder::introduce(const ObjectEnv& O) {
        owner = owner->parent) {
     for (const Attribute* a : owner->own_attributes) {
       if (++count > most) break;
-      bindings +=
-          fmt::format("{}{} : {}", count > 1 ? ", " : "", code(a->name.text), code(a->type.name()));
+      bindings += fmt::format("{}{} : {}", count > 1 ? ", " : "", code(a->name.text),
+                              notation(as_seen_in(*root.C, a->type)));
     }
   }
   bindings = fmt::format("[{}{}]", bindings, count > most ? ", …" : "");
   if (std::holds_alternative<const Expr*>(root.subject)) {
     root.O = "O";
-    derivation.given.push_back(
-        {fmt::format("O = {}[{}/{}]{}", count > 0 ? bindings : "",
-                     notation(Type::self_type(*root.C)), code("self"), extensions(O, 0))});
+    derivation.given.push_back({fmt::format("O = {}{}{}", count > 0 ? bindings : "",
+                                            binding_of_self(*root.C), extensions(O, 0))});
   } else {
     derivation.given.push_back({"O_C = " + bindings});
   }

@@ -29,6 +29,8 @@ class TypingRecorder : public TypingObserver {
   };
 
   bool is_named(TypingSubject subject) const;
+  Type as_seen_in(const Class& C, Type declared) const;
+  derivation::Formula binding_of_self(const Class& C) const;
   void introduce(const ObjectEnv& O);
   derivation::Formula conclusion(const Open& open, Type T);
 
