@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "interp/derive/naming.h"
+#include "interp/operators.h"
 #include "semantics/cool/derive/notation.h"
 #include "semantics/core/text.h"
 
@@ -22,11 +23,25 @@ Formula operand(const Node& node, const std::vector<Value>& premises, std::size_
   return fmt::format(fmt::runtime(premises[i].as_int() < 0 ? "({})" : "{}"), premises[i].as_int());
 }
 
+// Two objects without attributes are written alike, and so are long strings that start alike.
 Formula operation(const Node& node, const Expr& e, const std::vector<Value>& premises) {
   const Operator op = as_binary(e)->op;
-  return fmt::format("{}({} {} {})", e.kind == Kind::Arith ? "Int" : "Bool",
-                     operand(node, premises, 0), op == Operator::LessEqual ? "≤" : spelling(op),
-                     operand(node, premises, 1));
+  Formula left = operand(node, premises, 0);
+  Formula right = operand(node, premises, 1);
+  if (left == right && !equal(premises[0], premises[1])) {
+    left = is_string(premises[0]) ? "the first string" : "the first object";
+    right = "the second";
+  }
+  return fmt::format("{}({} {} {})", e.kind == Kind::Arith ? "Int" : "Bool", left,
+                     op == Operator::LessEqual ? "≤" : spelling(op), right);
+}
+
+Rule rule_of_default(const Expr& e) {
+  const Kind constant = kind_as_shown(e);
+  return constant == Kind::IntConst      ? Rule::Int
+         : constant == Kind::StringConst ? Rule::String
+         : constant == Kind::BoolConst   ? Rule::False
+                                         : Rule::Void;
 }
 
 }  // namespace
@@ -35,7 +50,7 @@ void add_computation(Node& node, const Expr& e, const std::vector<Value>& premis
                      const Dialect& dialect) {
   const Formula result = node.state->result->text;
   if (const Formula syntax = premise_on_syntax(e, dialect); !syntax.empty()) add_last(node, syntax);
-  if (e.kind == Kind::StringConst) {
+  if (kind_as_shown(e) == Kind::StringConst) {
     add_last(node, fmt::format("{} = length({})", v.as_string().size(), notation(e, dialect)));
   } else if (as_binary(e) != nullptr) {
     add_last(node, fmt::format("{} = {}", result, operation(node, e, premises)));
@@ -43,6 +58,11 @@ void add_computation(Node& node, const Expr& e, const std::vector<Value>& premis
     add_last(node, fmt::format("{} = Int(-{})", result, operand(node, premises, 0)));
   } else if (e.kind == Kind::Not) {
     add_last(node, fmt::format("{} = Bool(¬{})", result, premises[0].as_bool()));
+  } else if (e.kind == Kind::New && !has_attributes(v)) {
+    add_last(node, "v0 = " + result);
+  } else if (const auto* primitive = e.as<Primitive>()) {
+    add_last(node, fmt::format("{}, {} = what {} makes", result, node.state->store_after,
+                               code(primitive->method->name.text)));
   }
 }
 
@@ -77,7 +97,7 @@ void name_unfinished_rule(Node& node, const Expr& e, const std::vector<Value>& p
     case Kind::Neg: return name(Rule::Neg);
     case Kind::Arith: return name(Rule::Arith);
     case Kind::Equal: return name(Rule::Equal);
-    case Kind::Default: return name(Rule::Void);
+    case Kind::Default: return name(rule_of_default(e));
     case Kind::Primitive: return name(Rule::Primitive);
   }
 }

@@ -17,12 +17,13 @@ struct Fetched { Place l; Value v; };
 struct Allocated { Place l; };
 struct Stored { Place l; Value v; StoreId after; };
 struct Bound { const Identifier* id; Place l; EnvId after; };
-struct Entered { Value so; EnvId after; std::size_t variables; };  // so many Located come before it
+struct InScope { const Identifier* id; Place l; };  // a variable of the next Entered
+struct Entered { Value so; EnvId after; };
 struct Instantiating { const RuntimeClass* T0; };
 struct Classified { Value v; };
 struct Implemented { const RuntimeClass* X; const Method* f; };
 struct Selected { const RuntimeClass* X; const Branch* branch; };
-struct Wrote { std::size_t end; };  // of the output so far
+struct Wrote { std::size_t end; bool is_cut; };  // the end of the output so far
 
 // What is left of the start of a judgment's premises: the last value of each place, then a summary.
 struct Changed { Place l; Value v; bool is_new; };
@@ -31,10 +32,11 @@ struct Omitted { std::uint64_t judgments, turns; StoreId after = 0; std::size_t 
 }  // namespace entry
 // clang-format on
 
-using Entry = std::variant<entry::Begun, entry::Concluded, entry::Located, entry::Fetched,
-                           entry::Allocated, entry::Stored, entry::Bound, entry::Entered,
-                           entry::Instantiating, entry::Classified, entry::Implemented,
-                           entry::Selected, entry::Wrote, entry::Changed, entry::Omitted>;
+using Entry =
+    std::variant<entry::Begun, entry::Concluded, entry::Located, entry::Fetched, entry::Allocated,
+                 entry::Stored, entry::Bound, entry::InScope, entry::Entered, entry::Instantiating,
+                 entry::Classified, entry::Implemented, entry::Selected, entry::Wrote,
+                 entry::Changed, entry::Omitted>;
 using Log = std::vector<Entry>;
 
 // Replaces the entries from `first` up to `last` by their effects. Local variables from number

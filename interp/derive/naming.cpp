@@ -58,12 +58,8 @@ derivation::Value Naming::self(Value v) {
           object(v)};
 }
 
-std::size_t Naming::environment(EnvId E, Value so) {
-  const auto found = environments_.find(E);
-  return found != environments_.end() ? found->second : define(E, attributes(so));
-}
-
 std::size_t Naming::define(EnvId E, std::vector<Binding> bindings) {
+  if (environments_.contains(E)) return environment(E);
   auto& all = document_.environments;
   all.push_back({fmt::format("E{}", all.size() + 1), std::move(bindings)});
   return environments_[E] = all.size() - 1;

@@ -22,8 +22,8 @@ class Naming {
   derivation::Value self(Value v);
   void call_it_so(Value v) { so_ = v; }
 
-  // Indexes of the document's environments. One that was made within a fold is not known in full.
-  std::size_t environment(EnvId E, Value so);
+  // Indexes of the document's environments. Each is defined before it is mentioned.
+  std::size_t environment(EnvId E) const { return environments_.at(E); }
   std::size_t define(EnvId E, std::vector<derivation::Binding> bindings);
   std::vector<derivation::Binding> attributes(Value v);
 

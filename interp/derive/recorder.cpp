@@ -17,6 +17,9 @@ constexpr std::size_t highest_head = 280;
 constexpr std::size_t tail_length = 14;
 constexpr std::size_t entries_between_folds = 512;
 
+// Cool has no empty block: this is the last premise of [New] when there is nothing to initialize.
+bool is_empty_block(const Expr& e) { return e.kind == Kind::Block && e.as<Block>()->body.empty(); }
+
 // The same facts, with lasting places.
 struct Transcriber {
   void operator()(const fact::Located& it) const {
@@ -36,8 +39,9 @@ struct Transcriber {
     log.emplace_back(entry::Bound{&it.id, places.of(it.l), it.after});
   }
   void operator()(const fact::Entered& it) const {
-    for (const Formal& x : it.x) (*this)(fact::Located{x.id, &it.l[x.id.slot]});
-    log.emplace_back(entry::Entered{it.so, it.after, it.x.size()});
+    for (const Formal& x : it.x)
+      log.emplace_back(entry::InScope{&x.id, places.of(&it.l[x.id.slot])});
+    log.emplace_back(entry::Entered{it.so, it.after});
   }
   void operator()(const fact::Instantiating& it) const {
     log.emplace_back(entry::Instantiating{&it.T0});
@@ -50,12 +54,13 @@ struct Transcriber {
     log.emplace_back(entry::Selected{&it.X, &it.branch});
   }
   void operator()(const fact::Wrote& /*it*/) const {
-    log.emplace_back(entry::Wrote{output.size()});
+    log.emplace_back(entry::Wrote{output.size(), output_is_cut});
   }
 
   Log& log;
   const Places& places;
   const std::string& output;
+  bool output_is_cut;
 };
 
 }  // namespace
@@ -99,6 +104,14 @@ bool Recorder::is_root(const Judgment& judgment) {
   return matches_ <= most_matches;
 }
 
+Log Recorder::environment(Value so, EnvId E, Locations locals) const {
+  Log entries;
+  for (Value& cell : locals)
+    entries.emplace_back(entry::InScope{&places_.name_of(&cell), places_.of(&cell)});
+  entries.emplace_back(entry::Entered{so, E});
+  return entries;
+}
+
 // The root's environment, and what can be reached from it, come before the root in the log.
 void Recorder::note_givens(const Judgment& judgment) {
   constexpr std::size_t most_cells = 48;
@@ -111,11 +124,9 @@ void Recorder::note_givens(const Judgment& judgment) {
       cells.push_back(v.as_object()->attributes() + a->slot);
   };
   reach(judgment.so);
-  for (Value& cell : judgment.locals) {
-    log_.emplace_back(entry::Located{&places_.name_of(&cell), places_.of(&cell)});
-    cells.push_back(&cell);
-  }
-  log_.emplace_back(entry::Entered{judgment.so, judgment.E, judgment.locals.size()});
+  for (Value& cell : judgment.locals) cells.push_back(&cell);
+  const Log E = environment(judgment.so, judgment.E, judgment.locals);
+  log_.insert(log_.end(), E.begin(), E.end());
   for (std::size_t i = 0; i < std::min(cells.size(), most_cells); ++i) {
     log_.emplace_back(entry::Changed{places_.of(cells[i]), *cells[i], false});
     reach(*cells[i]);
@@ -129,20 +140,24 @@ auto Recorder::note_start(const Judgment& judgment, bool is_next_turn) -> Mark {
 }
 
 void Recorder::begin(const Judgment& judgment) {
-  ++count_;
   const bool is_body = std::exchange(enters_body_, false);
+  if (is_empty_block(judgment.e)) {
+    if (!open_.empty()) log_.pop_back();  // the environment that was made for it
+    return;
+  }
+  ++count_;
   if (unshown_open_ > 0) {
     ++unshown_open_;
   } else if (!open_.empty()) {
     const Open& parent = open_.back();
     const std::size_t height = parent.height + 1 + std::min(parent.turns, parent.turns_shown + 1);
-    open_.push_back(
-        {note_start(judgment, false), height, parent.calls + (is_body ? 1 : 0), is_body});
+    open_.push_back({note_start(judgment, false), height, parent.calls + (is_body ? 1 : 0), is_body,
+                     judgment.locals});
     if (hidden_ == 0 && height <= highest_head) head_ = open_.size();
     if (open_.size() >= head_ + 2 * tail_length) cut(head_, open_.size() - tail_length);
   } else if (is_root(judgment)) {
     note_givens(judgment);
-    open_.push_back({note_start(judgment, false), 0, 0, false});
+    open_.push_back({note_start(judgment, false), 0, 0, false, judgment.locals});
     head_ = 1;
   }
 }
@@ -155,7 +170,7 @@ void Recorder::establish(const Fact& fact) {
     output_is_cut_ = output_is_cut_ || output_.size() + wrote->text.size() > most_output;
     output_ += wrote->text.substr(0, most_output - output_.size());
   }
-  std::visit(Transcriber{log_, places_, output_}, fact);
+  std::visit(Transcriber{log_, places_, output_, output_is_cut_}, fact);
 }
 
 void Recorder::go_on(Rule /*rule*/, const Judgment& last_premise) {
@@ -201,6 +216,14 @@ void Recorder::cut(std::size_t head, std::size_t tail) {
   hidden_ += tail - head;
 }
 
+// For the first judgment after a cut, whose environment may have been made in what is left out.
+void Recorder::restate_environment(const Open& open) {
+  const auto start = log_.begin() + static_cast<std::ptrdiff_t>(open.start.at);
+  const auto& begun = std::get<entry::Begun>(*start);
+  const Log E = environment(begun.so, begun.E, open.locals);
+  log_.insert(start, E.begin(), E.end());
+}
+
 bool Recorder::is_crowded() const {
   const bool asks_for_more = folding_.depth != 0 || folding_.turns > Folding().turns;
   return log_.size() > (asks_for_more ? 100'000 : 4000);
@@ -217,7 +240,8 @@ bool Recorder::deserves_folding(const Open& open) const {
   return open.is_body && open.calls > usual_depth && size > short_call;
 }
 
-void Recorder::conclude(const Judgment& /*judgment*/, Rule rule, Value v, StoreId S) {
+void Recorder::conclude(const Judgment& judgment, Rule rule, Value v, StoreId S) {
+  if (is_empty_block(judgment.e)) return;
   if (unshown_open_ > 0) --unshown_open_;
   if (open_.empty()) return;
   if (hidden_ > 0 && open_.size() == head_) {
@@ -246,7 +270,10 @@ derivation::Document Recorder::finish(const std::optional<RuntimeError>& error,
     cut(head, std::max({head, hidden_ > 0 ? head_ : 0,
                         open_.size() - std::min(open_.size(), tail_length)}));
   }
-  for (auto open = open_.rbegin(); open != open_.rend(); ++open) fold_turns(*open);
+  for (std::size_t i = open_.size(); i-- > 0;) {  // backwards, since each moves what follows it
+    fold_turns(open_[i]);
+    if (hidden_ > 0 && i == head_) restate_environment(open_[i]);
+  }
 
   derivation::Document document = put_into_words(log_, output_, error, program_);
   document.sources = std::move(sources);

@@ -44,6 +44,7 @@ class Recorder : public Observer {
     std::size_t height;
     std::uint64_t calls;
     bool is_body;
+    Locations locals;
     Mark turn = start;
     Mark first_folded_turn = start;
     std::uint64_t turns = 0;  // that have ended
@@ -51,12 +52,14 @@ class Recorder : public Observer {
   };
 
   bool is_root(const Judgment& judgment);
+  Log environment(Value so, EnvId E, Locations locals) const;
   void note_givens(const Judgment& judgment);
   Mark note_start(const Judgment& judgment, bool is_next_turn);
   bool is_crowded() const;
   bool deserves_folding(const Open& open) const;
   void fold_turns(Open& loop);
   void cut(std::size_t head, std::size_t tail);
+  void restate_environment(const Open& open);
 
   const Program& program_;
   derivation::Where where_;

@@ -62,7 +62,7 @@ class Wording {
     store_ = it.S;
     begun.span = it.e->span;
     begun.number = it.number;
-    begun.state = {names_.self(it.so), names_.environment(it.E, it.so), names_.store(it.S)};
+    begun.state = {names_.self(it.so), names_.environment(it.E), names_.store(it.S)};
     begun.conclusion = fmt::format("{}, {}, {} ⊢ {} : ", begun.state->self.text, begun.state->store,
                                    environment().name, notation(*it.e, program_.dialect));
   }
@@ -76,7 +76,7 @@ class Wording {
                        : is_whole
                            ? "The expression"
                            : fmt::format("Judgment {}, at {}", root.number, root.e->span.place());
-    const derivation::Environment& E = document_.environments[names_.environment(root.E, root.so)];
+    const derivation::Environment& E = document_.environments[names_.environment(root.E)];
     const std::string S = names_.store(root.S);
     if (has_attributes(root.so))
       derivation.given.push_back({names_.self(root.so).text + " = " + names_.value(root.so).text});
@@ -111,15 +111,7 @@ class Wording {
   }
 
   void take(const entry::Located& it) {
-    const Binding found{it.id->text, names_.location(it.l)};
-    std::size_t next = at_;
-    while (next < log_.size() && std::holds_alternative<entry::Located>(log_[next])) ++next;
-    if (next < log_.size() && std::holds_alternative<entry::Entered>(log_[next]))
-      return variables_.push_back(found);
-    const auto is_found = [&](const Binding& known) { return known.location == found.location; };
-    if (std::none_of(environment().bindings.begin(), environment().bindings.end(), is_found))
-      bind(environment().bindings, found);
-    add(fmt::format("{}({}) = l{}", environment().name, code(found.name), found.location));
+    add(fmt::format("{}({}) = l{}", environment().name, code(it.id->text), names_.location(it.l)));
   }
 
   void take(const entry::Fetched& it) {
@@ -151,12 +143,16 @@ class Wording {
                     names_.location(it.l), code(it.id->text)));
   }
 
+  void take(const entry::InScope& it) {
+    variables_.push_back({it.id->text, names_.location(it.l)});
+  }
+
   void take(const entry::Entered& it) {
     std::vector<Binding> bindings = names_.attributes(it.so);
     for (Binding& x : std::exchange(variables_, {})) bind(bindings, std::move(x));
-    const std::size_t E = names_.define(it.after, bindings);
-    if (!open_.empty())
-      add(fmt::format("{} = [{}]", document_.environments[E].name, listed(bindings, " : ", 12)));
+    const Formula list = listed(bindings, " : ", 12);
+    const std::size_t E = names_.define(it.after, std::move(bindings));
+    if (!open_.empty()) add(fmt::format("{} = [{}]", document_.environments[E].name, list));
   }
 
   void take(const entry::Instantiating& it) {
@@ -189,7 +185,8 @@ class Wording {
 
   void take(const entry::Wrote& it) {
     const std::string text = output_up_to(it.end);
-    add("it writes " + code(abbreviate(quote(text, manual_dialect), 40)), {{}, "", text});
+    const Formula shown = it.is_cut ? "…" : code(abbreviate(quote(text, manual_dialect), 40));
+    add("it writes " + shown, {{}, "", text});
   }
 
   void take(const entry::Changed& it) { changes_.push_back(it); }
@@ -230,7 +227,7 @@ class Wording {
         {std::move(formula), node().premises.size(), true, std::move(change)});
   }
   Node& node() { return *open_.back().node; }
-  derivation::Environment& environment() {
+  const derivation::Environment& environment() {
     return document_.environments[node().state->environment];
   }
 

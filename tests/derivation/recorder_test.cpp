@@ -10,48 +10,16 @@
 #include "interp/interpreter.h"
 #include "interp/monitors.h"
 #include "semantics/cool/derive/typing_recorder.h"
+#include "tests/derivation/recorded.h"
 #include "tests/support/checked.h"
 #include "tests/support/shell.h"
 
 namespace cool::test {
 namespace {
 
-using derivation::Document;
 using derivation::Node;
 using derivation::plain;
 using testing::HasSubstr;
-
-struct Recorded {
-  Document document;
-  std::string output;
-  std::string ending;
-  std::uint64_t steps;
-
-  const Node& root() const { return document.derivations.at(0).root; }
-};
-
-Recorded record_run(const std::string& text, const std::string& input = "",
-                    interp::Folding folding = {}, const std::string& at = "",
-                    bool observes = true) {
-  const auto program = checked(text);
-  std::istringstream in(input);
-  std::ostringstream out;
-  interp::Interpreter interpreter(*program, {in, out, 5000});
-  interp::Recorder recorder(
-      *program, at.empty() ? derivation::Where() : derivation::Where::parse(at), folding);
-  interp::StepLimit steps(10'000'000);
-  const auto error = interpreter
-                         .run_main(observes ? std::vector<interp::Observer*>{&steps, &recorder}
-                                            : std::vector<interp::Observer*>{})
-                         .error;
-  return {recorder.finish(error, program->tree.sources), out.str(),
-          error ? render(*error, Colour::Off) : "", steps.steps()};
-}
-
-void for_each_node(const Node& node, const std::function<void(const Node&)>& visit) {
-  visit(node);
-  for (const Node& premise : node.premises) for_each_node(premise, visit);
-}
 
 // A letter for the kind of a premise, the same in the catalogue and in an instance.
 char kind_of(const std::string& premise) {
@@ -90,6 +58,8 @@ bool follows_its_rule(const Node& node) {
     if (kind != '.') pattern += {kind, line.ends_with("≤ n)") ? '*' : may_be_empty ? '?' : ' '};
   }
   std::erase(pattern, ' ');
+  if (node.rule == "New" && found == "C") return true;  // there is no attribute to initialize
+  if (node.rule == "Sequence" && found.empty()) return false;
   if (node.rule == "Primitive") pattern = "N*S?";  // `copy` makes an object
   return testing::Matches(testing::MatchesRegex("=" + pattern))("=" + found);
 }
@@ -134,9 +104,10 @@ RC_GTEST_PROP(RunRecorder, MakesWellFormedDerivationsAndChangesNothing, (std::ui
   RC_ASSERT(run.ending == unobserved.ending);
 
   RC_ASSERT(run.root().holds == run.ending.empty());
-  RC_ASSERT(judgments_in(run.root()) == run.steps);
+  RC_ASSERT(judgments_in(run.root()) == run.judgments);
   RC_ASSERT(output_in(run.root()) == run.output);
   thread_store(run.root(), "S1");
+  assert_lookups_are_true(run.document);
   for_each_node(run.root(), [](const Node& node) {
     if (node.holds && !node.fold && !follows_its_rule(node))
       RC_FAIL(node.rule + ": " + plain(node.conclusion));
@@ -176,7 +147,7 @@ TEST(RunRecorder, FoldsALongLoopAndKeepsTheTurnThatFails) {
   const std::string text =
       main_with("let i : Int <- 20000 in while true loop 1 / (i <- i - 1) pool");
   const Recorded run = record_run(text);
-  EXPECT_EQ(judgments_in(run.root()), run.steps);
+  EXPECT_EQ(judgments_in(run.root()), run.judgments);
   EXPECT_LT(nodes_in(run.root()), 60U);
   EXPECT_EQ(plain(failing(run.root()).conditions.back().formula), "? = Int(1 / 0)");
 
@@ -202,7 +173,7 @@ TEST(RunRecorder, StaysSmallOnDeepAndWideRuns) {
                   "f(n : Int) : Object { let i : Int in while (i <- i + 1) < 9 loop if i = 6 then "
                   "if 0 < n then f(n - 1) else abort() fi else 0 fi pool };")}) {
     const Recorded run = record_run(text);
-    EXPECT_EQ(judgments_in(run.root()), run.steps) << text.substr(0, 99);
+    EXPECT_EQ(judgments_in(run.root()), run.judgments) << text.substr(0, 99);
     EXPECT_LT(nodes_in(run.root()), 1500U);
     if (!run.ending.empty()) {
       EXPECT_THAT(run.ending, HasSubstr(failing(run.root()).failure));

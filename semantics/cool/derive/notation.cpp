@@ -16,9 +16,18 @@ Formula notation(Type T) {
 
 Formula notation(const Expr& e, const Dialect& dialect) { return code(print_line(e, dialect, 60)); }
 
+Kind kind_as_shown(const Expr& e) {
+  if (e.kind != Kind::Default || !e.type.is_known()) return e.kind;
+  const Basic basic = e.type.cls->basic;
+  return basic == Basic::Int      ? Kind::IntConst
+         : basic == Basic::String ? Kind::StringConst
+         : basic == Basic::Bool   ? Kind::BoolConst
+                                  : Kind::Default;
+}
+
 Formula premise_on_syntax(const Expr& e, const Dialect& dialect) {
-  if (e.kind == Kind::IntConst) return notation(e, dialect) + " is an integer constant";
-  if (e.kind == Kind::StringConst) return notation(e, dialect) + " is a string constant";
+  if (kind_as_shown(e) == Kind::IntConst) return notation(e, dialect) + " is an integer constant";
+  if (kind_as_shown(e) == Kind::StringConst) return notation(e, dialect) + " is a string constant";
   if (e.kind != Kind::Arith && e.kind != Kind::Compare) return "";
   return fmt::format("{} ∈ {{{}}}", code(spelling(as_binary(e)->op)),
                      code(e.kind == Kind::Arith ? "*, +, -, /" : "<, <="));

@@ -10,6 +10,9 @@ namespace cool {
 derivation::Formula notation(Type T);
 derivation::Formula notation(const Expr& e, const Dialect& dialect);  // cut to fit a line
 
+// A default is shown as the constant that it stands for, unless it is void.
+Kind kind_as_shown(const Expr& e);
+
 // The premise that a rule has on its constant or its operator, or "".
 derivation::Formula premise_on_syntax(const Expr& e, const Dialect& dialect);
 
