@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "semantics/core/spelling.h"
 #include "semantics/core/text.h"
 #include "semantics/kool/diagnostics.h"
@@ -26,7 +28,7 @@ ClassTable::ClassTable(const Program& program, Diagnostics& diagnostics) {
     C->is_uncertain = true;
   }
   cut_cycles(diagnostics);
-  number_classes();
+  walk_hierarchy();
 }
 
 void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostics& diagnostics) {
@@ -81,30 +83,46 @@ void ClassTable::cut_cycles(Diagnostics& diagnostics) {
   }
 }
 
-void ClassTable::number_classes() {
+void ClassTable::walk_hierarchy() {
   std::map<const Class*, std::vector<Class*>> children;
   for (Class* C : declared_) children[C->parent].push_back(C);
   std::size_t time = 0;
   for (std::vector<Class*> path{&classes_.at(Object)}; !path.empty();) {
     std::vector<Class*>& waiting = children[path.back()];
     if (waiting.empty()) {
-      path.back()->left = ++time;
+      leave(*path.back(), ++time);
       path.pop_back();
       continue;
     }
     Class* child = waiting.back();
     waiting.pop_back();
-    child->entered = ++time;
-    child->is_uncertain |= child->parent->is_uncertain;
+    enter(*child, ++time);
     path.push_back(child);
   }
 }
 
-const Stmt* ClassTable::member(const Class* C, std::string_view name) {
-  for (; C != nullptr; C = C->parent) {
-    if (const auto found = C->members.find(name); found != C->members.end()) return found->second;
+void ClassTable::enter(Class& C, std::size_t time) {
+  C.entered = time;
+  C.is_uncertain |= C.parent->is_uncertain;
+  for (const auto& [name, own] : C.members) meanings_[name].push_back({time, own});
+}
+
+void ClassTable::leave(Class& C, std::size_t time) {
+  C.left = time;
+  for (const auto& [name, own] : C.members) {
+    const Stmt* hidden = member(*C.parent, name);
+    meanings_[name].push_back({time, hidden});
   }
-  return nullptr;
+}
+
+// What the name meant when the walk entered C. Climbing to the ancestors would cost their number.
+const Stmt* ClassTable::member(const Class& C, std::string_view name) const {
+  const auto found = meanings_.find(name);
+  if (found == meanings_.end()) return nullptr;
+  const std::vector<Meaning>& all = found->second;
+  const auto later = std::partition_point(all.begin(), all.end(),
+                                          [&](const Meaning& it) { return it.since <= C.entered; });
+  return later != all.begin() ? std::prev(later)->member : nullptr;
 }
 
 //                         D is an ancestor of C               Ti' <= Ti      T <= T'

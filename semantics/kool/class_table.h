@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <unordered_map>
 
 #include "semantics/core/diagnostic.h"
 #include "semantics/kool/tree.h"
@@ -36,19 +37,28 @@ class ClassTable {
   const Class& of(Type T) const { return classes_.at(T); }
 
   // The nearest declaration in the class or an ancestor, if there is one.
-  static const Stmt* member(const Class* C, std::string_view name);
+  const Stmt* member(const Class& C, std::string_view name) const;
 
   bool is_subtype(Type A, Type B) const;
 
   Diagnostic& report_undeclared(Span name, Diagnostics& diagnostics) const;
 
  private:
+  // From this time of the walk on, a name means this member, or none.
+  struct Meaning {
+    std::size_t since;
+    const Stmt* member;
+  };
+
   void declare(const ClassDeclaration& declaration, Type T, Diagnostics& diagnostics);
   void cut_cycles(Diagnostics& diagnostics);
-  void number_classes();
+  void walk_hierarchy();
+  void enter(Class& C, std::size_t time);
+  void leave(Class& C, std::size_t time);
 
   std::map<Type, Class> classes_;
   std::vector<Class*> declared_;
+  std::unordered_map<std::string_view, std::vector<Meaning>> meanings_;  // in the order of time
 };
 
 // "`text`", for a message.

@@ -88,7 +88,7 @@ Type Checker::own_member(const Expr& e) {
                         own->second->span.begin > member_->span.begin;
   if (!is_early) return look_up(*class_, e.word, true);
   if (class_->is_uncertain) return unknown;
-  if (ClassTable::member(class_->parent, e.word.text()) != nullptr)
+  if (classes_.member(*class_->parent, e.word.text()) != nullptr)
     return look_up(*class_->parent, e.word, true);
   report(fault::UsedBeforeDeclared, e.word,
          fmt::format("member {} is used before its declaration", quote(e.word)))

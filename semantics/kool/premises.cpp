@@ -83,7 +83,7 @@ Type Checker::require_assignable(const Expr& e) {
 }
 
 Type Checker::look_up(const Class& D, Span name, bool may_be_local) {
-  const Stmt* found = ClassTable::member(&D, name.text());
+  const Stmt* found = classes_.member(D, name.text());
   const Type T = found != nullptr ? found->type : unknown;
   record_.member(D.type, name.text(), T);
   if (found == nullptr && !D.is_uncertain) report_no_member(D, name, may_be_local);
@@ -109,7 +109,7 @@ void Checker::report_no_member(const Class& D, Span name, bool may_be_local) {
 // The type of the member that has the name of class D.
 Type Checker::constructor(Type D, Span where) {
   if (D == unknown) return unknown;
-  const Stmt* found = ClassTable::member(&classes_.of(D), D->name);
+  const Stmt* found = classes_.member(classes_.of(D), D->name);
   const Type F = found != nullptr ? found->type : unknown;
   record_.member(D, D->name, F);
   if (found == nullptr && !classes_.of(D).is_uncertain) {
@@ -124,11 +124,11 @@ Type Checker::constructor(Type D, Span where) {
   return unknown;
 }
 
-// Each argument is a subtype of its parameter. For a last parameter `void` there need be none.
+// Each argument is a subtype of its parameter. Only an empty list of arguments stands for `void`.
 void Checker::pass(Arguments arguments, Type F, Span callee) {
-  const std::size_t most = F != unknown ? F->parameters.size() : 0;
-  const std::size_t least = most > 0 && F->parameters.back() == Void ? most - 1 : most;
-  const bool fits = F != unknown && least <= arguments.size() && arguments.size() <= most;
+  const bool takes_none = F != unknown && F->parameters.size() == 1 && F->parameters[0] == Void;
+  const bool fits = F != unknown &&
+                    (arguments.size() == F->parameters.size() || (takes_none && arguments.empty()));
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const Type T = check(*arguments[i]);
     if (!fits) continue;
@@ -138,7 +138,7 @@ void Checker::pass(Arguments arguments, Type F, Span callee) {
   if (F == unknown || fits) return;
   report(fault::ArgumentCount, callee,
          fmt::format("{} has type {} and takes {}, but is given {}", quote(callee), quote(F),
-                     counted(least, "argument"), arguments.size()));
+                     counted(takes_none ? 0 : F->parameters.size(), "argument"), arguments.size()));
 }
 
 }  // namespace cool::kool

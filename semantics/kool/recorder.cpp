@@ -39,7 +39,7 @@ Recorder::Recorder(derivation::TreeBuilder* tree, const ClassTable& classes, con
   if (tree == nullptr) return;
   for (const Class* C : classes.declared()) {
     if (C->type->name == tree->where().class_name)
-      named_ = ClassTable::member(C, tree->where().feature);
+      named_ = classes.member(*C, tree->where().feature);
   }
 }
 
@@ -68,7 +68,10 @@ Formula Recorder::bindings() const {
   const auto add = [&](std::string_view name, Type T) {
     list += fmt::format("{}{} ↦ {}", list.empty() ? "" : ", ", code(name), notation(T));
   };
-  for (std::size_t i = first; i < locals.size(); ++i) add(locals[i]->name.text(), locals[i]->type);
+  for (std::size_t i = first; i < locals.size(); ++i) {
+    const std::string_view name = locals[i]->name.text();
+    if (scope_.find(name) == locals[i]) add(name, locals[i]->type);
+  }
   if (scope_.result) add("return", *scope_.result);
   return list.empty() ? "Γ = ∅" : "Γ = [" + list + "]";
 }

@@ -83,7 +83,7 @@ void Checker::method(const Stmt& s) {
     require_declared(x->mentions);
     scope_.bind(*x);
   }
-  if (const Stmt* overridden = ClassTable::member(class_->parent, s.name.text())) {
+  if (const Stmt* overridden = classes_.member(*class_->parent, s.name.text())) {
     record_.member(class_->parent->type, s.name.text(), overridden->type);
     record_.subtype(s.type, overridden->type, s.name);
     if (!classes_.is_subtype(s.type, overridden->type)) {

@@ -9,6 +9,7 @@
 #include "semantics/kool/diagnostics.h"
 #include "specs/kool_rules.h"
 #include "specs/limits.h"
+#include "tests/languages/chains.h"
 #include "tests/languages/stated.h"
 
 namespace cool::kool {
@@ -106,9 +107,41 @@ TEST(Kool, AdvisesThoseWhoWriteJava) {
     EXPECT_THAT(render(judge(text).diagnostics, Colour::Off), testing::HasSubstr(advice)) << text;
 }
 
-TEST(Kool, ALastVoidParameterNeedsNoArgument) {
-  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1);")), "");
-  EXPECT_EQ(first_fault(in_main("int, void -> int f; f();")), "ArgumentCount");
+TEST(Kool, OnlyAnEmptyListOfArgumentsStandsForVoid) {
+  EXPECT_EQ(first_fault(in_main("void -> int f; f(); f(Main());")), "");
+  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1, Main());")), "");
+  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1);")), "ArgumentCount");
+  EXPECT_EQ(first_fault(in_main("void, void -> int f; f();")), "ArgumentCount");
+  EXPECT_EQ(first_fault(in_main("void, void -> int f; f(Main());")), "ArgumentCount");
+  EXPECT_EQ(first_fault("class A { void A(int a, void b) {} }" + in_main("new A(1);")),
+            "ArgumentCount");
+}
+
+TEST(Kool, ALongChainInheritsOnlyDownwards) {
+  EXPECT_EQ(first_fault(test::kool_chain(500, "C0 c = new C499(); new C499().m250();")), "");
+  EXPECT_EQ(first_fault(test::kool_chain(500, "new C249().m250();")), "UndeclaredMember");
+}
+
+// Some classes of a random tree declare a field `x`, whose type tells which one a class sees.
+RC_GTEST_PROP(Kool, AMemberIsThatOfTheNearestAncestor, ()) {
+  std::string classes = "class C0 { C0 x; }";
+  std::string uses;
+  std::vector<std::size_t> owners{0};
+  for (std::size_t i = 1; i < 20; ++i) {
+    const std::size_t parent = below(i);
+    const bool declares = below(3) == 0;
+    owners.push_back(declares ? i : owners[parent]);
+    classes += fmt::format("class C{} extends C{} {{ {} }}", i, parent,
+                           declares ? fmt::format("C{} x;", i) : "");
+    uses += fmt::format("{{ C{} object; C{} owner; object.x == owner; }}", i, owners[i]);
+  }
+  RC_ASSERT(first_fault(classes + in_main(uses)).empty());
+}
+
+TEST(Kool, GammaLeavesOutAHiddenVariable) {
+  const Verdict verdict = judge(in_main("int x; { bool x;\nx; }"), "test.kool:2");
+  EXPECT_EQ(derivation::plain(verdict.document.derivations.at(0).given.at(0).formula),
+            "Γ = [x ↦ bool, return ↦ void]");
 }
 
 TEST(Kool, FilesAreOneProgram) {
