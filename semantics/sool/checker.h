@@ -110,6 +110,9 @@ class Checker {
 
   // contexts.cpp
   const Meant& resolve(const Type& T, Rule rule);
+  const Meant& resolve_parts(const Type& T, Rule rule);
+  const Meant& resolve_members(const Type& record, Rule rule);
+  bool has_distinct_labels(const std::vector<Name>& labels, Rule rule);
   void define(const std::string& t, const Meant& T);
   void bind(const Declaration& x, const Meant& T);
   void bind_self(const Meant& IV, const Meant& M);
@@ -117,9 +120,13 @@ class Checker {
 
   // class_types.cpp and operators.cpp
   const Meant& initial_values(const Expr& inst);
+  void check_methods(const Expr& meth, const Meant& IV, const Meant& M);
   const Meant& declared(const Expr& record, Rule rule);
-  const Meant& combine(const Meant& inherited, const Meant& own);
+  const Meant& member_type(const Type& T, Rule rule);
+  const Type* self_type_in(const Type& T) const;
+  void forbid_self_type(const Expr& e, const Meant& IV, const Meant& M, Rule rule);
   void check_overlap(const Expr& e, const Meant& parent, const Meant& M_sub);
+  void check_overrides(const Meant& M_sup, const Meant& M_sub);
   const Meant& operator_type(const Expr& e, const Meant& first);
 
   // messages.cpp
@@ -151,6 +158,7 @@ class Checker {
   Diagnostics& diagnostics_;
   derivation::TreeBuilder* recorder_;
   Types types_;
+  std::unordered_map<const Type*, const Meant*> records_;  // those that have been resolved
   Scopes<const Meant*> C_;
   Scopes<const Meant*> E_;
   ContextName context_;

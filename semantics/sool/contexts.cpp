@@ -25,22 +25,47 @@ const Meant& Checker::resolve(const Type& T, Rule rule) {
            "a visible object type is only for `self`, and no program may write one");
     return types_.unknown();
   }
+  if (T.kind != Shape::Record) return resolve_parts(T, rule);
+
+  // Each subclass's type refers to the records of its superclass, which are resolved only once.
+  if (const auto known = records_.find(&T); known != records_.end()) return *known->second;
+  const Meant& record = T.inherited != nullptr ? resolve_members(T, rule) : resolve_parts(T, rule);
+  records_[&T] = &record;
+  return record;
+}
+
+const Meant& Checker::resolve_parts(const Type& T, Rule rule) {
   std::vector<const Meant*> parts;
-  std::set<std::string_view> labels;
   parts.reserve(T.parts.size());
   for (const Type* part : T.parts) parts.push_back(&resolve(*part, rule));
-  for (const Name& l : T.labels) {
-    if (labels.insert(l.text).second) continue;
-    report(errors::DefinedTwice, l.span, rule,
-           fmt::format("the label `{}` stands twice in one record", l.text));
-    return types_.unknown();
-  }
+  if (!has_distinct_labels(T.labels, rule)) return types_.unknown();
   const Meant& meant = types_.make(T.kind, parts, T.labels);
   if (meant.depth <= limits::nesting) return meant;
   const Type* leaf = &T;
   while (!leaf->parts.empty()) leaf = leaf->parts.back();
   report_nested_too_deeply(leaf->span, diagnostics_);
   return types_.unknown();
+}
+
+// A record that the expansion made for a class. What is wrong with its members is left to [Class].
+const Meant& Checker::resolve_members(const Type& record, Rule rule) {
+  const Meant& inherited = resolve(*record.inherited, rule);
+  std::vector<const Meant*> parts;
+  parts.reserve(record.parts.size());
+  for (const Type* part : record.parts) parts.push_back(&member_type(*part, rule));
+  const Meant& own = types_.make(Shape::Record, parts, record.labels);
+  return own.fields.size == parts.size() ? types_.combine(inherited, own) : types_.unknown();
+}
+
+bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
+  std::set<std::string_view> seen;
+  for (const Name& l : labels) {
+    if (seen.insert(l.text).second) continue;
+    report(errors::DefinedTwice, l.span, rule,
+           fmt::format("the label `{}` stands twice in one record", l.text));
+    return false;
+  }
+  return true;
 }
 
 void Checker::define(const std::string& t, const Meant& T) {
@@ -58,11 +83,7 @@ void Checker::bind(const Declaration& x, const Meant& T) {
 
 // C' and E' of [Class].
 void Checker::bind_self(const Meant& IV, const Meant& M) {
-  std::vector<const Meant*> references;
-  references.reserve(IV.parts.size());
-  for (std::size_t i = 0; i < IV.parts.size(); ++i)
-    references.push_back(&types_.make(Shape::Ref, {&IV.part(i)}));
-  const Meant& IV_ref = IV.is_known() ? types_.make(Shape::Record, references, IV.labels) : IV;
+  const Meant& IV_ref = types_.references_to(IV);
   define("SelfType", types_.make(Shape::VisObject, {&IV_ref, &M}));
 
   const Meant* SelfType = *C_.find("SelfType");

@@ -1,6 +1,7 @@
 #include "semantics/sool/expand.h"
 
 #include <functional>
+#include <optional>
 #include <utility>
 
 #include "semantics/sool/defaults.h"
@@ -26,11 +27,19 @@ class Expander {
 
  private:
   using Kind = Expr::Kind;
-  enum class Role { Constant, Variable, InstanceVariable };
+  enum class Use { Called, Other };
+  enum class Role { Constant, Variable };
 
   struct Meaning {
     Role role;
     const Type* type;  // of its value
+    std::size_t classes_around;
+  };
+
+  // Those of an abbreviated class, which its methods name without `self`.
+  struct Members {
+    const Type* IV;
+    const Type* M;
   };
 
   // The one whose methods are being expanded.
@@ -41,7 +50,7 @@ class Expander {
 
   // For a place that takes a variable or `self` as it is.
   void as_written(Expr*& e) {
-    if (e->kind == Kind::Identifier) return qualify(e, false);
+    if (e->kind == Kind::Identifier) return qualify(e, Use::Other);
     if (e->kind == Kind::Block) return block(*e, nullptr);
     if (e->kind == Kind::Function) return function(*e);
     if (e->kind == Kind::Class) return class_expression(*e);
@@ -69,7 +78,7 @@ class Expander {
 
   void application(Expr& e) {
     if (is_word(e.parts[0], "close") && e.parts.size() == 2 && is_word(e.parts[1], "self")) return;
-    if (e.parts[0]->kind == Kind::Identifier) qualify(e.parts[0], true);
+    if (e.parts[0]->kind == Kind::Identifier) qualify(e.parts[0], Use::Called);
     as_value(e.parts[0]);
     for (std::size_t i = 1; i < e.parts.size(); ++i) {
       as_value_of(e.parts[i], [&] {
@@ -80,16 +89,29 @@ class Expander {
     }
   }
 
-  // A member gets its `self`. A name may be both a method and an instance variable.
-  void qualify(Expr*& e, bool is_called) {
-    const Meaning* x = names_.find(e->name.text);
-    const bool is_field =
-        x != nullptr ? x->role == Role::InstanceVariable : class_.lacks_superclass;
-    const bool is_method = methods_.find(e->name.text) != nullptr &&
-                           (x == nullptr || (is_called && (is_field || is_word(e, "close"))));
-    if (!is_field && !is_method) return;
-    e = program_.make(
-        {is_method ? Kind::Message : Kind::Field, e->span, {identifier("self", e->span)}, e->name});
+  // A member gets its `self`.
+  void qualify(Expr*& e, Use use) {
+    if (const std::optional<Kind> access = access_to_member(e->name, use))
+      e = program_.make({*access, e->span, {identifier("self", e->span)}, e->name});
+  }
+
+  // A Field or a Message, if the name means a member. Members hide the names outside their class,
+  // but a method does so only where it is called: elsewhere it comes last.
+  std::optional<Kind> access_to_member(const Name& name, Use use) const {
+    const Meaning* x = names_.find(name.text);
+    bool is_method = false;
+    for (std::size_t i = members_.size(); i-- > (x != nullptr ? x->classes_around : 0);) {
+      is_method = is_method || WrittenTypes::field(members_[i].M, name) != nullptr;
+      if (is_method && use == Use::Called) return Kind::Message;
+      if (WrittenTypes::field(members_[i].IV, name) != nullptr) return Kind::Field;
+    }
+    if (x != nullptr) return std::nullopt;
+    if (is_method) return Kind::Message;
+    return class_.lacks_superclass ? std::optional(Kind::Field) : std::nullopt;
+  }
+
+  void bind(const std::string& name, Role role, const Type* T) {
+    names_.add(name, {role, T, members_.size()});
   }
 
   void block(Expr& e, const Type* result) {
@@ -112,7 +134,7 @@ class Expander {
       initialise(x);
     }
     x.is_variable = x.is_variable && !types_.is_reference(x.type);
-    names_.add(x.name.text, {x.is_variable ? Role::Variable : Role::Constant, x.type});
+    bind(x.name.text, x.is_variable ? Role::Variable : Role::Constant, x.type);
     if (!std::exchange(x.is_variable, false)) return;
     x.type = types_.make(Shape::Ref, {x.type});
     x.value = program_.make({Kind::Ref, x.value->span, {x.value}});
@@ -137,7 +159,7 @@ class Expander {
   void bind_parameters(Expr& function) {
     for (Declaration& x : function.declarations) {
       x.type = types_.with_commands(x.type);
-      names_.add(x.name.text, {Role::Constant, x.type});
+      bind(x.name.text, Role::Constant, x.type);
     }
   }
 
@@ -162,32 +184,27 @@ class Expander {
     if (is_subclass) as_value(e.parts[2]);
     const Type* parent = is_subclass ? types_.definition(declared_type(*e.parts[2])) : nullptr;
     const bool inherits = parent != nullptr && parent->kind == Shape::Class;
-    const Type* IV = types_.combine(inherits ? parent->parts[0] : nullptr, variables);
-    const Type* M = types_.combine(inherits ? parent->parts[1] : nullptr, methods);
+    const Type* IV = program_.record_type(variables, inherits ? parent->parts[0] : no_members_);
+    const Type* M = program_.record_type(methods, inherits ? parent->parts[1] : no_members_);
     const bool lacks_superclass = inherits ? parent->lacks_superclass : is_subclass;
     e.type = program_.make(
         Type{.kind = Shape::Class, .parts = {IV, M}, .lacks_superclass = lacks_superclass});
 
     const auto inner_names = names_.enter();
-    const auto inner_methods = methods_.enter();
     const Enclosing outer =
         std::exchange(class_, {e.is_abbreviated, e.is_abbreviated && lacks_superclass});
-    bind_members(IV, M);
+    bind_self(IV, M);
+    if (e.is_abbreviated) members_.push_back({IV, M});
     for (Declaration& m : methods) as_value(m.value);
+    if (e.is_abbreviated) members_.pop_back();
     class_ = outer;
   }
 
-  void bind_members(const Type* IV, const Type* M) {
+  void bind_self(const Type* IV, const Type* M) {
     const Type* self = types_.make(Shape::VisObject, {IV, M});
-    names_.add("self", {Role::Constant, self});
-    names_.add("close", {Role::Constant,
-                         types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})})});
-    if (class_.is_abbreviated) {
-      for (std::size_t i = 0; i < IV->parts.size(); ++i)
-        names_.add(IV->labels[i].text, {Role::InstanceVariable, IV->parts[i]});
-      for (std::size_t i = 0; i < M->parts.size(); ++i)
-        methods_.add(M->labels[i].text, M->parts[i]);
-    }
+    bind("self", Role::Constant, self);
+    bind("close", Role::Constant,
+         types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})}));
   }
 
   // Of an expanded superclass or function, as far as declarations tell.
@@ -225,7 +242,8 @@ class Expander {
   Diagnostics& diagnostics_;
   WrittenTypes types_;
   Scopes<Meaning> names_;
-  Scopes<const Type*> methods_;
+  std::vector<Members> members_;  // of the classes around, the innermost last
+  const Type* no_members_ = program_.record_type({});
   Enclosing class_;
 };
 

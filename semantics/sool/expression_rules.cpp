@@ -131,9 +131,8 @@ auto Checker::reference(const Expr& e, const Demand* context) -> Verdict {
 auto Checker::plain_class(const Expr& e) -> Verdict {
   const Meant& IV = initial_values(*e.parts[0]);
   const Meant& M = declared(*e.parts[1], Rule::Class);
-  const Extension extension(*this);
-  bind_self(IV, M);
-  infer(*e.parts[1]);
+  check_methods(*e.parts[1], IV, M);
+  forbid_self_type(e, IV, M, Rule::Class);
   return {Rule::Class, types_.make(Shape::Class, {&IV, &M})};
 }
 
@@ -147,11 +146,11 @@ auto Checker::subclass(const Expr& e) -> Verdict {
   const Meant& IV_sub = initial_values(*e.parts[0]);
   const Meant& M_sub = declared(*e.parts[1], Rule::Subclass);
   if (is_class) check_overlap(e, parent, M_sub);
-  const Meant& IV = is_class ? combine(parent.part(0), IV_sub) : types_.unknown();
-  const Meant& M = is_class ? combine(parent.part(1), M_sub) : types_.unknown();
-  const Extension extension(*this);
-  bind_self(IV, M);
-  infer(*e.parts[1]);
+  if (is_class) check_overrides(parent.part(1), M_sub);
+  const Meant& IV = is_class ? types_.combine(parent.part(0), IV_sub) : types_.unknown();
+  const Meant& M = is_class ? types_.combine(parent.part(1), M_sub) : types_.unknown();
+  check_methods(*e.parts[1], IV, M);
+  forbid_self_type(e, IV, M, Rule::Subclass);
   return {Rule::Subclass, types_.make(Shape::Class, {&IV, &M})};
 }
 
@@ -199,7 +198,7 @@ auto Checker::instance_variable(const Expr& e) -> Verdict {
 auto Checker::record(const Expr& e) -> Verdict {
   const Meant& R = declared(e, Rule::Record);
   for (const Declaration& l : e.declarations) {
-    const Meant& T = resolve(*l.type, Rule::Record);
+    const Meant& T = member_type(*l.type, Rule::Record);
     check(*l.value, {T, Rule::Record, "the value of `" + l.name.text + "`"}, is_asked_for(l));
   }
   return {Rule::Record, R};

@@ -65,7 +65,9 @@ derivation::Formula Checker::listed(const Scopes<const Meant*>& context,
   const std::vector<std::string>& names = context.names();
   const std::size_t first = names.size() - std::min(names.size(), most);
   Formula list = first > 0 ? "…" : "";
+  std::set<std::string_view> seen;  // a parameter may hide a name
   for (const std::string& name : std::span(names).subspan(first)) {
+    if (!seen.insert(name).second) continue;
     const Meant& T = **context.find(name);
     list += list.empty() ? "" : ", ";
     list += code(fmt::format("{}{}{}", name, relation, sketch(T.name == name ? T.expanded() : T)));

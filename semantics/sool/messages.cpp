@@ -74,14 +74,15 @@ const Meant& Checker::select(const Meant& whole, const Meant& record, const Name
       report(errors::UnknownLabel, label.span, rule,
              fmt::format("the type `{}` has no {} `{}`", name_of(whole),
                          rule == Rule::InstVble ? "instance variable" : "method", label.text));
+  if (diagnostics_.is_full()) return types_.unknown();
   SpellingGuess guess(label.text);
-  for (const Name& l : record.labels) guess.consider(l.text);
+  for (const Field& field : record.fields.in_order()) guess.consider(field.label.text);
   guess.advise(error);
   return types_.unknown();
 }
 
 void Checker::report_mismatch(Span place, const Meant& S, const Demand& demand) {
-  const std::string why = why_not_subtype(S, demand.type, types_);
+  const std::string why = diagnostics_.is_full() ? "" : why_not_subtype(S, demand.type, types_);
   auto& error = report(errors::Mismatch, place, demand.rule,
                        fmt::format("{} has type `{}`, where `{}` is needed{}{}", demand.subject,
                                    name_of(S), name_of(demand.type), why.empty() ? "" : ": ", why));
@@ -110,8 +111,8 @@ Diagnostic& Checker::report(const DiagnosticKind& kind, Span place, Rule rule,
 }
 
 std::string Checker::name_of(const Meant& T) const {
-  for (std::size_t i = 0; i < C_.names().size() && T.kind != Shape::Name && !diagnostics_.is_full();
-       ++i) {
+  if (diagnostics_.is_full()) return "";
+  for (std::size_t i = 0; i < C_.names().size() && T.kind != Shape::Name; ++i) {
     if ((*C_.find(C_.names()[i]))->number == T.number) return C_.names()[i];
   }
   return print_line(T);

@@ -91,12 +91,22 @@ class Printer {
       case Shape::Object: return write("ObjectType ", parts[0]);
       case Shape::VisObject: return write("VisObjectType(", parts[0], ", ", parts[1], ")");
       case Shape::Class: return write("ClassType(", parts[0], ", ", parts[1], ")");
-      case Shape::Record: return record_type(*T);
+      case Shape::Record:
+        return T->inherited != nullptr ? record_type(written_out(*T)) : record_type(*T);
       case Shape::Function:
         for (std::size_t i = 0; i + 1 < parts.size() && !is_silent(); ++i)
           write(i > 0 ? " * " : "", operand(parts[i]));
         return write(" -> ", parts.back());
     }
+  }
+
+  static Type written_out(const Type& record) {
+    Type T{Shape::Record};
+    for (const Field& field : record.fields.in_order()) {
+      T.labels.push_back(field.label);
+      T.parts.push_back(field.type);
+    }
+    return T;
   }
 
   void record_type(const Type& T) {

@@ -34,8 +34,8 @@ auto Checker::subtyping_rule(const Meant& S, const Meant& T) -> SubtypingRule {
   if (S.kind == Shape::Function && S.parts.size() == T.parts.size()) return &Checker::functions;
   if (S.kind == Shape::Object) return &Checker::objects;
   if (S.kind != Shape::Record) return nullptr;
-  const bool is_wider_and_deeper = S.parts.size() > T.parts.size() && types_.is_subtype(S, T) &&
-                                   narrowed(S, T).number != T.number;
+  const bool is_wider_and_deeper =
+      S.fields.size > T.fields.size && types_.is_subtype(S, T) && narrowed(S, T).number != T.number;
   return is_wider_and_deeper ? &Checker::transitive : &Checker::records;
 }
 
@@ -97,9 +97,12 @@ Rule Checker::functions(const Meant& S, const Meant& T) {
 //  ------------------------------------------------------- [Record <:]
 //  C |- {l1 : S1, ..., ln : Sn} <: {l1 : T1, ..., lm : Tm}
 Rule Checker::records(const Meant& S, const Meant& T) {
-  for (const Name& l : T.labels) {
+  note([&] { return fmt::format("{} ≤ {}", T.fields.size, S.fields.size); },
+       T.fields.size <= S.fields.size);
+  for (const Field& needed : T.fields.in_order()) {
+    const Name& l = needed.label;
     if (const Meant* S_l = S.field(l.text)) {
-      derive_subtyping(*S_l, *T.field(l.text));
+      derive_subtyping(*S_l, type_of(needed));
     } else {
       note([&] { return code(l.text) + " is a label on the left"; }, false);
     }
@@ -118,9 +121,12 @@ Rule Checker::objects(const Meant& S, const Meant& T) {
 // The fields of the record S that T has too.
 const Meant& Checker::narrowed(const Meant& S, const Meant& T) {
   std::vector<const Meant*> kept;
-  kept.reserve(T.labels.size());
-  for (const Name& l : T.labels) kept.push_back(S.field(l.text));
-  return types_.make(Shape::Record, kept, T.labels);
+  std::vector<Name> labels;
+  for (const Field& needed : T.fields.in_order()) {
+    kept.push_back(S.field(needed.label.text));
+    labels.push_back(needed.label);
+  }
+  return types_.make(Shape::Record, kept, labels);
 }
 
 }  // namespace cool::sool

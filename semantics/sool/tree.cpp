@@ -2,12 +2,13 @@
 
 namespace cool::sool {
 
-const Type* Program::record_type(const std::vector<Declaration>& fields) {
-  Type T{Shape::Record};
-  for (const Declaration& field : fields) {
+const Type* Program::record_type(const std::vector<Declaration>& own, const Type* inherited) {
+  Type T{.kind = Shape::Record, .inherited = inherited};
+  for (const Declaration& field : own) {
     T.labels.push_back(field.name);
     T.parts.push_back(field.type);
   }
+  T.fields = fields_.extend(inherited != nullptr ? inherited->fields : Fields(), T.labels, T.parts);
   return make(std::move(T));
 }
 

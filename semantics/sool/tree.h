@@ -5,6 +5,7 @@
 #include <deque>
 
 #include "semantics/core/source.h"
+#include "semantics/sool/fields.h"
 
 namespace cool::sool {
 
@@ -18,6 +19,10 @@ struct Type {
   std::string name = {};
   Span span = {};
   bool lacks_superclass = false;  // the expansion made it for a class that inherits from no class
+
+  // A class's record is `inherited` ⊕ its own labels and parts. No program writes such a record.
+  const Type* inherited = nullptr;
+  Fields fields = {};  // of any record, with the inherited ones
 };
 
 using Shape = Type::Kind;
@@ -79,7 +84,7 @@ struct Program {
   const Type* named(std::string type_name, Span span) {
     return make(Type{Type::Kind::Name, {}, {}, std::move(type_name), span});
   }
-  const Type* record_type(const std::vector<Declaration>& fields);
+  const Type* record_type(const std::vector<Declaration>& own, const Type* inherited = nullptr);
   const Type* function_type(const Expr& function);
 
   // `{ nop return result }`
@@ -88,6 +93,7 @@ struct Program {
  private:
   std::deque<Expr> expressions_;
   std::deque<Type> types_;
+  FieldStore fields_;
 };
 
 }  // namespace cool::sool

@@ -9,14 +9,14 @@ namespace {
 
 // Of two records that must be equal; "" if they are.
 std::string first_difference(const Meant& has, const Meant& needs, std::string_view member) {
-  for (const Name& l : needs.labels) {
+  for (const auto& [l, T, position] : needs.fields.in_order()) {
     const Meant* found = has.field(l.text);
     if (found == nullptr) return fmt::format("the {} `{}` is missing", member, l.text);
     if (found->number == needs.field(l.text)->number) continue;
     return fmt::format("the {} `{}` has type `{}`, not `{}`", member, l.text, print_line(*found),
-                       print_line(*needs.field(l.text)));
+                       print_line(*T));
   }
-  for (const Name& l : has.labels) {
+  for (const auto& [l, T, position] : has.fields.in_order()) {
     if (needs.field(l.text) == nullptr) return fmt::format("the {} `{}` is extra", member, l.text);
   }
   return "";
@@ -52,7 +52,8 @@ class Descent {
   std::string into_objects() {
     const Meant& has = lower_->part(0);
     const Meant& needs = upper_->part(0);
-    for (const Name& m : needs.labels) {
+    for (const Field& needed : needs.fields.in_order()) {
+      const Name& m = needed.label;
       const std::string method = fmt::format("the method `{}`", m.text);
       if (has.field(m.text) == nullptr) return method + " is missing";
       if (!types_.is_subtype(*has.field(m.text), *needs.field(m.text)))

@@ -1,7 +1,6 @@
 #include "semantics/sool/written_types.h"
 
 #include <algorithm>
-#include <map>
 
 namespace cool::sool {
 
@@ -22,25 +21,8 @@ const Type* WrittenTypes::last_part(const Type* T, Shape shape) const {
 }
 
 const Type* WrittenTypes::field(const Type* record, const Name& label) {
-  for (std::size_t i = 0; record != nullptr && i < record->labels.size(); ++i) {
-    if (record->labels[i].text == label.text) return record->parts[i];
-  }
-  return nullptr;
-}
-
-const Type* WrittenTypes::combine(const Type* inherited, const std::vector<Declaration>& own) {
-  Type T = inherited != nullptr ? *inherited : Type{Shape::Record};
-  std::map<std::string, std::size_t> positions;
-  for (std::size_t i = 0; i < T.labels.size(); ++i) positions.emplace(T.labels[i].text, i);
-  for (const Declaration& x : own) {
-    const auto [position, is_new] = positions.try_emplace(x.name.text, T.parts.size());
-    if (is_new) {
-      T.labels.push_back(x.name);
-      T.parts.push_back(nullptr);
-    }
-    T.parts[position->second] = x.type;
-  }
-  return program_.make(std::move(T));
+  const Field* found = record != nullptr ? record->fields.find(label.text) : nullptr;
+  return found != nullptr ? found->type : nullptr;
 }
 
 const Type* WrittenTypes::as_result(const Type* T) {
@@ -50,6 +32,13 @@ const Type* WrittenTypes::as_result(const Type* T) {
 
 const Type* WrittenTypes::with_commands(const Type* T) {
   if (!program_.is_abbreviated || T->parts.empty()) return T;
+  if (T->kind == Shape::Record) {
+    std::vector<Declaration> fields;
+    fields.reserve(T->parts.size());
+    for (std::size_t i = 0; i < T->parts.size(); ++i)
+      fields.push_back({T->labels[i], with_commands(T->parts[i])});
+    return program_.record_type(fields);
+  }
   Type changed = *T;
   for (const Type*& part : changed.parts) {
     const bool is_result = T->kind == Shape::Function && &part == &changed.parts.back();

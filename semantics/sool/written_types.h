@@ -20,9 +20,6 @@ class WrittenTypes {
   bool is_reference(const Type* T) const { return last_part(T, Shape::Ref) != nullptr; }
   static const Type* field(const Type* record, const Name& label);
 
-  // inherited ⊕ own
-  const Type* combine(const Type* inherited, const std::vector<Declaration>& own);
-
   // In the abbreviated language a procedure returns Void, and in the expanded one Command.
   const Type* as_result(const Type* T);
   const Type* with_commands(const Type* T);

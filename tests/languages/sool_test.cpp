@@ -8,6 +8,7 @@
 #include "semantics/sool/printer.h"
 #include "specs/limits.h"
 #include "specs/sool_rules.h"
+#include "tests/languages/chains.h"
 #include "tests/languages/stated.h"
 
 namespace cool::sool {
@@ -165,6 +166,39 @@ TEST(Sool, NeverWritesAnAbbreviationOut) {
   EXPECT_EQ(first_fault(types + "{ b := a }"), "");
   const Verdict verdict = judge(types + "{ a := b }");
   EXPECT_THAT(verdict.diagnostics.all().at(0).message, HasSubstr("…, the method `m` is missing"));
+}
+
+TEST(Sool, ALongChainInheritsOnlyDownwards) {
+  EXPECT_EQ(first_fault(test::abbreviated_sool_chain(100, "if new C99 <- m50() = 0 then {}")), "");
+  EXPECT_EQ(first_fault(test::abbreviated_sool_chain(100, "if new C49 <- m50() = 0 then {}")),
+            "UnknownLabel");
+  EXPECT_EQ(first_fault(test::expanded_sool_chain(100)), "");
+}
+
+TEST(Sool, AnOverridingMethodKeepsThePlaceOfTheOriginal) {
+  EXPECT_THAT(judge(test::abbreviated_sool_chain(2)).expanded,
+              HasSubstr("{|\n    m0: Void -> Integer;\n    size: Void -> Integer;\n    m1: Void"));
+}
+
+// A chain of classes gets its methods in one order, and an object type lists some in another.
+RC_GTEST_PROP(Sool, AnObjectTypeNeedsEachOfItsMethods, ()) {
+  const auto some_labels = [] {
+    return *rc::gen::resize(
+        12, rc::gen::unique<std::vector<int>>(rc::gen::resize(100, rc::gen::inRange(0, 24))));
+  };
+  const std::vector<int> has = some_labels();
+  std::vector<int> needs = below(2) == 0 ? some_labels() : std::vector(has.rbegin(), has.rend());
+  needs.resize(below(needs.size() + 1));
+  std::string text = "Program P; class C0 {}";
+  for (std::size_t i = 0; i < has.size(); ++i)
+    text += fmt::format("class C{} inherits C{} {{ function m{}(): Real is {{ return 0.0 }} }}",
+                        i + 1, i, has[i]);
+  text += "o: ObjectType {";
+  for (const int m : needs) text += fmt::format("m{}: Void -> Real;", m);
+  const bool has_all = std::all_of(
+      needs.begin(), needs.end(), [&](int m) { return std::count(has.begin(), has.end(), m) > 0; });
+  RC_ASSERT(first_fault(text + fmt::format("}} = new C{} {{}}", has.size())) ==
+            (has_all ? "" : "Mismatch"));
 }
 
 TEST(Sool, AtFindsEveryJudgmentByItsNumber) {
