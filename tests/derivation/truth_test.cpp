@@ -40,6 +40,17 @@ TEST(Truth, AnInheritedSelfTypeIsThatOfTheClassInO) {
               testing::AllOf(HasSubstr("O = [y : A][B/self]"), HasSubstr("O(y) = A")));
 }
 
+TEST(Truth, AWrongProgramsOHasOnlyTheBindingsThatAreUsed) {
+  const Shell sh;
+  sh.write("a.cl",
+           "class A { y : Int; };\n"
+           "class B inherits A { y : Bool; f() : A { let self : Int in self }; };\n" +
+               main_with("0"));
+  EXPECT_THAT(sh("cool-check a.cl --at B.f").out,
+              testing::AllOf(HasSubstr("O_C = [y : Bool]"), HasSubstr("O1(self) = SELF_TYPE_B"),
+                             testing::Not(HasSubstr("[Int/self]"))));
+}
+
 TEST(Truth, DefaultsHaveThePremisesOfConstants) {
   EXPECT_THAT(conditions_of(derive_body("let x : Int in x").premises[0]),
               ElementsAre("0 is an integer constant"));

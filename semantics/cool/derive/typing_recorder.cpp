@@ -56,7 +56,8 @@ Formula extensions(const ObjectEnv& O, std::size_t first) {
       std::max(first, O.locals().size() - std::min(O.locals().size(), most));
   for (std::size_t i = shown_from; i < O.locals().size(); ++i) {
     const auto& [name, T] = O.locals()[i];
-    if (T) text += fmt::format("[{}/{}]", notation(*T), code(name));
+    const bool is_bound = T && name != "self";  // binding `self` is an error, and has no effect
+    if (is_bound) text += fmt::format("[{}/{}]", notation(*T), code(name));
   }
   return (shown_from > first ? "…" : "") + text;
 }
@@ -131,6 +132,7 @@ void TypingRecorder::introduce(const ObjectEnv& O) {
   for (const Class* owner = root.C; owner != nullptr && count <= most && owner->attribute_count > 0;
        owner = owner->parent) {
     for (const Attribute* a : owner->own_attributes) {
+      if (classes_->attributes().find(*root.C, a->name.text) != a) continue;  // wrongly redefined
       if (++count > most) break;
       bindings += fmt::format("{}{} : {}", count > 1 ? ", " : "", code(a->name.text),
                               notation(as_seen_in(*root.C, a->type)));
