@@ -11,7 +11,8 @@ struct BenchCommand {
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
-    line.choice("--only", part, {"speed", "mips", "simulator", "sizes", "repl"}, "Print one table");
+    line.choice("--only", part, {"speed", "mips", "simulator", "sizes", "chains", "repl"},
+                "Print one table");
   }
 
   Status run(cli::Streams& io) const {
@@ -19,6 +20,7 @@ struct BenchCommand {
     if (part.empty() || part == "mips") count_instructions(io.out);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
+    if (part.empty() || part == "chains") compare_chains(io.out, runs);
     if (part.empty() || part == "repl") compare_repl_memory(io.out);
     return Status::Success;
   }

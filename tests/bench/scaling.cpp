@@ -4,6 +4,7 @@
 #include "semantics/core/files.h"
 #include "tests/bench/measure.h"
 #include "tests/bench/parts.h"
+#include "tests/languages/chains.h"
 
 namespace cool::bench {
 namespace {
@@ -72,6 +73,43 @@ void compare_sizes(std::ostream& out, std::uint64_t runs) {
       out << fmt::format(" | {} | {:.2f}", with_spread(ratios), median(seconds));
     }
     out << " |\n";
+  }
+  out << '\n';
+}
+
+void compare_chains(std::ostream& out, std::uint64_t runs) {
+  struct Chain {
+    std::string name;
+    std::string ending;
+    std::string (*of_length)(int);
+  };
+  out << "| Chain | Time: 10,000 ÷ 1,000 | Memory: 10,000 ÷ 1,000 | 10,000, seconds "
+         "| 10,000, peak MB |\n|---|---|---|---|---|\n";
+  for (const Chain& chain : {
+           Chain{"SOOL, abbreviated", ".sool",
+                 [](int n) { return test::abbreviated_sool_chain(n); }},
+           Chain{"SOOL, expanded", ".sool", test::expanded_sool_chain},
+           Chain{"KOOL", ".kool", [](int n) { return test::kool_chain(n); }},
+       }) {
+    const std::string small_file = scratch() / ("small" + chain.ending);
+    const std::string large_file = scratch() / ("large" + chain.ending);
+    write_file(small_file, chain.of_length(1000));
+    write_file(large_file, chain.of_length(10'000));
+    std::vector<double> time_ratios;
+    std::vector<double> memory_ratios;
+    std::vector<double> seconds;
+    std::vector<double> megabytes;
+    for (std::uint64_t turn = 0; turn < runs; ++turn) {
+      const Measurement small = measure({built("cool-check"), small_file});
+      const Measurement large = measure({built("cool-check"), large_file});
+      time_ratios.push_back(large.seconds / small.seconds);
+      memory_ratios.push_back(large.peak_megabytes / small.peak_megabytes);
+      seconds.push_back(large.seconds);
+      megabytes.push_back(large.peak_megabytes);
+    }
+    out << fmt::format("| {} | {} | {:.1f} | {:.2f} | {:.0f} |\n", chain.name,
+                       with_spread(time_ratios), median(memory_ratios), median(seconds),
+                       median(megabytes));
   }
   out << '\n';
 }
