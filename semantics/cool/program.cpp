@@ -28,22 +28,26 @@ std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dial
   return tree;
 }
 
-std::unique_ptr<Program> check_program(Tree tree, const CheckOptions& options,
-                                       Diagnostics& diagnostics) {
-  auto program = std::make_unique<Program>(std::move(tree), options, diagnostics);
+void check_types(Program& program, const CheckOptions& options, Diagnostics& diagnostics) {
   const auto checker =
-      vary({program->classes, program->dialect, diagnostics, options.observer, 0}, options.variant);
-  for (Class& C : program->tree.classes) {
-    if (program->classes.find(C.name.text) != &C) continue;  // a second definition
+      vary({program.classes, program.dialect, diagnostics, options.observer, 0}, options.variant);
+  for (Class& C : program.tree.classes) {
+    if (program.classes.find(C.name.text) != &C) continue;  // a second definition
     checker->check(C);
     for (const Attribute* a : C.own_attributes)
       warn_of_discarded_comparisons(a->init(), diagnostics);
     for (const Method* f : C.own_methods) warn_of_discarded_comparisons(*f->body, diagnostics);
   }
-  program->string_count = checker->string_count();
+  program.string_count = checker->string_count();
 
   Diagnostics unheard;
-  program->entry = make_entry(*program, options.needs_main ? diagnostics : unheard);
+  program.entry = make_entry(program, options.needs_main ? diagnostics : unheard);
+}
+
+std::unique_ptr<Program> check_program(Tree tree, const CheckOptions& options,
+                                       Diagnostics& diagnostics) {
+  auto program = std::make_unique<Program>(std::move(tree), options, diagnostics);
+  check_types(*program, options, diagnostics);
   return diagnostics.has_errors() ? nullptr : std::move(program);
 }
 

@@ -40,6 +40,9 @@ struct Expression {
   std::uint32_t string_count = 0;  // the program's constants and its own
 };
 
+// The second half of `check_program`, for a caller that needs the program even if it is rejected.
+void check_types(Program& program, const CheckOptions& options, Diagnostics& diagnostics);
+
 // Each gives nothing if it reports an error.
 std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dialect& dialect,
                                   Diagnostics& diagnostics);
