@@ -51,12 +51,13 @@ class Scanner {
       } else if (accept("*)")) {
         --depth;
       } else {
-        take(rest_.front() == '\\' && rest_.size() > 1 ? 2 : 1);  // `\*)` closes nothing
+        take(1);
       }
     }
   }
 
   void string() {
+    constexpr std::string_view too_long = "String constant too long";
     std::string value;
     while (!accept("\"")) {
       if (rest_.empty()) return add(TokenKind::Invalid, "EOF in string constant");
@@ -68,10 +69,13 @@ class Scanner {
         return give_up_on_string(is_escaped ? "String contains escaped null character."
                                             : "String contains null character.");
       }
+      // The course's lexer notices one character late, so a string that is over the limit by just
+      // one may still end in one of the errors above.
+      if (value.size() > limits::string_length) return give_up_on_string(too_long);
       value += is_escaped ? unescape(c) : c;
     }
-    const bool fits = value.size() <= limits::string_length;
-    add(fits ? TokenKind::String : TokenKind::Invalid, fits ? value : "String constant too long");
+    if (value.size() > limits::string_length) return add(TokenKind::Invalid, too_long);
+    add(TokenKind::String, value);
   }
 
   void give_up_on_string(std::string_view message) {
