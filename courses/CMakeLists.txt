@@ -1,7 +1,14 @@
+# What bison writes is kept apart, so that scripts/lint can leave it out.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${generated})
+bison_target(grammar stanford/grammar.y ${generated}/stanford_grammar.cpp)
+set_source_files_properties(${BISON_grammar_OUTPUT_SOURCE} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 cool_library(courses
   SOURCES dump_reader.cpp operators.cpp
-          stanford/phases.cpp stanford/read_tree.cpp stanford/scanner.cpp stanford/tokens.cpp
-          stanford/write_tree.cpp
+          stanford/phases.cpp stanford/read_tree.cpp stanford/scanner.cpp
+          stanford/syntax_errors.cpp stanford/tokens.cpp stanford/tree_builder.cpp
+          stanford/write_tree.cpp ${BISON_grammar_OUTPUT_SOURCE}
           virginia/maps.cpp virginia/phases.cpp virginia/read_tree.cpp virginia/tokens.cpp
           virginia/write_tree.cpp
   USES semantics)

@@ -57,7 +57,7 @@ struct PhaseCommand {
       verify_annotations(typed.annotations);
       generate(*program, io);
     } else {
-      generate(*analyse(parse(scan_files())), io);
+      generate(*analyse(parse_each_file(scan_files())), io);
     }
   }
 

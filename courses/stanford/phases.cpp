@@ -2,37 +2,50 @@
 
 #include <fmt/core.h>
 
-#include "semantics/cool/syntax/parser.h"
+#include "courses/stanford/grammar.h"
 #include "semantics/core/text.h"
 
 namespace cool::stanford {
+namespace {
 
-// Only the first error is given, since those after it depend on how a parser recovers.
+void add_classes(std::vector<Token> tokens, Span end, Tree& tree, SyntaxErrors& errors) {
+  tokens.push_back({TokenKind::End, end, ""});
+  TreeBuilder builder(tree);
+  try {
+    run_grammar(tokens, builder, errors);
+  } catch (const TooDeep& too_deep) {
+    errors.add_too_deep(too_deep.place);
+  }
+}
+
+}  // namespace
+
 Tree parse(const Tokens& tokens) {
   Tree tree;
   std::vector<Token> stream;
-  for (const auto& [source, list] : tokens.files) {
-    tree.sources.push_back(source);
-    stream.insert(stream.end(), list.begin(), list.end());
+  for (const Tokens::File& file : tokens.files) {
+    tree.sources.push_back(file.source);
+    stream.insert(stream.end(), file.tokens.begin(), file.tokens.end());
   }
   if (tree.sources.empty()) tree.sources.push_back(make_numbered_source("<stdin>"));
-  const Token end{
-      TokenKind::End,
-      courses::on_line(tree.sources.back(), stream.empty() ? 0 : stream.back().span.line()), ""};
-  stream.push_back(end);
 
-  Diagnostics diagnostics;
-  Parser parser(std::move(stream), tree, diagnostics);
-  parser.parse_classes();
-  if (!parser.first_offender() && !diagnostics.has_errors() && !tree.classes.empty()) return tree;
+  // A dump does not say where a file ends, so the end is on the last token's line.
+  const std::uint32_t last_line = stream.empty() ? 0 : stream.back().span.line();
+  SyntaxErrors errors;
+  add_classes(std::move(stream), courses::on_line(tree.sources.back(), last_line), tree, errors);
+  errors.halt_if_any();
+  return tree;
+}
 
-  const bool is_too_deep = !parser.first_offender() && diagnostics.has_errors();
-  const Token offender = parser.first_offender().value_or(end);
-  const Span place = is_too_deep ? diagnostics.all().front().span : offender.span;
-  throw Halted(fmt::format("\"{}\", line {}: {}\nCompilation halted due to lex and parse errors\n",
-                           printable(place.source->name()), place.line(),
-                           is_too_deep ? diagnostics.all().front().message
-                                       : "syntax error at or near " + mention(offender)));
+Tree parse_each_file(const Tokens& tokens) {
+  Tree tree;
+  SyntaxErrors errors;
+  for (const Tokens::File& file : tokens.files) {
+    tree.sources.push_back(file.source);
+    add_classes(file.tokens, courses::on_line(file.source, file.last_line), tree, errors);
+  }
+  errors.halt_if_any();
+  return tree;
 }
 
 std::unique_ptr<Program> analyse(Tree tree) {

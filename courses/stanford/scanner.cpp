@@ -16,6 +16,7 @@ class Scanner {
 
   Tokens::File run() {
     while (!rest_.empty()) scan_one();
+    file_.last_line = line_;
     return std::move(file_);
   }
 

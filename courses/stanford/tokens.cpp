@@ -106,17 +106,21 @@ std::string unescaped(std::string_view text, const courses::DumpReader& reader) 
 }
 
 std::string mention(const Token& token) {
+  if (token.kind == TokenKind::Invalid) {
+    // Without quotes, and as a C string: a stray NUL is shown as nothing.
+    const std::string quoted = escaped(token.text.substr(0, token.text.find('\0')));
+    return "ERROR = " + quoted.substr(1, quoted.size() - 2);
+  }
   std::string value = value_of(token);
-  if (token.kind == TokenKind::Invalid) value = value.substr(1, value.size() - 2);
   if (token.kind == TokenKind::String) value.insert(0, " ");
   return name_of(token.kind) + (value.empty() ? "" : " = " + value);
 }
 
 std::string write_tokens(const Tokens& tokens) {
   std::string text;
-  for (const auto& [source, list] : tokens.files) {
-    text += fmt::format("#name {}\n", escaped(source->name()));
-    for (const Token& token : list) {
+  for (const Tokens::File& file : tokens.files) {
+    text += fmt::format("#name {}\n", escaped(file.source->name()));
+    for (const Token& token : file.tokens) {
       const std::string value = value_of(token);
       text += fmt::format("#{} {}{}{}\n", token.span.line(), name_of(token.kind),
                           value.empty() ? "" : " ", value);

@@ -10,6 +10,7 @@ struct Tokens {
   struct File {
     SourcePtr source;
     std::vector<Token> tokens = {};
+    std::uint32_t last_line = 0;  // the scanner knows it, but a dump does not have it
   };
   std::vector<File> files;
 };
