@@ -7,6 +7,8 @@ set_source_files_properties(${BISON_grammar_OUTPUT_SOURCE} PROPERTIES SKIP_UNITY
 cool_library(courses
   SOURCES dump_reader.cpp operators.cpp
           stanford/phases.cpp stanford/read_tree.cpp stanford/scanner.cpp
+          stanford/semant/feature_checker.cpp stanford/semant/premises.cpp
+          stanford/semant/semantic_errors.cpp
           stanford/syntax_errors.cpp stanford/tokens.cpp stanford/tree_builder.cpp
           stanford/write_tree.cpp ${BISON_grammar_OUTPUT_SOURCE}
           virginia/maps.cpp virginia/phases.cpp virginia/read_tree.cpp virginia/tokens.cpp

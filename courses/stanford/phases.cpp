@@ -1,9 +1,7 @@
 #include "courses/stanford/phases.h"
 
-#include <fmt/core.h>
-
 #include "courses/stanford/grammar.h"
-#include "semantics/core/text.h"
+#include "courses/stanford/semant/semantic_errors.h"
 
 namespace cool::stanford {
 namespace {
@@ -49,18 +47,15 @@ Tree parse_each_file(const Tokens& tokens) {
 }
 
 std::unique_ptr<Program> analyse(Tree tree) {
+  const CheckOptions options{.dialect = &stanford_dialect};
   Diagnostics diagnostics;
-  for (const SourcePtr& source : tree.sources) diagnostics.watch(source);
-  if (auto program = check_program(std::move(tree), {.dialect = &stanford_dialect}, diagnostics))
-    return program;
+  auto program = std::make_unique<Program>(std::move(tree), options, diagnostics);
+  check_types(*program, options, diagnostics);
+  if (!diagnostics.has_errors()) return program;
 
-  std::string report;
-  for (const Diagnostic& error : diagnostics.in_reading_order()) {
-    if (!error.is_error()) continue;
-    report += fmt::format("{}:{}: {}\n", printable(error.span.source->name()), error.span.line(),
-                          printable(error.message));
-  }
-  throw Halted(report + "Compilation halted due to static semantic errors.\n");
+  const std::string errors = semantic_errors(*program);
+  if (errors.empty()) throw std::logic_error("the course's checks pass a program that ours reject");
+  throw Halted(errors + "Compilation halted due to static semantic errors.\n");
 }
 
 }  // namespace cool::stanford
