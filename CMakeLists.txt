@@ -10,7 +10,7 @@ include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 include(cmake/Targets.cmake)
 
-find_package(BISON 3.5 REQUIRED)
+find_package(BISON 3.8 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)

@@ -1,7 +1,7 @@
 // The manual's Figure 1, for bison. Graders compare every syntax error, and which ones follow the
 // first depends on how a parser recovers, so this one recovers as the course's does: by bison's
 // `error` token, in a class, a feature, a list of formals, a block and a `let`.
-%require "3.5"
+%require "3.8"
 %language "c++"
 %expect 0
 
