@@ -34,9 +34,8 @@ void check_types(Program& program, const CheckOptions& options, Diagnostics& dia
   for (Class& C : program.tree.classes) {
     if (program.classes.find(C.name.text) != &C) continue;  // a second definition
     checker->check(C);
-    for (const Attribute* a : C.own_attributes)
-      warn_of_discarded_comparisons(a->init(), diagnostics);
-    for (const Method* f : C.own_methods) warn_of_discarded_comparisons(*f->body, diagnostics);
+    for (const Attribute* a : C.own_attributes) warn_of_slips(a->init(), diagnostics);
+    for (const Method* f : C.own_methods) warn_of_slips(*f, diagnostics);
   }
   program.string_count = checker->string_count();
 
@@ -70,7 +69,7 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
            options.variant);
   const ObjectEnv O_C(program.classes, C);
   checker->check(variables != nullptr ? *variables : O_C, program.classes.methods(), C, *e);
-  warn_of_discarded_comparisons(*e, diagnostics);
+  warn_of_slips(*e, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   result.root = e;
   result.string_count = checker->string_count();

@@ -16,6 +16,11 @@ Diagnostic& Diagnostic::help(Span at, std::string advice) {
   return *this;
 }
 
+Diagnostic& Diagnostic::edit(Span at, std::string replacement) {
+  remarks.back().edits.push_back({at, std::move(replacement)});
+  return *this;
+}
+
 Diagnostic& Diagnostic::note(Span at, std::string fact) {
   remarks.push_back({Severity::Note, at.source != nullptr ? at : span, std::move(fact)});
   return *this;

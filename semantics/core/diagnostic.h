@@ -19,10 +19,17 @@ struct DiagnosticKind {
   Severity severity = Severity::Error;
 };
 
+struct Edit {
+  Span span;
+  std::string replacement;
+};
+
 struct Remark {
   Severity severity;
   Span span;
   std::string message;
+  std::vector<Edit> edits =
+      {};  // if the help is exact: they carry it out, in the order of the text
 };
 
 struct Diagnostic {
@@ -37,6 +44,7 @@ struct Diagnostic {
   Diagnostic& in(const InferenceRule& failed);
   Diagnostic& help(std::string advice) { return help(span, std::move(advice)); }
   Diagnostic& help(Span at, std::string advice);
+  Diagnostic& edit(Span at, std::string replacement);  // of the help that was added last
   Diagnostic& note(Span at, std::string fact);
 };
 

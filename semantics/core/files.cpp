@@ -100,9 +100,7 @@ void write_file(const std::string& path, std::string_view contents, bool executa
 }
 
 std::string ending_of(const std::string& path) {
-  std::string ending = std::filesystem::path(path).extension();
-  for (char& c : ending) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return ending;
+  return lower_case(std::filesystem::path(path).extension().string());
 }
 
 }  // namespace cool

@@ -93,10 +93,12 @@ std::string render(const Diagnostic& diagnostic, Colour colour) {
   if (diagnostic.rule != nullptr) message += fmt::format(" [{}]", diagnostic.rule->name);
   std::string text = render_heading(diagnostic.span, severity, label_of(severity), message, colour);
   text += render_excerpt(diagnostic.span, colour);
-  for (const auto& [kind, span, words] : diagnostic.remarks) {
-    text += render_heading(span, kind, label_of(kind), words, colour);
+  for (const Remark& remark : diagnostic.remarks) {
+    const Span span = remark.span;
+    text +=
+        render_heading(span, remark.severity, label_of(remark.severity), remark.message, colour);
     // Help names what to change, so it needs its line only to show where something is missing.
-    const bool needs_line = kind == Severity::Note || span.begin == span.end;
+    const bool needs_line = remark.severity == Severity::Note || span.begin == span.end;
     if (needs_line && span != diagnostic.span) text += render_excerpt(span, colour);
   }
   return text;

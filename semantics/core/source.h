@@ -52,6 +52,7 @@ struct Span {
   std::string place() const;  // FILE:LINE:COLUMN
 
   Span through(Span last) const { return {source, begin, last.end}; }
+  Span just_before() const { return {source, begin, begin}; }
   Span just_after() const { return {source, end, end}; }
   bool operator==(const Span&) const = default;
 };

@@ -51,7 +51,9 @@ void SpellingGuess::consider(std::string_view candidate) {
 }
 
 void SpellingGuess::advise(Diagnostic& diagnostic) const {
-  if (!best_.empty()) diagnostic.help(fmt::format("did you mean `{}`?", best_));
+  if (best_.empty()) return;
+  diagnostic.help(fmt::format("did you mean `{}`?", best_));
+  if (diagnostic.span.text() == written_) diagnostic.edit(diagnostic.span, best_);
 }
 
 }  // namespace cool

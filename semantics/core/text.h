@@ -29,6 +29,8 @@ bool is_printable(Character character);
 // The text with `\xNN` for each byte that is not part of a printable character.
 std::string printable(std::string_view text);
 
+std::string lower_case(std::string_view text);  // of ASCII letters
+
 std::size_t count_characters(std::string_view text);
 
 // How many cells of a terminal a printable text takes.

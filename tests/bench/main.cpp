@@ -22,6 +22,7 @@ struct BenchCommand {
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
     if (part.empty() || part == "chains") compare_chains(io.out, runs);
     if (part.empty() || part == "repl") compare_repl_memory(io.out);
+    if (part.empty() || part == "repl") compare_repl_scaling(io.out, runs);
     return Status::Success;
   }
 };

@@ -23,7 +23,7 @@ void compare_repl_memory(std::ostream& out) {
       peak_after(100'000));
 }
 
-void compare_repl_scaling(std::ostream& out, int runs) {
+void compare_repl_scaling(std::ostream& out, std::uint64_t runs) {
   struct Script {
     std::string_view name, start, line, end;  // `{0}` in the line is its number
   };
@@ -38,7 +38,7 @@ void compare_repl_scaling(std::ostream& out, int runs) {
       for (int i = 0; i < lines; ++i) text += fmt::format(fmt::runtime(script.line), i);
       return measure({built("cool-repl")}, text += script.end).seconds;
     };
-    std::vector<double> ratios(static_cast<std::size_t>(runs));
+    std::vector<double> ratios(runs);
     for (double& ratio : ratios) ratio = seconds_for(10'000) / seconds_for(1000);
     out << fmt::format("| {} | {:.1f} |\n", script.name, median(ratios));
   }

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "semantics/cool/foreign_names.h"
 #include "semantics/core/spelling.h"
+#include "semantics/core/text.h"
 
 namespace cool {
 namespace {
@@ -12,107 +14,102 @@ std::string with_other_initial(std::string word) {
   return word;
 }
 
-// Habits from other languages.
-std::string advice_on_habit(const TokenStream& tokens, std::optional<TokenKind> expected) {
-  using enum TokenKind;
-  const Token& before = tokens.previous();
+// A name with a small first letter stands where a class must.
+void advise_on_small_class_name(Diagnostic& error, const TokenStream& tokens) {
   const Token& found = tokens.peek();
-  const auto is_word = [](const Token& token, std::string_view word) {
-    return token.kind == ObjectName && token.text == word;
-  };
-
-  if (is_word(before, "return")) return "Cool has no `return`: a method's value is its body's";
-  if (is_word(found, "extends")) return "write `inherits`";
-  if (is_word(found, "do") && expected == Loop) return "write `while … loop … pool`";
-  if (found.kind == LeftBrace && expected == Loop) return "write `while … loop … pool`";
-  if (found.kind == LeftBrace && expected == Then) return "write `if … then … else … fi`";
-  if (is_word(found, "elif") || is_word(found, "elseif") || is_word(found, "elsif")) {
-    return "write `else if`, and give each `if` its own `fi`";
+  const std::string capital = lower_case(found.text) == "self_type" ? "SELF_TYPE"
+                              : lower_case(found.text) == "io"      ? "IO"
+                                                               : with_other_initial(found.text);
+  if (tokens.previous().kind == TokenKind::Class || tokens.has_class(capital)) {
+    error.help(fmt::format("a class name starts with a capital: `{}`", capital))
+        .edit(found.span, capital);
+  } else if (const auto foreign = find_foreign_type(found.text)) {
+    error.help(std::string(foreign->advice)).edit(found.span, std::string(foreign->basic_class));
+  } else {
+    error.help("a class name starts with a capital");
   }
-  if (is_word(before, "for")) return "Cool has no `for`: write `while … loop … pool`";
-  if (is_word(before, "public") || is_word(before, "private") || is_word(before, "protected")) {
-    return fmt::format("remove `{}`: methods are public, and attributes private", before.text);
-  }
-  if (before.kind == Dot && found.kind == Integer) return "Cool's only numbers are integers";
-  if (before.kind == Equal && found.kind == Less) return "write `<=`";
-  if (found.kind == Arrow && before.kind != TypeName && expected != Colon && expected != TypeName &&
-      expected != ObjectName) {
-    return "`=>` belongs to `case`; for \"at least\", swap the operands and use `<=`";
-  }
-  if (is_word(found, "and")) return "Cool has no `and`: write `if a then b else false fi`";
-  if (is_word(found, "or")) return "Cool has no `or`: write `if a then true else b fi`";
-  if (before.kind == Equal && found.kind == Equal) return "equality is a single `=`";
-  if (before.kind == Plus && found.kind == Plus) return "Cool has no `++`: write `i <- i + 1`";
-  if (before.kind == Plus && found.kind == Equal) return "Cool has no `+=`: write `i <- i + n`";
-  if (found.kind == Colon && tokens.peek(1).kind == Equal) return "assignment is written `<-`";
-  if (before.kind == TypeName && found.kind == Equal) return "an initial value follows `<-`";
-  if (before.kind == TypeName && found.kind == LeftParen && expected != LeftBrace) {
-    return "`new` takes no arguments: write `(new C).init(…)`";
-  }
-  if (before.kind == ObjectName && found.kind == Colon) {
-    return "a variable is declared with `let x : T in …`";
-  }
-  return "";
 }
 
-std::string advice_on_grammar(const TokenStream& tokens, std::optional<TokenKind> expected) {
+// A name with a capital first letter stands where an expression must.
+void advise_on_class_as_value(Diagnostic& error, const TokenStream& tokens) {
+  const Token& found = tokens.peek();
+  const std::string lower = lower_case(found.text);
+  const std::string small = lower == "this" ? "self"
+                            : lower == "self" || lower == "true" || lower == "false"
+                                ? lower
+                                : with_other_initial(found.text);
+  const bool is_built_in = small == "self" || small == "true" || small == "false";
+  const bool is_class = tokens.has_class(found.text);
+  if (!is_class && is_name_for_void(found.text)) {
+    error.help(std::string(how_to_get_void));
+  } else if (is_built_in ||
+             (tokens.declares(small) && tokens.peek(1).kind != TokenKind::LeftParen) ||
+             (!is_class && tokens.declares(small))) {
+    error.help(fmt::format("write `{}`, with a small first letter", small)).edit(found.span, small);
+  } else if (is_class) {
+    error.help(fmt::format("a class is not a value; `new {}` makes an object of it", found.text));
+  } else {
+    error.help("only the name of a class starts with a capital, and a class is not a value");
+  }
+}
+
+void advise_on_grammar(Diagnostic& error, const TokenStream& tokens,
+                       std::optional<TokenKind> expected) {
   using enum TokenKind;
   const Token& before = tokens.previous();
   const Token& found = tokens.peek();
+  const TokenKind next = tokens.peek(1).kind;
+  // Otherwise the name is missing, and the keyword is in its right place.
+  const bool is_used_as_name = next == Colon || next == LeftParen || expected == TypeName;
+  const bool ends_declaration = found.kind == Assign || found.kind == Comma ||
+                                found.kind == RightParen || found.kind == In || found.kind == Equal;
 
   if (expected == TypeName && found.kind == ObjectName) {
-    return fmt::format("a class name starts with a capital: `{}`", with_other_initial(found.text));
-  }
-  if (expected == ObjectName && found.kind == TypeName) {
-    if (tokens.peek(1).kind == ObjectName) {
-      return fmt::format("the name comes first: `{} : {}`", tokens.peek(1).text, found.text);
+    advise_on_small_class_name(error, tokens);
+  } else if (!expected && found.kind == TypeName) {
+    advise_on_class_as_value(error, tokens);
+  } else if (expected == ObjectName && found.kind == TypeName) {
+    const std::string small = with_other_initial(found.text);
+    if (next == Arrow) {
+      error.help(fmt::format("a branch names a variable too: `x : {} => …`", found.text));
+    } else if (next == LeftParen && before.kind != Dot && tokens.has_class(found.text) &&
+               found.text != "Main") {
+      error.help(
+          "Cool has no constructors: give the attributes initializers, or write a method "
+          "that sets them and returns `self`");
+    } else if (classify_word(small) == ObjectName &&
+               (before.kind != Dot || tokens.has_method(small))) {
+      error
+          .help(fmt::format("the name of a variable or method starts with a small letter: `{}`",
+                            small))
+          .edit(found.span, small);
+    } else {
+      error.help("the name of a variable or method starts with a small letter");
     }
-    return fmt::format("the name of a variable or method starts with a small letter: `{}`",
-                       with_other_initial(found.text));
+  } else if (before.kind == Comma && (found.kind == RightParen || found.kind == In)) {
+    error.help("remove the last `,`").edit(before.span, "");
+  } else if ((expected == ObjectName || expected == TypeName) && is_keyword(found.kind) &&
+             is_used_as_name) {
+    error.help(fmt::format("`{}` is a keyword, in any mix of capitals", spelling(found.kind)));
+  } else if (!expected && found.kind == RightBrace && before.kind == LeftBrace) {
+    error.help("braces hold at least one expression");
+  } else if (expected == Else && found.kind == Fi) {
+    error.help("every `if` has an `else`; `else 0` will do")
+        .edit(found.span.just_before(), "else 0 ");
+  } else if (expected == In && found.kind == Semicolon) {
+    error.help("the scope of a variable follows `in`: `let x : Int <- 1 in { …; }`");
+  } else if (expected == Colon && before.kind == RightParen) {
+    error.help("a method declares its result: `f() : Object { … }`");
+  } else if (expected == Colon && before.kind == ObjectName && ends_declaration) {
+    error.help(fmt::format("each name is declared with its type: `{} : T`", before.text));
+  } else if (expected == Comma && found.kind == Semicolon && tokens.peek(2).kind == Colon &&
+             before.kind == TypeName) {
+    error.help("commas separate formals").edit(found.span, ",");
+  } else if (expected == Class && tokens.at_method_header()) {
+    error.help("a method stands inside a class; is there a `}` too many above?");
+  } else if (before.kind == ObjectName && found.kind == Colon) {
+    error.help("a variable is declared with `let x : T in …`");
   }
-  if (before.kind == Comma && (found.kind == RightParen || found.kind == In)) {
-    return "remove the last `,`";
-  }
-  // Otherwise the name is missing, and the keyword is in its right place.
-  const TokenKind next = tokens.peek(1).kind;
-  const bool is_used_as_name = next == Colon || next == LeftParen || expected == TypeName;
-  if ((expected == ObjectName || expected == TypeName) && is_keyword(found.kind) &&
-      is_used_as_name) {
-    return fmt::format("`{}` is a keyword, in any mix of capitals", spelling(found.kind));
-  }
-  if (!expected && found.kind == TypeName) {
-    if (classify_word(with_other_initial(found.text)) != ObjectName) {
-      return fmt::format("write `{}`, with a small first letter", with_other_initial(found.text));
-    }
-    return fmt::format("a class is not a value; `new {}` makes an object of it", found.text);
-  }
-  if (!expected && found.kind == RightBrace && before.kind == LeftBrace) {
-    return "braces hold at least one expression";
-  }
-  if (expected == Else && found.kind == Fi) return "every `if` has an `else`; `else 0` will do";
-  if (expected == In && found.kind == Semicolon) {
-    return "the scope of a variable follows `in`: `let x : Int <- 1 in { …; }`";
-  }
-  if (expected == LeftParen && before.kind == ObjectName) {
-    return fmt::format("only methods follow a dot, as in `{}()`; attributes are private",
-                       before.text);
-  }
-  if (expected == Colon && before.kind == RightParen) {
-    return "a method declares its result: `f() : Object { … }`";
-  }
-  if (expected == Colon && before.kind == ObjectName &&
-      (found.kind == Assign || found.kind == Comma || found.kind == RightParen ||
-       found.kind == In)) {
-    return fmt::format("each name is declared with its type: `{} : T`", before.text);
-  }
-  if (expected == Comma && found.kind == Semicolon && tokens.peek(2).kind == Colon &&
-      before.kind == TypeName) {
-    return "commas separate formals";
-  }
-  if (expected == Class && found.kind == ObjectName && tokens.at_method_header()) {
-    return "a method stands inside a class; is there a `}` too many above?";
-  }
-  return "";
 }
 
 // A misspelt keyword is read as a name: either the token found, or one that began an expression.
@@ -123,29 +120,29 @@ void advise_on_spelling(Diagnostic& error, const TokenStream& tokens, TokenKind 
   if (found.kind == ObjectName || found.kind == TypeName) {
     SpellingGuess guess(found.text);
     if (is_keyword(expected)) guess.consider(spelling(expected));
-    if (expected == LeftBrace) guess.consider("inherits");
+    if (expected == LeftBrace && tokens.behind(2).kind == Class) guess.consider("inherits");
     guess.advise(error);
   }
   const bool operand_follows = found.kind == ObjectName || found.kind == TypeName ||
                                found.kind == Integer || found.kind == True || found.kind == Not;
-  if (!error.remarks.empty() || before.kind != ObjectName || !operand_follows) return;
+  if (!error.remarks.empty() || before.kind != ObjectName || !operand_follows ||
+      tokens.declares(before.text))
+    return;
   SpellingGuess guess(before.text);
   for (const TokenKind keyword : {If, While, Let, Case, New, Not, IsVoid})
     guess.consider(spelling(keyword));
   if (!guess.best().empty())
-    error.help(before.span, fmt::format("did you mean `{}`?", guess.best()));
+    error.help(before.span, fmt::format("did you mean `{}`?", guess.best()))
+        .edit(before.span, guess.best());
 }
 
 }  // namespace
 
 void advise(Diagnostic& error, const TokenStream& tokens, std::optional<TokenKind> expected) {
-  std::string advice = advice_on_grammar(tokens, expected);
-  if (advice.empty()) advice = advice_on_habit(tokens, expected);
-  if (!advice.empty()) {
-    error.help(std::move(advice));
-  } else if (expected) {
-    advise_on_spelling(error, tokens, *expected);
-  }
+  if (tokens.advise_if_decrement(error)) return;
+  advise_on_habit(error, tokens, expected);
+  if (error.remarks.empty()) advise_on_grammar(error, tokens, expected);
+  if (error.remarks.empty() && expected) advise_on_spelling(error, tokens, *expected);
 }
 
 }  // namespace cool

@@ -1,4 +1,5 @@
-// What a beginner probably meant by a token that the parser did not expect.
+// What a beginner probably meant by a token that the parser did not expect. Advice names only what
+// exists, and carries an edit only where making it removes the error.
 #pragma once
 
 #include <optional>
@@ -7,7 +8,12 @@
 
 namespace cool {
 
-// Adds help to the error at the stream's current token, if the mistake is a known one.
+// Each adds help to the error at the stream's current token, if the mistake is one that it knows.
+// `expected` is nothing where an expression was expected.
 void advise(Diagnostic& error, const TokenStream& tokens, std::optional<TokenKind> expected);
+
+// Only for the syntax of other languages (habits.cpp).
+void advise_on_habit(Diagnostic& error, const TokenStream& tokens,
+                     std::optional<TokenKind> expected);
 
 }  // namespace cool

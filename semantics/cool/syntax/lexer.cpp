@@ -14,9 +14,17 @@ namespace cool {
 namespace {
 
 // What someone who knows another language probably meant.
-std::string_view advice_for_stray(char before, char c) {
-  if (before == '-' && c == '>') return "a branch's arrow is `=>`, and a call is written `x.f()`";
-  if (before == '<' && c == '>') return "write `not a = b` for `a <> b`";
+std::string_view advice_for_stray(std::string_view before, std::string_view rest) {
+  const char c = rest.front();
+  if (rest.starts_with("#include") || rest.starts_with("#import"))
+    return "Cool has no imports: name all the files of a program on the command line";
+  if (rest.starts_with(">>"))
+    return "read with `in_string()` or `in_int()`, which are methods of `IO`";
+  if (rest.starts_with("__init__"))
+    return "Cool has no constructors, and a name starts with a letter";
+  if (before.ends_with('-') && c == '>')
+    return "a branch's arrow is `=>`, a call is written `x.f()`, and a method's result follows `:`";
+  if (before.ends_with('<') && c == '>') return "write `not a = b` for `a <> b`";
   switch (c) {
     case '>': return "Cool has no `>` or `>=`: swap the operands, and use `<` or `<=`";
     case '!': return "write `not x` for `!x`, and `not a = b` for `a != b`";
@@ -25,6 +33,7 @@ std::string_view advice_for_stray(char before, char c) {
     case '%': return "Cool has no remainder: write `a - a / b * b`";
     case '\'': return "strings, even of one character, stand between double quotes";
     case '[': return "Cool has no arrays; for a character of a string, use `s.substr(i, 1)`";
+    case '?': return "write `if c then a else b fi` for `c ? a : b`";
     case '#': return "a comment starts with `--`";
     case '_': return "a name starts with a letter";
     default: return "";
@@ -155,10 +164,11 @@ class Lexer : Cursor {
 
   void foreign_comment() {
     const bool to_end_of_line = lexeme().text() == "//";
-    diagnostics_
-        .report(diag::ForeignComment, lexeme(),
-                fmt::format("`{}` does not start a comment in Cool", lexeme().text()))
-        .help(to_end_of_line ? "write `-- like this`" : "write `(* like this *)`");
+    auto& error = diagnostics_
+                      .report(diag::ForeignComment, lexeme(),
+                              fmt::format("`{}` does not start a comment in Cool", lexeme().text()))
+                      .help(to_end_of_line ? "write `-- like this`" : "write `(* like this *)`");
+    if (to_end_of_line) error.edit(lexeme(), "--");
     const std::size_t closer = to_end_of_line ? std::string_view::npos : text_.find("*/", at_);
     if (closer == std::string_view::npos) return skip_line();
     at_ = closer + 2;
@@ -170,7 +180,7 @@ class Lexer : Cursor {
     if (at_ > quiet_until_) {
       auto& error = report_stray_character(lexeme(), diagnostics_);
       const std::string_view advice =
-          advice_for_stray(start_ > 0 ? text_[start_ - 1] : ' ', text_[start_]);
+          advice_for_stray(text_.substr(0, start_), text_.substr(start_));
       if (!advice.empty()) error.help(std::string(advice));
       quiet_until_ = text_.find('\n', at_);
     }

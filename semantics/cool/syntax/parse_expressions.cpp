@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -83,16 +85,35 @@ Expr* Parser::binary(Expr* left, Operator op, Precedence precedence) {
 // expr ::= ~ expr | isvoid expr | not expr
 Expr* Parser::prefix() {
   if (tokens_.at(TokenKind::Minus)) {
-    const Token& next = tokens_.peek(1);
-    const bool is_simple = next.kind == TokenKind::Integer || next.kind == TokenKind::ObjectName;
-    tokens_.report(diag::MinusForNegation, "`-` only subtracts; Cool negates with `~`")
-        .help("write `~" + (is_simple ? next.text : "…") + "`");
+    report_minus_for_negation();
     return unary<Neg>(Precedence::Prefix);
   }
   if (tokens_.at(TokenKind::Tilde)) return unary<Neg>(Precedence::Prefix);
   if (tokens_.at(TokenKind::IsVoid)) return unary<IsVoid>(Precedence::Prefix);
   if (tokens_.at(TokenKind::Not)) return unary<Not>(Precedence::Comparison);
   return dispatches(primary());
+}
+
+void Parser::report_minus_for_negation() {
+  const Token& before = tokens_.previous();
+  const Token& minus = tokens_.peek();
+  const Token& next = tokens_.peek(1);
+  auto& error = tokens_.report(diag::MinusForNegation, "`-` only subtracts; Cool negates with `~`");
+  // `x < - 1` is an assignment if it stands where a statement does, and a comparison elsewhere.
+  const TokenKind start = tokens_.behind(3).kind;
+  const bool is_statement = start == TokenKind::LeftBrace || start == TokenKind::Semicolon ||
+                            start == TokenKind::Then || start == TokenKind::Else ||
+                            start == TokenKind::Loop || start == TokenKind::In;
+  if (before.kind == TokenKind::Less && tokens_.behind(2).kind == TokenKind::ObjectName &&
+      is_statement) {
+    error.help("to assign, write `<-`, with no space in it")
+        .edit(before.span.through(minus.span), "<-");
+  }
+  const bool is_simple = next.kind == TokenKind::Integer || next.kind == TokenKind::ObjectName;
+  error
+      .help(fmt::format("{}write `~{}`", error.remarks.empty() ? "" : "to negate, ",
+                        is_simple ? next.text : "…"))
+      .edit(minus.span, "~");
 }
 
 template <class Form>

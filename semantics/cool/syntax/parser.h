@@ -34,6 +34,7 @@ class Parser {
   Expr* expression(Precedence at_least = Precedence::Lowest);
   Expr* binary(Expr* left, Operator op, Precedence precedence);
   Expr* prefix();
+  void report_minus_for_negation();
   Expr* dispatches(Expr* receiver);
   Expr* primary();
   Expr* after_name();

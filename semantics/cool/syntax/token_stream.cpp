@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "semantics/cool/diagnostics.h"
+#include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"
 
 namespace cool {
@@ -95,7 +96,7 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
   auto& error = report(diag::UnexpectedToken,
                        fmt::format("expected {}, but found {}", describe(kind), describe(peek())));
   advise(error, *this, kind);
-  if (error.remarks.empty() || tokens_[opener].span.line() != peek().span.line()) {
+  if (error.remarks.empty() || tokens_[opener].span.line() != error.span.line()) {
     error.note(tokens_[opener].span,
                fmt::format("it belongs to this {}", describe(tokens_[opener])));
   }
@@ -111,20 +112,36 @@ void TokenStream::expect_terminator(std::string_view item, TokenKind closer) {
   auto& error = report(is_certain ? diag::MissingSemicolon : diag::UnexpectedToken,
                        fmt::format("expected `;` after {}, but found {}", item, describe(peek())));
   if (!is_certain) advise(error, *this, TokenKind::Semicolon);
+  const bool is_hidden_by_comment = is_certain && advise_if_decrement(error);
   if (error.remarks.empty() && (is_certain || !continues_outer(peek().kind))) {
-    error.help(previous().span.just_after(), "add `;` here");
+    error.help(previous().span.just_after(), "add `;` here")
+        .edit(previous().span.just_after(), ";");
   }
-  if (!is_certain || (at(TokenKind::RightBrace) && !braces_balance())) throw SyntaxError();
+  if (!is_certain || (is_hidden_by_comment && !braces_balance()) ||
+      (at(TokenKind::RightBrace) && !braces_balance()))
+    throw SyntaxError();
 }
 
 void TokenStream::skip_extra_semicolon(std::string_view why) {
   if (!at(TokenKind::Semicolon)) return;
   const bool is_doubled = previous().kind == TokenKind::Semicolon;
   auto& error = report(diag::ExtraSemicolon, "this `;` is extra");
-  error.help(is_doubled && !braces_balance() ? "the braces do not pair up; is a `}` missing here?"
-                                             : fmt::format("remove it; {}", why));
   while (accept(TokenKind::Semicolon)) continue;
+  if (is_doubled && !braces_balance()) {
+    error.help("the braces do not pair up; is a `}` missing here?");
+  } else {
+    error.help(fmt::format("remove it; {}", why)).edit(error.span.through(previous().span), "");
+  }
   if (is_doubled && (!braces_balance() || is_mid_item(peek().kind))) throw SyntaxError();
+}
+
+// The `--` of `i--;` hides the rest of its line, so whatever else seems wrong is its effect.
+bool TokenStream::advise_if_decrement(Diagnostic& error) const {
+  const std::optional<Span> dashes = decrement_after(previous().span);
+  if (previous().kind != TokenKind::ObjectName || !dashes) return false;
+  error = {&diag::UnexpectedToken, *dashes, "Cool has no `--` operator"};
+  advise_on_decrement(error, previous().text);
+  return true;
 }
 
 void TokenStream::note_offender(std::size_t ahead) {
@@ -171,11 +188,14 @@ void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
   give_up_at_invalid();
   // After an earlier error the brackets of a class are in doubt, so its end proves nothing.
   if (!shaken_ || !(at(TokenKind::End) || at(TokenKind::Class))) {
-    report(
+    auto& error = report(
         diag::Unclosed, tokens_[opener].span,
-        fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)))
-        .help(previous().span.just_after(),
-              fmt::format("add {} before {}", describe(closer), describe(peek())));
+        fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)));
+    if (!advise_if_decrement(error)) {
+      const Span end = previous().span.just_after();
+      error.help(end, fmt::format("add {} before {}", describe(closer), describe(peek())))
+          .edit(end, fmt::format(" {}", spelling(closer)));
+    }
   }
   throw SyntaxError();
 }
@@ -237,6 +257,37 @@ bool TokenStream::is_method_header(std::size_t at) const {
   const auto kind = [&](std::size_t ahead) { return tokens_[at + ahead].kind; };
   return kind(0) == ObjectName && kind(1) == LeftParen &&
          (kind(2) == RightParen || kind(2) == ObjectName) && kind(3) == Colon;
+}
+
+bool TokenStream::has_class(std::string_view name) const {
+  for (const std::string_view basic : {"Object", "IO", "Int", "String", "Bool", "SELF_TYPE"}) {
+    if (name == basic) return true;
+  }
+  for (std::size_t at = 0; at + 1 < tokens_.size(); ++at) {
+    if (is_class_header(at) && tokens_[at + 1].text == name) return true;
+  }
+  return false;
+}
+
+bool TokenStream::has_method(std::string_view name) const {
+  for (const std::string_view basic : {"abort", "type_name", "copy", "out_string", "out_int",
+                                       "in_string", "in_int", "length", "concat", "substr"}) {
+    if (name == basic) return true;
+  }
+  for (std::size_t at = 0; at < tokens_.size(); ++at) {
+    if (is_method_header(at) && tokens_[at].text == name) return true;
+  }
+  return false;
+}
+
+bool TokenStream::declares(std::string_view name) const {
+  for (std::size_t at = 0; at + 2 < tokens_.size(); ++at) {
+    const bool is_variable =
+        tokens_[at + 1].kind == TokenKind::Colon && tokens_[at + 2].kind == TokenKind::TypeName;
+    if (is_variable && tokens_[at].kind == TokenKind::ObjectName && tokens_[at].text == name)
+      return true;
+  }
+  return has_class(name) || has_method(name);
 }
 
 std::optional<std::size_t> TokenStream::partner(std::size_t opener) {

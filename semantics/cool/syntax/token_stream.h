@@ -1,6 +1,7 @@
 // The parser's cursor, its syntax errors, and the way back to solid ground after one.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -20,7 +21,8 @@ class TokenStream {
       : tokens_(std::move(tokens)), diagnostics_(diagnostics) {}
 
   const Token& peek(std::size_t ahead = 0) const;
-  const Token& previous() const { return tokens_[at_ == 0 ? 0 : at_ - 1]; }
+  const Token& behind(std::size_t back) const { return tokens_[at_ - std::min(at_, back)]; }
+  const Token& previous() const { return behind(1); }
   bool at(TokenKind kind) const { return peek().kind == kind; }
   std::size_t position() const { return at_; }
 
@@ -48,6 +50,13 @@ class TokenStream {
   void skip_to_class();
   bool has_closer(std::size_t opener) { return partner(opener).has_value(); }
   bool at_method_header() const { return is_method_header(at_); }
+
+  bool advise_if_decrement(Diagnostic& error) const;
+
+  // What the file declares, as far as its tokens show. The first two include the basic classes.
+  bool has_class(std::string_view name) const;
+  bool has_method(std::string_view name) const;
+  bool declares(std::string_view name) const;  // a class, a method or a variable
 
   // The first token at which the input stopped being the start of a program.
   const std::optional<Token>& first_offender() const { return first_offender_; }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "semantics/cool/diagnostics.h"
+#include "semantics/cool/foreign_names.h"
 #include "semantics/cool/types/basic_classes.h"
 #include "semantics/core/spelling.h"
 
@@ -53,15 +54,18 @@ Type ClassTable::resolve_class(const Name& type_name, std::string_view role,
                                    fmt::format("there is no class `{}`", type_name.text));
   error.rule = rule;
   if (diagnostics.is_full()) return Type::unknown();
+  const bool is_parent = role == parent_role;
   SpellingGuess guess(type_name.text);
-  for (const auto& [name, C] : by_name_) guess.consider(name);
-  guess.consider("SELF_TYPE");
-  guess.advise(error);
-  if (guess.best().empty()) {
-    if (type_name.text == "Integer") error.help("did you mean `Int`?");
-    if (type_name.text == "Boolean") error.help("did you mean `Bool`?");
-    if (type_name.text == "Void") error.help("where no value matters, use `Object`");
+  for (const auto& [name, C] : by_name_) {
+    const bool is_this_class = C->parent_name && C->parent_name->span == type_name.span;
+    if (!is_parent || !(C->is_value_class() || is_this_class)) guess.consider(name);
   }
+  if (role.empty()) guess.consider("SELF_TYPE");
+  guess.advise(error);
+  if (const auto foreign = find_foreign_type(type_name.text);
+      foreign && !is_parent && guess.best().empty())
+    error.help(std::string(foreign->advice))
+        .edit(type_name.span, std::string(foreign->basic_class));
   return Type::unknown();
 }
 

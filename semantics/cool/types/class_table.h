@@ -38,6 +38,8 @@ class ClassTable {
                      const InferenceRule* rule = nullptr) const;
 
  private:
+  static constexpr std::string_view parent_role = "a parent class";
+
   // inheritance.cpp
   bool define(Class& C, Diagnostics& diagnostics);
   Class* choose_parent(Class& C, Diagnostics& diagnostics);

@@ -34,7 +34,7 @@ Class* ClassTable::choose_parent(Class& C, Diagnostics& diagnostics) {
   Class* object = &basics_.classes.front();
   if (!C.parent_name) return &C == object ? nullptr : object;
 
-  const Type parent = resolve_class(*C.parent_name, "a parent class", diagnostics);
+  const Type parent = resolve_class(*C.parent_name, parent_role, diagnostics);
   if (parent.is_value_type()) {
     diagnostics.report(diag::ForbiddenParent, C.parent_name->span,
                        fmt::format("no class can inherit from `{}`", parent.name()));

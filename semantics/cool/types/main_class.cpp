@@ -22,7 +22,8 @@ void report_missing_main_class(const Tree& tree, Diagnostics& diagnostics) {
   auto& error = diagnostics.report(diag::MissingMainClass, {first.source, first.begin, first.begin},
                                    "the program has no class `Main`");
   for (const Class& C : tree.classes) {
-    if (C.name.text == guess.best()) error.help(C.name.span, "should this be `Main`?");
+    if (C.name.text == guess.best())
+      error.help(C.name.span, "should this be `Main`?").edit(C.name.span, "Main");
   }
   if (error.remarks.empty()) error.help(fmt::format("a run starts with {}", example));
 }
@@ -36,7 +37,7 @@ const Method* find_main(const Program& program, const Class& Main, Diagnostics& 
     SpellingGuess guess("main");
     for (const Method* f : Main.own_methods) guess.consider(f->name.text);
     if (const Method* f = program.classes.methods().find(Main, guess.best())) {
-      error.help(f->name.span, "should this be `main`?");
+      error.help(f->name.span, "should this be `main`?").edit(f->name.span, "main");
     }
     return nullptr;
   }

@@ -61,7 +61,6 @@ std::vector<std::string_view> ObjectEnv::names() const {
     if (T) names.push_back(name);
   }
   for (const Attribute* a : scopes_->C.all_attributes()) names.emplace_back(a->name.text);
-  names.emplace_back("self");
   return names;
 }
 

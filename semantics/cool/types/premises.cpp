@@ -5,6 +5,15 @@
 #include "semantics/cool/types/checker.h"
 
 namespace cool {
+namespace {
+
+// An operator or a call. The other forms take their types from a part, or from a declaration.
+bool is_operation(const Expr& e) {
+  return as_binary(e) != nullptr || as_call(e) != nullptr || e.kind == Kind::Not ||
+         e.kind == Kind::Neg || e.kind == Kind::IsVoid;
+}
+
+}  // namespace
 
 Checker::Checker(const ClassTable& classes, const Dialect& dialect, Diagnostics& diagnostics,
                  TypingObserver* observer, std::uint32_t first_string)
@@ -37,8 +46,11 @@ void Checker::check(Class& C) {
 
 Type Checker::check(const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr& e) {
   if (observer_ != nullptr) observer_->begin(O, C, &e);
+  const std::size_t errors_before = diagnostics_.error_count();
   const Verdict verdict = visit_form(e, [&](auto& form) { return rule(O, M, C, form); });
-  e.type = verdict.type;
+  // What a wrong `"a" + "b"` was meant to give is not known, so nothing above it is reported.
+  const bool is_wrong = diagnostics_.error_count() > errors_before;
+  e.type = is_wrong && is_operation(e) ? Type::unknown() : verdict.type;
   if (observer_ != nullptr) observer_->conclude(verdict.rule, verdict.type);
   return e.type;
 }

@@ -6,7 +6,6 @@
 
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/spelling.h"
 #include "semantics/core/text.h"
 
 namespace cool {
@@ -17,19 +16,6 @@ bool always_yields_self(const Expr& e) {
   if (parts.empty()) return e.kind == Kind::Self;
   return std::all_of(parts.begin(), parts.end(),
                      [](Expr* part) { return always_yields_self(*part); });
-}
-
-// The call in `e`, if its type is a class only because the method does not declare SELF_TYPE.
-const Call* call_that_forgets_self(const Expr& e) {
-  const Call* call = as_call(e);
-  if (call == nullptr || call->method == nullptr || call->method->result.is_self_type)
-    return nullptr;
-  return always_yields_self(*call->method->body) ? call : nullptr;
-}
-
-void suggest_self_type(Diagnostic& error, const Method& f) {
-  error.help(f.result_name.span,
-             fmt::format("`{}` returns `self`; declare its result as `SELF_TYPE`", f.name.text));
 }
 
 // The expression that gives `e` its type, looking through blocks and `let`s.
@@ -43,6 +29,8 @@ void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
   const Call* call = call_that_forgets_self(e);
   if (call != nullptr && conforms(call->receiver->type, expected)) {
     suggest_self_type(error, *call->method);
+  } else if (e.kind == Kind::Equal && e.as<Equal>()->left->kind == Kind::Var) {
+    error.help(e.anchor, "`=` compares, and gives a `Bool`; `<-` assigns");
   } else if (e.kind == Kind::While) {
     error.note(e.anchor, "a loop has type `Object`, whatever its body's type");
   } else if (e.kind == Kind::If || e.kind == Kind::Case) {
@@ -58,6 +46,10 @@ void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
     error.help(
         fmt::format("`SELF_TYPE` may be a subclass of `{}`; `self` and `new SELF_TYPE` have it",
                     e.type.name()));
+  } else if (const Call* abort = as_call(e);
+             abort != nullptr && abort->method_name.text == "abort") {
+    error.note(e.span,
+               "`abort()` has type `Object`; follow it with a value, as in `{ abort(); 0; }`");
   } else if (!e.type.is_self_type && conforms(expected, e.type)) {
     error.help(fmt::format(
         "not every `{}` is also of type `{}`; `case` tests an object's class at run time",
@@ -67,46 +59,23 @@ void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
 
 }  // namespace
 
+const Call* call_that_forgets_self(const Expr& e) {
+  const Call* call = as_call(e);
+  if (call == nullptr || call->method == nullptr || call->method->result.is_self_type)
+    return nullptr;
+  return always_yields_self(*call->method->body) ? call : nullptr;
+}
+
+void suggest_self_type(Diagnostic& error, const Method& f) {
+  error
+      .help(f.result_name.span,
+            fmt::format("`{}` returns `self`; declare its result as `SELF_TYPE`", f.name.text))
+      .edit(f.result_name.span, "SELF_TYPE");
+}
+
 Diagnostic& TypeErrors::report(const DiagnosticKind& kind, Rule rule, Span place,
                                std::string message) {
   return diagnostics_.report(kind, place, std::move(message)).in(describe(rule));
-}
-
-void TypeErrors::unknown_identifier(Rule rule, const Identifier& x, const ObjectEnv& O,
-                                    const Class& C) {
-  if (x.text == "self") {
-    report(diag::SelfAssigned, rule, x.span, "`self` cannot be assigned to");
-    return;
-  }
-  if (C.may_lack_features) return;
-  auto& error =
-      report(diag::UnknownIdentifier, rule, x.span, fmt::format("`{}` is not declared", x.text));
-  if (diagnostics_.is_full()) return;
-  SpellingGuess guess(x.text);
-  for (const std::string_view name : O.names()) guess.consider(name);
-  guess.consider("true");
-  guess.consider("false");
-
-  if (classes_.methods().find(C, x.text) != nullptr) {
-    error.help(fmt::format("`{0}` is a method; call it as `{0}(…)`", x.text));
-  } else if (x.text == "this") {
-    error.help("the current object is `self`");
-  } else if (x.text == "super") {
-    error.help("call a parent's method with `self@Parent.f(…)`");
-  } else if (x.text == "break" || x.text == "continue") {
-    error.help(fmt::format("Cool has no `{}`: a loop ends when its condition is false", x.text));
-  } else if (x.text == "void" || x.text == "null" || x.text == "nil") {
-    error.help(
-        "void has no name: test for it with `isvoid`, or get it from a variable with no "
-        "initializer");
-  } else if (const Attribute* a = classes_.attributes().find_anywhere(x.text);
-             a != nullptr && guess.best().empty()) {
-    error.note(a->name.span, fmt::format("`{}` has such an attribute, but only that class and its "
-                                         "subclasses see it",
-                                         a->owner->name.text));
-  } else {
-    guess.advise(error);
-  }
 }
 
 void TypeErrors::assignment(const Assign& e, Type declared) {
@@ -134,35 +103,6 @@ void TypeErrors::body(const Method& f) {
   explain_mismatch(error, *f.body, f.result);
 }
 
-void TypeErrors::unknown_method(Rule rule, const Call& e, const Class& searched) {
-  if (searched.may_lack_features) return;
-  const std::string& name = e.method_name.text;
-  auto& error = report(diag::UnknownMethod, rule, e.method_name.span,
-                       fmt::format("class `{}` has no method `{}`", searched.name.text, name));
-  if (diagnostics_.is_full()) return;
-  SpellingGuess guess(name);
-  for (const Method* f : searched.all_methods()) guess.consider(f->name.text);
-
-  const Call* inner = call_that_forgets_self(*e.receiver);
-  const Method* elsewhere = classes_.methods().find_anywhere(name);
-  if (inner != nullptr && classes_.methods().find(*inner->receiver->type.cls, name) != nullptr) {
-    suggest_self_type(error, *inner->method);
-  } else if (elsewhere != nullptr && elsewhere->owner->basic == Basic::IO &&
-             e.receiver->kind == Kind::Self) {
-    error.help(
-        fmt::format("it is a method of `IO`: inherit from `IO`, or write `(new IO).{}(…)`", name));
-  } else if (elsewhere != nullptr && elsewhere->owner->descends_from(searched)) {
-    error.help(elsewhere->name.span,
-               fmt::format("its subclass `{}` has one; `case` tests an object's class at run time",
-                           elsewhere->owner->name.text));
-  } else if (classes_.attributes().find(searched, name) != nullptr) {
-    error.help(fmt::format(
-        "`{}` is an attribute; outside its class, only a method can give its value", name));
-  } else {
-    guess.advise(error);
-  }
-}
-
 void TypeErrors::argument_count(Rule rule, const Call& e) {
   report(diag::ArgumentCount, rule, e.method_name.span,
          fmt::format("`{}` takes {}, but is given {}", e.method_name.text,
@@ -177,9 +117,11 @@ void TypeErrors::argument(Rule rule, const Call& e, std::size_t i, Type expected
                                    e.method->formals[i].id.text, e.method_name.text,
                                    expected.name(), actual.type.name()));
   if (e.method->full_name() == "IO.out_string" && actual.type.cls->basic == Basic::Int) {
-    error.help("print an `Int` with `out_int`");
+    error.help("print an `Int` with `out_int`").edit(e.method_name.span, "out_int");
   } else if (e.method->full_name() == "IO.out_int" && actual.type.cls->basic == Basic::String) {
-    error.help("print a `String` with `out_string`");
+    error.help("print a `String` with `out_string`").edit(e.method_name.span, "out_string");
+  } else if (e.method->full_name() == "String.concat" && actual.type.cls->basic == Basic::Int) {
+    error.help("Cool has no conversion from numbers to strings; `out_int` prints a number");
   }
   explain_mismatch(error, actual, expected);
 }
@@ -215,12 +157,14 @@ void TypeErrors::wrong_type(Rule rule, const Expr& whole, const Expr& part, Type
   }
   // When both operands are wrong, the operator is what was misunderstood: say so once.
   const bool is_left = &part == e->left;
-  if (!is_left && e->left->type.is_known() && e->left->type != expected) return;
+  if (!is_left && e->left->type != expected) return;
   auto& error = report(diag::OperandType, rule, whole.anchor,
                        fmt::format("the {} operand of `{}` has {}", is_left ? "left" : "right",
                                    spelling(e->op), types));
   if (e->op == Operator::Add && part.type.cls->basic == Basic::String) {
-    error.help("join strings with `a.concat(b)`");
+    error.help("join two strings with `a.concat(b)`");
+  } else if (whole.kind == Kind::Compare && part.type.cls->basic == Basic::String) {
+    error.help("strings have no order; `=` compares their contents");
   } else if (part.type.cls->basic == Basic::Object) {
     explain_mismatch(error, part, expected);
   }

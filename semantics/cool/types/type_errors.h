@@ -1,10 +1,15 @@
 // The words for each premise of a type rule that can fail, kept out of the rules themselves.
+// unknown_names.cpp has those for a variable or a method that does not exist.
 #pragma once
 
 #include "semantics/cool/types/object_env.h"
 #include "specs/rules.h"
 
 namespace cool {
+
+// The call in `e`, if its type is a class only because the method does not declare SELF_TYPE.
+const Call* call_that_forgets_self(const Expr& e);
+void suggest_self_type(Diagnostic& error, const Method& f);
 
 class TypeErrors {
  public:

@@ -3,30 +3,57 @@
 #include <fmt/core.h>
 
 #include "semantics/cool/diagnostics.h"
+#include "semantics/cool/foreign_names.h"
 
 namespace cool {
 namespace {
 
-void look_for_comparisons(const Expr& e, bool is_discarded, Diagnostics& diagnostics) {
-  if (const auto* equal = e.as<Equal>(); equal != nullptr && is_discarded) {
-    if (const auto* x = equal->left->as<Var>()) {
-      diagnostics
-          .report(diag::DiscardedComparison, e.anchor, "`=` compares, and its result is not used")
-          .help(fmt::format("to assign, write `{} <- …`", x->id.text));
-    }
+// What becomes of an expression's value.
+enum class Use {
+  Needed,
+  Discarded,
+  AnyObject,  // it is the result of a method that declares `Object`, as one with no result does
+};
+
+void warn_of_comparison(const Equal& e, Use use, Diagnostics& diagnostics) {
+  const auto* x = e.left->as<Var>();
+  if (x == nullptr || use == Use::Needed || !e.type.is_known()) return;
+  diagnostics
+      .report(diag::DiscardedComparison, e.anchor,
+              use == Use::Discarded
+                  ? "`=` compares, and its result is not used"
+                  : "`=` compares, but the method's result is `Object`, not `Bool`")
+      .help(fmt::format("to assign, write `{} <- …`", x->id.text))
+      .edit(e.anchor, "<-");
+}
+
+void warn_within(const Expr& e, Use use, Diagnostics& diagnostics) {
+  if (const auto* equal = e.as<Equal>()) warn_of_comparison(*equal, use, diagnostics);
+  if (const auto dashes = e.kind == Kind::Var ? decrement_after(e.anchor) : std::nullopt) {
+    advise_on_decrement(
+        diagnostics.report(diag::DecrementIsComment, *dashes, "this `--` subtracts nothing"),
+        e.anchor.text());
   }
   const std::vector<Expr*> parts = children(e);
   const std::size_t first_tail = parts.size() - tails(e).size();
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const bool is_statement = e.kind == Kind::Block || (e.kind == Kind::While && i == 1);
-    look_for_comparisons(*parts[i], i >= first_tail ? is_discarded : is_statement, diagnostics);
+    warn_within(*parts[i],
+                i >= first_tail ? use
+                : is_statement  ? Use::Discarded
+                                : Use::Needed,
+                diagnostics);
   }
 }
 
 }  // namespace
 
-void warn_of_discarded_comparisons(const Expr& e, Diagnostics& diagnostics) {
-  look_for_comparisons(e, false, diagnostics);
+void warn_of_slips(const Expr& e, Diagnostics& diagnostics) {
+  warn_within(e, Use::Needed, diagnostics);
+}
+
+void warn_of_slips(const Method& f, Diagnostics& diagnostics) {
+  warn_within(*f.body, f.result_name.text == "Object" ? Use::AnyObject : Use::Needed, diagnostics);
 }
 
 }  // namespace cool

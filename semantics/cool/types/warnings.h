@@ -1,12 +1,13 @@
 // Programs that the rules accept, but that are probably not what was meant.
 #pragma once
 
-#include "semantics/cool/expressions.h"
+#include "semantics/cool/classes.h"
 #include "semantics/core/diagnostic.h"
 
 namespace cool {
 
-// Warns of each `x = 1` in `e` whose value nothing uses.
-void warn_of_discarded_comparisons(const Expr& e, Diagnostics& diagnostics);
+// Warns of `x = 1` where an assignment seems to be meant, and of `x--`.
+void warn_of_slips(const Expr& e, Diagnostics& diagnostics);
+void warn_of_slips(const Method& f, Diagnostics& diagnostics);
 
 }  // namespace cool
