@@ -1,8 +1,9 @@
 cool_library(spim_simulator
   SOURCES assembler.cpp builder.cpp directives.cpp execute.cpp expansions.cpp faults.cpp flags.cpp
-          instructions.cpp machine.cpp memory.cpp mnemonics.cpp program.cpp scanner.cpp
-          symbols.cpp syscalls.cpp
-  USES fmt::fmt)
+          instructions.cpp linker.cpp literals.cpp machine.cpp machine_code.cpp memory.cpp
+          mnemonics.cpp operands.cpp program.cpp reserved_words.cpp scanner.cpp symbols.cpp
+          syscalls.cpp warnings.cpp
+  USES semantics_core fmt::fmt)
 
 cool_command(cool-spim SOURCES main.cpp USES spim_simulator cli)
 

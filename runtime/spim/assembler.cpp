@@ -1,7 +1,9 @@
-// Files, statements and operands.
+// Files and statements.
 #include "runtime/spim/assembler.h"
 
 #include <fmt/core.h>
+
+#include "semantics/core/text.h"
 
 namespace cool::spim {
 namespace {
@@ -31,8 +33,19 @@ Word entry_index(const Program& program, const Symbol& entry) {
                                         fmt::format("`{}` is not in a text segment", entry.name)));
   }
   throw AssemblyError(fmt::format(
-      "{}:1: error: there is no label `{}` to start at{}\n", program.files.back().name, entry.name,
+      "{}:1: error: there is no label `{}` to start at{}\n", printable(program.files.back().name),
+      entry.name,
       entry.name == "main" ? "; if a trap file starts this program, name it with -trap_file" : ""));
+}
+
+void check_start_up(const Program& program, const Symbol& main, Warnings& warnings) {
+  for (const Symbol& symbol : program.symbols) {
+    if (symbol.name == "__start" && symbol.kind != Symbol::Kind::Undefined)
+      warnings.spim_rejects(symbol.place, "a `__start` beside its own; see -notrap");
+  }
+  // After `.text 0x00400000` the program takes the place of the start-up, and needs no `main`.
+  const bool is_overwritten = program.places[0].file != 0;
+  if (!is_overwritten) entry_index(program, main);
 }
 
 }  // namespace
@@ -43,19 +56,24 @@ Image assemble(std::vector<AssemblyFile> files, AssemblyOptions options) {
   if (!options.has_trap_file) files.insert(files.begin(), {"<start-up>", std::string(start_up)});
   program->files = std::move(files);
 
-  Builder out(*program);
+  Warnings warnings(*program, options.version);
+  Builder out(*program, warnings);
+  Assembler::Settings settings;
   const SymbolId entry = out.symbols.find(options.has_trap_file ? "__start" : "main", {});
   std::vector<std::string> errors;
   for (Word file = 0; file < program->files.size(); ++file)
-    Assembler(*program, out, file).read_file(errors);
+    Assembler(*program, out, warnings, settings, file).read_file(errors);
   if (!errors.empty()) {
     std::string all;
     for (const std::string& error : errors) all += error;
     throw AssemblyError(all);
   }
   out.link();
-  const Word first = entry_index(*program, out.symbols[entry]);
-  program->entry = options.has_trap_file ? first : 0;
+  if (options.has_trap_file) {
+    program->entry = entry_index(*program, out.symbols[entry]);
+  } else {
+    check_start_up(*program, out.symbols[entry], warnings);
+  }
   return Image(program);
 }
 
@@ -68,115 +86,66 @@ void Assembler::read_file(std::vector<std::string>& errors) {
       if (!in_.token().ends_line()) in_.expected("the end of the line");
     } catch (const LineError& error) {
       errors.push_back(program_.message(
-          here(), "error", errors.size() < most_errors ? error.message : "too many errors"));
+          in_.place(), "error", errors.size() < most_errors ? error.message : "too many errors"));
       in_.abandon_line();
     }
   }
   out_.symbols.hide_locals();
 }
 
-// statement ::= [name `:`]* [name `=` number | directive | instruction]
+// statement ::= [definition] [operation]
 void Assembler::statement() {
-  while (!in_.token().ends_line()) {
-    if (!at(Token::Kind::Name)) in_.expected("a label, an instruction or a directive");
-    out_.place = here();
-    const std::string_view word = in_.token().text;
-    const Mnemonic* mnemonic = find_mnemonic(word);
-    in_.advance();
-    if (!in_.token().is(':') && !in_.token().is('=')) {
-      if (mnemonic != nullptr) return instruction(*mnemonic);
-      if (word[0] == '.') return directive(word);
-      const bool is_float = word.ends_with(".s") || word.ends_with(".d") || word.ends_with("c1");
-      throw LineError{fmt::format("unknown instruction `{}`{}", printable(word),
-                                  is_float ? "; floating point is not simulated" : "")};
-    }
-    if (mnemonic != nullptr)
-      throw LineError{fmt::format("`{}` is an instruction, so it cannot be a label", word)};
-    const SymbolId id = out_.symbols.find(word, out_.place);
-    if (in_.accept('=')) return out_.define(id, Symbol::Kind::Constant, number());
+  for (int definitions = 0; at_definition(); ++definitions) {
+    out_.place = in_.place();
+    if (definitions == 1) spim_rejects("two labels on one line");
+    definition();
+  }
+  if (in_.token().ends_line()) return;
+  out_.place = in_.place();
+  operation();
+  out_.settle_labels();
+}
+
+bool Assembler::at_definition() const {
+  return (at(Token::Kind::Name) || at(Token::Kind::Number)) &&
+         (in_.peek() == ':' || in_.peek() == '=');
+}
+
+// definition ::= name `:` | name `=` number
+void Assembler::definition() {
+  const std::string_view word = in_.token().text;
+  if (is_digit(word[0])) throw LineError{"a label cannot start with a digit"};
+  if (!at(Token::Kind::Name)) in_.expected("a label, an instruction or a directive");
+  if (find_mnemonic(word) != nullptr)
+    throw LineError{fmt::format("`{}` is an instruction, so it cannot be a label", word)};
+  const SymbolId id = symbol();
+  in_.advance();
+  if (in_.accept('=')) {
+    out_.define(id, Symbol::Kind::Constant, single_number());
+    out_.settle_labels();
+  } else {
     out_.define_label(id);
     in_.advance();
   }
 }
 
-Register Assembler::any_register() {
-  if (!at(Token::Kind::Register)) in_.expected("a register");
-  const auto found = static_cast<Register>(in_.token().value);
-  in_.advance();
-  return found;
-}
-
-Register Assembler::general_register() {
-  const Register found = any_register();
-  if (found == reg::at && !may_use_at_)
-    throw LineError{"$at is reserved for the assembler; put `.set noat` before this"};
-  return found;
-}
-
-SymbolId Assembler::name() {
-  if (!at(Token::Kind::Name)) in_.expected("a label");
-  const SymbolId id = out_.symbols.find(in_.token().text, here());
-  in_.advance();
-  return id;
-}
-
-bool Assembler::at_number() {
-  if (!at(Token::Kind::Name)) return at(Token::Kind::Number);
-  return out_.symbols[out_.symbols.find(in_.token().text, here())].kind == Symbol::Kind::Constant;
-}
-
-// term ::= integer | character | the name of a constant
-Word Assembler::term() {
-  if (!at_number()) in_.expected("a number");
-  if (at(Token::Kind::Name)) return out_.symbols[name()].value;
-  const Word value = in_.token().value;
-  in_.advance();
-  return value;
-}
-
-// number ::= term [`+` term | negative integer]
-Word Assembler::number() {
-  const Word first = term();
-  const bool goes_on = in_.accept('+') || (at(Token::Kind::Number) && in_.token().text[0] == '-');
-  return goes_on ? first + term() : first;
-}
-
-Word Assembler::number_between(SignedWord least, SignedWord most) {
-  const auto value = static_cast<SignedWord>(number());
-  if (value < least || value > most)
-    throw LineError{fmt::format("{} is out of range ({} to {})", value, least, most)};
-  return static_cast<Word>(value);
-}
-
-// operand ::= register | number
-Operand Assembler::operand() {
-  if (at(Token::Kind::Register)) return {general_register()};
-  if (!at_number()) in_.expected("a register or a number");
-  return {{}, number()};
-}
-
-Value Assembler::label() { return {0, name()}; }
-
-// address ::= [number | name [`+` number | `-` number]] [`(` register `)`], but not nothing
-Address Assembler::address() {
-  Address found;
-  if (at_number()) {
-    found.value.number = number();
-  } else if (at(Token::Kind::Name)) {
-    found.value = label();
-    if (in_.accept('+')) {
-      found.value.number = number();
-    } else if (in_.accept('-')) {
-      found.value.number = 0 - number();
-    }
-  } else if (!in_.token().is('(')) {
-    in_.expected("an address");
+// operation ::= instruction | directive
+void Assembler::operation() {
+  if (!at(Token::Kind::Name)) in_.expected("a label, an instruction or a directive");
+  const Mnemonic* mnemonic = find_mnemonic(in_.token().text);
+  if (mnemonic == nullptr) {
+    // A `$` starts a new token, as in `jr$ra`.
+    in_.shorten_token(std::min(in_.token().text.find('$', 1), in_.token().text.size()));
+    mnemonic = find_mnemonic(in_.token().text);
   }
-  if (in_.accept('(')) {
-    found.base = general_register();
-    if (!in_.accept(')')) in_.expected("`)`");
-  }
-  return found;
+  const std::string_view word = in_.token().text;
+  in_.advance();
+  if (mnemonic == nullptr && word[0] == '.') return directive(word);
+  if (mnemonic == nullptr) mnemonic = find_rare_mnemonic(word);
+  if (mnemonic != nullptr) return instruction(*mnemonic);
+  in_.refuse_stray_character();
+  throw LineError{fmt::format("unknown instruction `{}`{}", excerpt(word),
+                              is_floating_point(word) ? "; floating point is not simulated" : "")};
 }
 
 }  // namespace cool::spim

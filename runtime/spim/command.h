@@ -9,6 +9,7 @@
 #include "runtime/spim/spim.h"
 #include "semantics/core/encoding.h"
 #include "semantics/core/files.h"
+#include "semantics/core/text.h"
 
 namespace cool {
 
@@ -18,10 +19,11 @@ inline spim::AssemblyFile read_assembly(const std::string& path) {
   constexpr std::size_t largest_file = std::size_t{256} << 20;
   std::string bytes = read_file(path, largest_file);
   if (bytes.size() > largest_file)
-    throw spim::AssemblyError(path + ":1: error: the file is larger than 256 MiB\n");
+    throw spim::AssemblyError(printable(path) + ":1: error: the file is larger than 256 MiB\n");
   std::string text = decode_text(std::move(bytes));
   if (looks_binary(text))
-    throw spim::AssemblyError(path + ":1: error: this is a binary file, not assembly text\n");
+    throw spim::AssemblyError(printable(path) +
+                              ":1: error: this is a binary file, not assembly text\n");
   return {path, std::move(text)};
 }
 
@@ -34,6 +36,8 @@ struct SpimCommand {
   std::uint64_t max_data = spim::largest_data;
   std::uint64_t max_stack = spim::largest_stack;
   std::uint64_t initial_data = spim::default_initial_data;
+  spim::Version version = spim::Version::Spim8;
+  std::optional<spim::Statistics> statistics;  // once the program has run
 
   void declare(cli::CommandLine& line) {
     line.operands("FILE.s", files, "The program; spim's -file may stand before it");
@@ -54,24 +58,26 @@ struct SpimCommand {
     std::vector<spim::AssemblyFile> sources;
     if (trap_file) sources.push_back(read_assembly(*trap_file));
     for (const std::string& file : files) sources.push_back(read_assembly(file));
-    return spim::assemble(std::move(sources), {.has_trap_file = trap_file || no_start_up});
+    return spim::assemble(std::move(sources),
+                          {.has_trap_file = trap_file || no_start_up, .version = version});
   }
 
-  Status simulate(const spim::Image& image, cli::Streams& io) const {
+  Status simulate(const spim::Image& image, cli::Streams& io) {
     io.tell(image.warnings());
     const cli::InterruptTrap trap(interrupted);
     const spim::Result result = spim::run(
         image, {io.in, io.out, io.err, max_steps, max_data, max_stack, initial_data, &interrupted});
     io.tell(result.report);
+    statistics = result.statistics;
     if (stats) {
-      const auto& [instructions, loads, stores, peak_memory] = result.statistics;
+      const auto& [instructions, loads, stores, branches, peak_memory] = result.statistics;
       io.tell(fmt::format("instructions: {}\nloads: {}\nstores: {}\npeak memory: {} bytes\n",
                           instructions, loads, stores, peak_memory));
     }
     return static_cast<Status>(result.exit_status);
   }
 
-  Status run(cli::Streams& io) const {
+  Status run(cli::Streams& io) {
     try {
       return simulate(assemble(), io);
     } catch (const spim::AssemblyError& error) {

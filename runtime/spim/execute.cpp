@@ -64,16 +64,14 @@ inline bool Machine::store(const Instruction& i) {
 [[gnu::noinline]] void* Machine::find_to_store(Word address, Word size) {
   bad_address_ = address;
   failed_access_ = address % size != 0 ? Event::UnalignedStore : Event::BadStore;
-  return address % size != 0 ? nullptr : memory_.reach(address, registers_[reg::sp]).data();
+  if (address % size != 0 || program_.holds_instruction(address)) return nullptr;
+  return memory_.reach(address, registers_[reg::sp]).data();
 }
 
 [[gnu::noinline]] const void* Machine::find_to_load(Word address, Word size) {
-  const void* bytes = find_to_store(address, size);
+  bad_address_ = address;
   failed_access_ = address % size != 0 ? Event::UnalignedLoad : Event::BadLoad;
-  if (bytes != nullptr || address % size != 0) return bytes;
-  const std::optional<Word> index = program_.index_of(address & ~Word{3});
-  if (!index || program_.code[*index].op != Op::DataWord) return nullptr;
-  return reinterpret_cast<const char*>(&program_.code[*index].constant) + address % 4;
+  return address % size != 0 ? nullptr : memory_.reach(address, registers_[reg::sp]).data();
 }
 
 // `lwl` fills the register from the top with the bytes of a word up to the address; `lwr` fills
@@ -123,15 +121,18 @@ void Machine::set_accumulator(std::uint64_t value) {
   const Instruction* const code = program_.code.data();
   const Instruction* next = code + next_;
   std::uint64_t steps_left = steps;
+  std::uint64_t branches = 0;
   Word* const r = registers_.data();
 
   const auto stop = [&](Event event) {
     next_ = static_cast<Word>(next - code);
     statistics_.instructions += steps - steps_left;
+    statistics_.branches += branches;
     return event;
   };
   const auto return_address = [&] { return program_.address_of(static_cast<Word>(next - code)); };
   const auto jump_to = [&](Word address) {
+    ++branches;
     const std::optional<Word> index = program_.index_of(address);
     if (index) next = code + *index;
     if (!index) bad_address_ = address;
@@ -140,10 +141,16 @@ void Machine::set_accumulator(std::uint64_t value) {
 
   const Instruction* i = nullptr;
   const auto branch_if = [&](bool is_taken) {
+    ++branches;
     if (is_taken) next = code + i->constant;
+  };
+  const auto jump = [&] {
+    ++branches;
+    next = code + i->constant;
   };
   // A "likely" branch that is not taken skips an instruction, though not the end of the text.
   const auto branch_or_skip = [&](bool is_taken) {
+    ++branches;
     next = is_taken ? code + i->constant : next + (next->op == Op::Nothing ? 0 : 1);
   };
   const auto link_and_test = [&] {
@@ -211,11 +218,13 @@ void Machine::set_accumulator(std::uint64_t value) {
   Lbu:   if (!load<std::uint8_t>(*i)) return stop(failed_access_); NEXT;
   Lh:    if (!load<std::int16_t>(*i)) return stop(failed_access_); NEXT;
   Lhu:   if (!load<std::uint16_t>(*i)) return stop(failed_access_); NEXT;
+  Ll:
   Lw:    if (!load<std::int32_t>(*i)) return stop(failed_access_); NEXT;
   Lwl:
   Lwr:   if (!load_part(*i)) return stop(failed_access_); NEXT;
   Sb:    if (!store<std::uint8_t>(*i)) return stop(failed_access_); NEXT;
   Sh:    if (!store<std::uint16_t>(*i)) return stop(failed_access_); NEXT;
+  Sc:
   Sw:    if (!store<std::uint32_t>(*i)) return stop(failed_access_); NEXT;
   Swl:
   Swr:   if (!store_part(*i)) return stop(failed_access_); NEXT;
@@ -237,26 +246,38 @@ void Machine::set_accumulator(std::uint64_t value) {
   Bgezall: branch_or_skip(link_and_test() >= 0); NEXT;
   Bltzall: branch_or_skip(link_and_test() < 0); NEXT;
 
-  J:     next = code + i->constant; NEXT;
-  Jal:   r[reg::ra] = return_address(); next = code + i->constant; NEXT;
+  J:     jump(); NEXT;
+  Jal:   r[reg::ra] = return_address(); jump(); NEXT;
   Jr:    if (!jump_to(r[i->s])) return stop(Event::BadJump); NEXT;
   Jalr: {
-    const Word link = return_address();
-    if (!jump_to(r[i->s])) return stop(Event::BadJump);
-    r[i->d] = link;
+    const Word target = r[i->s];
+    r[i->d] = return_address();
+    if (!jump_to(target)) return stop(Event::BadJump);
     NEXT;
   }
 
+  // A trap has a second register or a constant, and the other is zero.
+  Teqi:
   Teq:   if (r[i->s] == r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tnei:
   Tne:   if (r[i->s] != r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tgeiu:
   Tgeu:  if (r[i->s] >= r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tltiu:
   Tltu:  if (r[i->s] < r[i->t] + i->constant) return stop(Event::Trap); NEXT;
+  Tgei:
   Tge:   if (as_signed(r[i->s]) >= as_signed(r[i->t] + i->constant)) return stop(Event::Trap); NEXT;
+  Tlti:
   Tlt:   if (as_signed(r[i->s]) < as_signed(r[i->t] + i->constant)) return stop(Event::Trap); NEXT;
   Break:   return stop(Event::Breakpoint);
   Syscall: return stop(Event::Syscall);
   Mfc0:  r[i->d] = coprocessor_[i->constant]; NEXT;
   Mtc0:  coprocessor_[i->constant] = r[i->s]; NEXT;
+  Cfc0:  r[i->d] = coprocessor_control_[i->constant]; NEXT;
+  Ctc0:  coprocessor_control_[i->constant] = r[i->s]; NEXT;
+  Sync:  NEXT;
+  Tlb:   return stop(Event::ReservedInstruction);
+  Cop2:  return stop(Event::NoCoprocessor);
   Rfe:   leave_handler(); NEXT;
   Eret:
     if (!jump_to(coprocessor_[cp0::epc])) return stop(Event::BadJump);

@@ -6,17 +6,19 @@
 
 namespace cool::spim {
 
-// A register, or else a number.
+// A register, or else a value. That has a label only if the label is not yet defined.
 struct Operand {
   std::optional<Register> in_register;
-  Word number = 0;
+  Value value = {};
+
+  bool is_zero() const { return !in_register && !value.label && value.number == 0; }
 };
 
 struct Address {
   Value value;
   Register base = reg::zero;
 
-  Address operator+(Word bytes) const { return {{value.number + bytes, value.label}, base}; }
+  Address operator+(Word bytes) const { return {value + bytes, base}; }
 };
 
 // Of `add`, `and`, `sllv` and the others that have a twin with a constant operand.
@@ -28,6 +30,8 @@ class Expander {
   explicit Expander(Builder& out) : out_(out) {}
 
   void load_number(Register d, Word number);
+  void load_value(Register d, Value value);
+  void load_upper(Register d, Value value);
   void load_address(Register d, Address address);
   // The register that holds the operand: $at if it is a number, or $zero if that will do.
   Register in_register(Operand x);
@@ -41,6 +45,7 @@ class Expander {
   void divide(Op op, Op take_result, Register d, Register s, Operand x);
   void set_if_equal(bool wanted, Register d, Register s, Register t);
   void set_if_at_most(Op less, Register d, Register s, Register t);
+  void set_if_at_least(Op less, Register d, Register s, Register t);
 
   void load(Op op, Register d, Address address) { access(op, d, reg::zero, address); }
   void store(Op op, Register t, Address address) { access(op, reg::zero, t, address); }
@@ -48,11 +53,13 @@ class Expander {
   void store_unaligned_half(Register t, Address address);
 
   void branch(Op op, Register s, Register t, Value target);
+  void branch_on_equal(Op op, Register s, Operand x, Value target);
   // Branches if `s < x`, or `s > x`, has the wanted truth.
   void branch_on_less(bool wanted, Op less, Register s, Operand x, Value target);
   void branch_on_greater(bool wanted, Op less, Register s, Operand x, Value target);
 
  private:
+  void set_and_skip_if_equal(Register d, Register s, Register t);
   void access(Op op, Register d, Register t, Address address);
   std::optional<Word> offset_from_gp(const Address& address);
 

@@ -23,7 +23,9 @@ Word exception_code(Event event) {
     case Event::Paused:
     case Event::Syscall: return 8;
     case Event::Breakpoint: return 9;
+    case Event::ReservedInstruction:
     case Event::NoInstruction: return 10;
+    case Event::NoCoprocessor: return 11;
     case Event::Overflow: return 12;
     case Event::Trap: break;
   }
@@ -60,7 +62,9 @@ void Machine::raise(Event event) {
   if (event == Event::BadLoad || event == Event::UnalignedLoad)
     load_zeros(program_.code[next_ - 1]);
   coprocessor_[cp0::cause] = exception_code(event) << 2;
-  coprocessor_[cp0::epc] = event == Event::BadJump ? bad_address_ : program_.address_of(next_ - 1);
+  // spim rounds it down, so a handler can go on after a jump to an unaligned address.
+  coprocessor_[cp0::epc] =
+      event == Event::BadJump ? bad_address_ & ~Word{3} : program_.address_of(next_ - 1);
   if (exception_code(event) <= 7) coprocessor_[cp0::bad_address] = bad_address_;
   coprocessor_[cp0::status] |= cp0::exception_level;
   next_ = *program_.handler;
@@ -89,7 +93,7 @@ void Machine::stop_at_no_instruction() {
   const Instruction& found = program_.code[next_ - 1];
   if (found.op == Op::Undefined)
     return fail(
-        fmt::format("`{}` is never defined", printable(program_.symbols[found.constant].name)));
+        fmt::format("`{}` is never defined", excerpt(program_.symbols[found.constant].name)));
   if (found.op == Op::DataWord)
     return fail(fmt::format("unknown instruction: the data word {:#010x}", found.constant));
   if (found.op == Op::Nothing) return fail("ran past the last instruction");
@@ -113,6 +117,8 @@ std::string Machine::describe(Event event) const {
                                                     : "jump to bad address ") +
              address;
     case Event::Overflow: return "arithmetic overflow";
+    case Event::ReservedInstruction: return "there is no TLB";
+    case Event::NoCoprocessor: return "there is no coprocessor 2";
     case Event::Breakpoint:
       return program_.code[next_ - 1].constant == division_check ? "division by zero" : "break";
     case Event::Trap:

@@ -1,6 +1,8 @@
 // Reads the operands of an instruction by its form, and emits it or its expansion.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "runtime/spim/assembler.h"
 
 namespace cool::spim {
@@ -9,23 +11,25 @@ using reg::zero;
 
 void Assembler::instruction(const Mnemonic& mnemonic) {
   const Op op = mnemonic.op;
-  // `add d x` is short for `add d d x`, if x is a number.
-  const auto first_source = [&](Register d) {
-    return at(Token::Kind::Register) ? general_register() : d;
-  };
   const auto two_registers = [&] { return std::array{general_register(), general_register()}; };
 
   switch (mnemonic.form) {
     case Form::Bare: return out_.emit(op, zero, zero, zero);
-    case Form::Code: return out_.emit(op, zero, zero, zero, number_between(0, 0xfffff));
-    case Form::Arithmetic:
-    case Form::Subtract:
-    case Form::Nor:
-    case Form::Shift: {
-      const Register d = general_register();
-      const Register s = first_source(d);
-      return computation(mnemonic, d, s, operand());
+    case Form::Superscalar: return out_.emit(op, zero, zero, zero, 1);
+    case Form::Sync:
+      if (at_number()) term();
+      return out_.emit(op, zero, zero, zero);
+    case Form::Code: {
+      const Word code = single_number();
+      if (code == 1) spim_rejects("`break 1`, which is its debugger's");
+      return out_.emit(op, zero, zero, zero, code % division_check);
     }
+    case Form::Arithmetic:
+    case Form::Immediate:
+    case Form::Subtract:
+    case Form::Nor: return two_or_three_operands(mnemonic);
+    case Form::Shift:
+    case Form::VariableShift: return shift(mnemonic);
     case Form::Rotate:
     case Form::Multiply:
     case Form::MultiplyChecked:
@@ -37,16 +41,13 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
       const auto [d, s] = two_registers();
       return computation(mnemonic, d, s, operand());
     }
-    case Form::Immediate: {
-      const Register d = general_register();
-      const Register s = first_source(d);
-      const Word n =
-          is_zero_extended(op) ? number_between(0, 65535) : number_between(-32768, 32767);
-      return out_.emit(immediate_twin(op), d, s, zero, n);
-    }
-    case Form::ThreeRegisters: {
+    case Form::ConditionalMove: {
       const auto [d, s] = two_registers();
-      return out_.emit(op, d, s, general_register());
+      if (!at_number()) return out_.emit(op, d, s, general_register());
+      // spim reads a number as the condition code of `movf`, which lies two bits up in the field.
+      const Word code = term();
+      if (code > 7) throw LineError{"a condition code is from 0 to 7"};
+      return out_.emit(op, d, s, static_cast<Register>(4 * code));
     }
     case Form::Unary: {
       const auto [d, s] = two_registers();
@@ -62,11 +63,13 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
     }
     case Form::Lui: {
       const Register d = general_register();
-      return out_.emit(op, d, zero, zero, number_between(0, 65535) << 16);
+      const Value value = immediate();
+      check_range(value, 0, 65535);
+      return expand_.load_upper(d, value);
     }
     case Form::Li: {
       const Register d = general_register();
-      return expand_.load_number(d, number());
+      return expand_.load_value(d, immediate());
     }
     case Form::Sources: {
       const auto [s, t] = two_registers();
@@ -74,10 +77,7 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
     }
     case Form::Source: return out_.emit(op, zero, general_register(), zero);
     case Form::Destination: return out_.emit(op, general_register(), zero, zero);
-    case Form::TrapImmediate: {
-      const Register s = general_register();
-      return out_.emit(op, zero, s, zero, number_between(-32768, 32767));
-    }
+    case Form::TrapImmediate: return trap_immediate(op);
     case Form::Divide: return division(mnemonic);
     case Form::La:
     case Form::Load:
@@ -105,29 +105,76 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
       const Operand x = operand();
       return comparing_branch(mnemonic, s, x, label());
     }
-    case Form::Jump: return jump(false);
-    case Form::Call: return jump(true);
+    case Form::Jump: return jump(op);
     case Form::FromCoprocessor: {
       const Register d = general_register();
-      return out_.emit(op, d, zero, zero, any_register());
+      return out_.emit(op, d, zero, zero, coprocessor_register());
     }
     case Form::ToCoprocessor: {
       const Register s = general_register();
-      return out_.emit(op, zero, s, zero, any_register());
+      return out_.emit(op, zero, s, zero, coprocessor_register());
     }
+    case Form::Coprocessor2Transfer:
+      coprocessor_register();
+      return expand_.load(op, zero, address());
+    case Form::Coprocessor2Branch:
+      if (at_number()) term();
+      label();
+      return out_.emit(op, zero, zero, zero);
+    case Form::Coprocessor2Function: immediate(); return out_.emit(op, zero, zero, zero);
+    case Form::Release2:
+      warn(fmt::format("`{}` is of MIPS32 release 2, and is ignored, as in spim", mnemonic.name));
+      in_.skip_statement();
+      return;
   }
+}
+
+// `add d n` is short for `add d d n`.
+void Assembler::two_or_three_operands(const Mnemonic& mnemonic) {
+  const Register d = general_register();
+  const bool is_short = !at(Token::Kind::Register);
+  const Register s = is_short ? d : general_register();
+  const bool is_immediate = mnemonic.form == Form::Immediate;
+  const Operand x = is_immediate ? Operand{{}, immediate()} : operand();
+  if ((is_immediate && is_zero_extended(mnemonic.op)) || (is_short && mnemonic.form == Form::Nor)) {
+    check_range(x.value, 0, 65535);
+  } else if (is_immediate) {
+    check_range(x.value, -32768, 32767);
+  }
+  computation(mnemonic, d, s, x);
+}
+
+void Assembler::shift(const Mnemonic& mnemonic) {
+  const auto [name, form, op] = mnemonic;
+  const Register d = general_register();
+  const bool is_short = !at(Token::Kind::Register);
+  const Register s = is_short ? d : general_register();
+  if (at(Token::Kind::Register)) return out_.emit(op, d, s, general_register());
+  if (!at_number()) in_.expected("a register or a number");
+  const Word distance = single_number();
+  if (form == Form::Shift && is_short) spim_rejects(fmt::format("`{}` with two operands", name));
+  if (form == Form::Shift) check_range({distance}, 0, 31);
+  out_.emit(immediate_twin(op), d, s, zero, distance % 32);
+}
+
+// For the operands that spim computes with as it assembles.
+Word Assembler::known_number(Value value) {
+  if (!value.label) return value.number;
+  throw LineError{fmt::format("`{}` must be defined before this instruction",
+                              excerpt(out_.symbols[*value.label].name))};
 }
 
 void Assembler::computation(const Mnemonic& mnemonic, Register d, Register s, Operand x) {
   const auto [name, form, op] = mnemonic;
-  if (form == Form::Arithmetic) return expand_.arithmetic(op, d, s, x);
-  if (form == Form::Subtract && !x.in_register)
-    return expand_.arithmetic(op == Op::Sub ? Op::Add : Op::Addu, d, s, {{}, 0 - x.number});
-  if ((form == Form::Shift || form == Form::Rotate) && x.number > 31) {
-    throw LineError{fmt::format("{} is out of range (0 to 31)", static_cast<SignedWord>(x.number))};
+  if (form == Form::Arithmetic || form == Form::Immediate) return expand_.arithmetic(op, d, s, x);
+  if (form == Form::Subtract && !x.in_register) {
+    const Value negated{0 - known_number(x.value)};
+    return expand_.arithmetic(op == Op::Sub ? Op::Add : Op::Addu, d, s, {{}, negated});
   }
-  if (form == Form::Shift) return expand_.arithmetic(op, d, s, x);
-  if (form == Form::Rotate) return expand_.rotate(op, d, s, x);
+  if (form == Form::Rotate) {
+    check_range({known_number(x.value)}, 0, 31);
+    return expand_.rotate(op, d, s, x);
+  }
   if (form == Form::Multiply) return out_.emit(op, d, s, expand_.in_register_even_zero(x));
   if (form == Form::MultiplyChecked) return expand_.multiply_checked(op, d, s, x);
   if (form == Form::Remainder) return expand_.divide(op, Op::Mfhi, d, s, x);
@@ -135,7 +182,7 @@ void Assembler::computation(const Mnemonic& mnemonic, Register d, Register s, Op
   const Register t = expand_.in_register(x);
   if (form == Form::SetEqual) return expand_.set_if_equal(op == Op::Beq, d, s, t);
   if (form == Form::SetGreater) return out_.emit(op, d, t, s);
-  if (form == Form::SetGreaterOrEqual) return expand_.set_if_at_most(op, d, t, s);
+  if (form == Form::SetGreaterOrEqual) return expand_.set_if_at_least(op, d, s, t);
   if (form == Form::SetLessOrEqual) return expand_.set_if_at_most(op, d, s, t);
   out_.emit(op, d, s, t);
 }
@@ -166,7 +213,7 @@ void Assembler::transfer(const Mnemonic& mnemonic, Register value, Address where
 
 void Assembler::comparing_branch(const Mnemonic& mnemonic, Register s, Operand x, Value target) {
   const auto [name, form, op] = mnemonic;
-  if (form == Form::BranchEqual) return expand_.branch(op, s, expand_.in_register(x), target);
+  if (form == Form::BranchEqual) return expand_.branch_on_equal(op, s, x, target);
   if (form == Form::BranchLess || form == Form::BranchGreaterOrEqual)
     return expand_.branch_on_less(form == Form::BranchLess, op, s, x, target);
   expand_.branch_on_greater(form == Form::BranchGreater, op, s, x, target);
@@ -180,13 +227,22 @@ void Assembler::division(const Mnemonic& mnemonic) {
   expand_.divide(mnemonic.op, Op::Mflo, first, second, operand());
 }
 
-void Assembler::jump(bool links) {
-  if (!at(Token::Kind::Register))
-    return out_.emit(links ? Op::Jal : Op::J, zero, zero, zero, Use::Jump, label());
-  const Register first = general_register();
-  if (!links) return out_.emit(Op::Jr, zero, first, zero);
-  if (in_.token().ends_line()) return out_.emit(Op::Jalr, reg::ra, first, zero);
-  out_.emit(Op::Jalr, first, general_register(), zero);
+void Assembler::trap_immediate(Op op) {
+  const Register s = general_register();
+  const Word number = known_number(immediate());
+  check_range({number}, -32768, 32767);
+  if (static_cast<SignedWord>(number) < 0) spim_rejects("a trap on a negative number");
+  out_.emit(op, zero, s, zero, part_of(number, Use::Offset));
+}
+
+// jump ::= label | [register] register, where the first register takes the link, if there is one
+void Assembler::jump(Op op) {
+  if (!at(Token::Kind::Register)) return out_.emit(op, zero, zero, zero, Use::Jump, label());
+  Register link = reg::ra;
+  Register target = general_register();
+  if (at(Token::Kind::Register)) link = std::exchange(target, general_register());
+  if (op == Op::J) return out_.emit(Op::Jr, zero, target, zero);
+  out_.emit(Op::Jalr, link, target, zero);
 }
 
 }  // namespace cool::spim

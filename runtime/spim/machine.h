@@ -20,6 +20,8 @@ enum class Event {
   Overflow,
   Breakpoint,
   Trap,
+  ReservedInstruction,
+  NoCoprocessor,
   NoInstruction,
 };
 
@@ -93,6 +95,7 @@ class Machine {
   Event failed_access_ = Event::Paused;
   Word bad_address_ = 0;
   std::array<Word, 32> coprocessor_{};
+  std::array<Word, 32> coprocessor_control_{};
 
   std::optional<Exception> last_exception_;  // in case the handler gives the program up
 

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "runtime/spim/machine_code.h"
+
 namespace cool::spim {
 namespace {
 
@@ -57,7 +59,8 @@ bool Pages::move_to_larger(std::size_t size, std::size_t offset) {
 }
 
 Memory::Memory(const Program& program, const RunOptions& options)
-    : max_data_(std::min(options.max_data, largest_data)),
+    : program_(program),
+      max_data_(std::min(options.max_data, largest_data)),
       max_stack_(
           rounded_up(std::clamp<std::uint64_t>(options.max_stack, 2 * page, largest_stack), page)),
       kernel_bytes_(program.kernel_data) {
@@ -75,10 +78,20 @@ Memory::Memory(const Program& program, const RunOptions& options)
 
 std::span<char> Memory::reach(Word address, Word sp) {
   if (is_meant_for_stack(address, sp) && !grow_stack_to(address)) return {};
-  for (const Window& window : {stack_, data_, kernel_}) {
+  if (machine_code_.empty() && program_.index_of(address & ~Word{3})) encode_text();
+  for (const Window& window : {stack_, data_, kernel_, text_, kernel_text_}) {
     if (window.holds(address)) return {window.at(address), window.bytes + window.size};
   }
   return {};
+}
+
+void Memory::encode_text() {
+  machine_code_ = machine_code(program_);
+  // Each text ends in a word that is not the program's.
+  text_.size = 4 * (program_.kernel_start - 1);
+  text_.bytes = reinterpret_cast<char*>(machine_code_.data());
+  kernel_text_.size = 4 * (program_.kernel_end - program_.kernel_start - 1);
+  kernel_text_.bytes = text_.bytes + 4 * program_.kernel_start;
 }
 
 bool Memory::is_meant_for_stack(Word address, Word sp) const {

@@ -1,5 +1,6 @@
 // The memory of a run: the data segment, which grows up by sbrk; the stack, which grows down when
-// it is touched; and the kernel's data. Each takes address space from the host only as it grows.
+// it is touched; the kernel's data; and the text as machine code, for the few programs that look
+// at it. Each takes address space from the host only as it is needed.
 #pragma once
 
 #include <span>
@@ -66,15 +67,20 @@ class Memory {
 
   bool resize_data(std::uint64_t size);
   bool grow_stack_to(Word address);
+  void encode_text();
 
   Window stack_{stack_top};
   Window data_{data_base};
   Window kernel_{kernel_data_base};
+  Window text_{text_base};
+  Window kernel_text_{kernel_text_base};
+  const Program& program_;
   std::uint64_t max_data_;
   std::uint64_t max_stack_;
   Pages stack_pages_;
   Pages data_pages_;
   std::string kernel_bytes_;
+  std::vector<Word> machine_code_;  // of both texts
 };
 
 }  // namespace cool::spim

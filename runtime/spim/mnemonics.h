@@ -7,26 +7,29 @@ namespace cool::spim {
 
 // In the comments, x is a register or a number.
 enum class Form : std::uint8_t {
-  Bare,            // syscall
-  Code,            // break n
-  Arithmetic,      // add d s x
-  Immediate,       // addi d s n
-  Subtract,        // sub d s x
-  Nor,             // nor d s x
-  Shift,           // sll d s x
-  Rotate,          // rol d s x
-  ThreeRegisters,  // movn d s t
-  Unary,           // clz d s
-  FromZero,        // neg d t
-  Abs,             // abs d s
-  Lui,             // lui d n
-  Li,              // li d n
-  La,              // la d address
-  Sources,         // mult s t
-  Source,          // mthi s
-  Destination,     // mfhi d
-  TrapImmediate,   // teqi s n
-  Multiply,        // mul d s x
+  Bare,             // syscall
+  Superscalar,      // ssnop
+  Sync,             // sync [n]
+  Code,             // break n
+  Arithmetic,       // add d s x
+  Immediate,        // addi d s n
+  Subtract,         // sub d s x
+  Nor,              // nor d s x
+  Shift,            // sll d s x
+  VariableShift,    // sllv d s x
+  Rotate,           // rol d s x
+  ConditionalMove,  // movn d s t
+  Unary,            // clz d s
+  FromZero,         // neg d t
+  Abs,              // abs d s
+  Lui,              // lui d n
+  Li,               // li d n
+  La,               // la d address
+  Sources,          // mult s t
+  Source,           // mthi s
+  Destination,      // mfhi d
+  TrapImmediate,    // teqi s n
+  Multiply,         // mul d s x
   MultiplyChecked,
   Divide,  // div s t, or div d s x
   Remainder,
@@ -49,10 +52,13 @@ enum class Form : std::uint8_t {
   BranchGreaterOrEqual,
   BranchGreater,
   BranchLessOrEqual,
-  Jump,             // j label, or j s
-  Call,             // jal label, jal s, or jal d s
+  Jump,             // jal label, jal s, or jal d s
   FromCoprocessor,  // mfc0 d n
   ToCoprocessor,
+  Coprocessor2Transfer,  // lwc2 n address
+  Coprocessor2Branch,    // bc2t [n] label
+  Coprocessor2Function,  // cop2 n
+  Release2,              // spim knows the name, and ignores the instruction
 };
 
 struct Mnemonic {
@@ -63,5 +69,8 @@ struct Mnemonic {
 
 // Null if there is none of that name.
 const Mnemonic* find_mnemonic(std::string_view name);
+
+// Those that hardly any program uses. They may be labels here, though not in spim.
+const Mnemonic* find_rare_mnemonic(std::string_view name);
 
 }  // namespace cool::spim

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "semantics/core/text.h"
+
 namespace cool::spim {
 namespace {
 
@@ -16,30 +18,34 @@ std::ptrdiff_t line_number(const AssemblyFile& file, Place place) {
 
 const std::string& Image::warnings() const { return program_->warnings; }
 
-std::string printable(std::string_view text) {
-  constexpr std::size_t longest = 160;
-  std::string shown(text.substr(0, longest));
-  for (char& c : shown) {
-    if (c == '\t' || c == '\r') c = ' ';
-    if (static_cast<unsigned char>(c) < ' ' || c == '\x7f') c = '?';
-  }
-  return text.size() > longest ? shown + "..." : shown;
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t most_characters = 160;
+  std::string shown = abbreviate(text, most_characters);
+  std::replace(shown.begin(), shown.end(), '\t', ' ');
+  return printable(shown);
+}
+
+bool Program::holds_instruction(Word address) const {
+  const std::optional<Word> index = index_of(address & ~Word{3});
+  return index && code[*index].op != Op::Nothing &&
+         !std::binary_search(text_words.begin(), text_words.end(), TextWord{*index, 0});
 }
 
 std::string Program::position(Place place) const {
-  return fmt::format("{}:{}", files[place.file].name, line_number(files[place.file], place));
+  return fmt::format("{}:{}", printable(files[place.file].name),
+                     line_number(files[place.file], place));
 }
 
 std::string Program::message(Place place, std::string_view severity, std::string_view text) const {
   if (place.file == Place::nowhere) return fmt::format("{}: {}\n", severity, text);
   const AssemblyFile& file = files[place.file];
   const std::string_view before = std::string_view(file.text).substr(0, place.offset);
-  const std::ptrdiff_t number = line_number(file, place);
   std::string_view line = std::string_view(file.text).substr(before.rfind('\n') + 1);
   line = line.substr(0, line.find('\n'));
+  if (line.ends_with('\r')) line.remove_suffix(1);
   line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-  return fmt::format("{}:{}: {}: {}\n{:5} | {}\n", file.name, number, severity, text, number,
-                     printable(line));
+  return fmt::format("{}: {}: {}\n{:5} | {}\n", position(place), severity, text,
+                     line_number(file, place), excerpt(line));
 }
 
 std::string Program::nearest_label(Word address) const {
@@ -51,7 +57,7 @@ std::string Program::nearest_label(Word address) const {
   }
   if (nearest == nullptr) return "";
   const Word distance = address - nearest->value;
-  return printable(nearest->name) + (distance == 0 ? "" : fmt::format("+{}", distance));
+  return excerpt(nearest->name) + (distance == 0 ? "" : fmt::format("+{}", distance));
 }
 
 }  // namespace cool::spim

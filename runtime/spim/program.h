@@ -16,6 +16,11 @@ struct Place {
   Word offset = 0;
 };
 
+// Gives up the current line.
+struct LineError {
+  std::string message;
+};
+
 struct Symbol {
   enum class Kind : std::uint8_t { Undefined, Label, Constant };
 
@@ -24,8 +29,16 @@ struct Symbol {
   Place place = {};  // of the definition or, until there is one, of the first mention
   Kind kind = Kind::Undefined;
   bool is_global = false;
-  bool is_extern = false;  // within reach of $gp
-  bool is_hidden = false;  // local to a file that has ended
+  bool is_small_data = false;  // within reach of $gp
+  bool is_hidden = false;      // local to a file that has ended
+};
+
+// A `.word` in a text segment. The code has the instruction that it spells, if it spells one.
+struct TextWord {
+  Word index;
+  Word value;
+
+  bool operator<(const TextWord& other) const { return index < other.index; }
 };
 
 struct Program {
@@ -40,6 +53,7 @@ struct Program {
   Word kernel_end = 0;
   Word entry = 0;
   std::optional<Word> handler;
+  std::vector<TextWord> text_words;  // in order
 
   Word static_data_address = static_data_base;
   std::string static_data;
@@ -58,6 +72,9 @@ struct Program {
     return std::nullopt;
   }
 
+  // As opposed to a `.word` or a gap in the text, which a program may overwrite.
+  bool holds_instruction(Word address) const;
+
   std::string position(Place place) const;  // `FILE:LINE`
 
   // `FILE:LINE: SEVERITY: TEXT`, and the line itself.
@@ -67,7 +84,7 @@ struct Program {
   std::string nearest_label(Word address) const;
 };
 
-// Source text for a message: short, and free of control characters.
-std::string printable(std::string_view text);
+// Source text for a message: short, with its control characters escaped.
+std::string excerpt(std::string_view text);
 
 }  // namespace cool::spim

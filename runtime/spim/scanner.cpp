@@ -1,20 +1,15 @@
-// The tokens of spim's dialect.
+// The tokens of spim's dialect, and the messages for one that is out of place.
 #include "runtime/spim/scanner.h"
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cstring>
 
-#include "runtime/spim/program.h"
+#include "semantics/core/source_faults.h"
+#include "semantics/core/text.h"
 
 namespace cool::spim {
 namespace {
-
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool is_blank(char c) {
-  return c == ' ' || c == '\t' || c == ',' || c == '\r' || c == '\f';
-}
 
 bool is_in_name(char c) {
   static constexpr auto table = [] {
@@ -33,6 +28,7 @@ std::optional<Word> register_number(std::string_view name) {
   if (name == "kt0" || name == "kt1") return 26 + name[2] - '0';
   if (name.size() == 1 && is_digit(name[0])) return name[0] - '0';
   if (name.size() != 2) return std::nullopt;
+  if (name[0] == '0' && is_digit(name[1])) return name[1] - '0';
 
   constexpr auto key = [](char first, char second) { return first * 128 + second; };
   static constexpr auto numbers_plus_one = [key] {
@@ -48,16 +44,6 @@ std::optional<Word> register_number(std::string_view name) {
   }();
   const Word found = numbers_plus_one[key(name[0], name[1])];
   return found == 0 ? std::nullopt : std::optional(found - 1);
-}
-
-// Takes exactly `count` digits from the front of `rest`.
-char escaped_code(std::string_view& rest, std::size_t count, int base, const char* complaint) {
-  const std::string_view digits = rest.substr(0, count);
-  unsigned code = 0;
-  const char* end = std::from_chars(digits.begin(), digits.end(), code, base).ptr;
-  if (static_cast<std::size_t>(end - digits.begin()) != count) throw LineError{complaint};
-  rest.remove_prefix(count);
-  return static_cast<char>(code);
 }
 
 }  // namespace
@@ -86,9 +72,15 @@ Token::Kind Scanner::scan() {
     case ';': return Token::Kind::EndOfLine;
     case '"': scan_string(); return Token::Kind::String;
     case '\'': scan_character(); return Token::Kind::Number;
+    case '?': return Token::Kind::Name;
+    case '\f':
+      warnings_.spim_rejects(place(), "a form feed");
+      while (is_blank(*next_) || *next_ == '\f') ++next_;
+      advance();
+      return token_.kind;
     default: break;
   }
-  while ((*next_ & 0xC0) == 0x80) ++next_;  // so that a message shows a whole character
+  next_ = token_start_ + first_character({token_start_, end_}).size;
   return Token::Kind::Mark;
 }
 
@@ -102,39 +94,15 @@ Token::Kind Scanner::scan_name() {
   return number ? Token::Kind::Register : Token::Kind::Name;
 }
 
-void Scanner::scan_number() {
-  const bool is_negative = *next_ == '-';
-  const char* digits = next_ + (is_negative ? 1 : 0);
-  const bool is_hexadecimal = digits[0] == '0' && digits[1] == 'x';
-  Word size = 0;
-  const auto [end, error] = is_hexadecimal ? std::from_chars(digits + 2, end_, size, 16)
-                                           : std::from_chars(digits, end_, size);
-  for (next_ = end; is_in_name(*next_);) ++next_;
-  if (error != std::errc() || next_ != end) {
-    throw LineError{
-        fmt::format("`{}` is not a whole number of 32 bits", printable({token_start_, next_}))};
-  }
-  token_.value = is_negative ? 0 - size : size;
+char Scanner::peek() const {
+  const char* next = next_;
+  while (is_blank(*next) || *next == '\f') ++next;
+  return *next;
 }
 
-void Scanner::scan_character() {
-  const bool is_escape = *next_ == '\\';
-  const char* last = next_ + (is_escape ? 1 : 0);
-  if (last == end_ || *last == '\n' || last[1] != '\'')
-    throw LineError{"a character constant is one character between single quotes"};
-  token_.value = static_cast<unsigned char>(*last);
-  if (is_escape && *last == 'n') token_.value = '\n';
-  if (is_escape && *last == 't') token_.value = '\t';
-  if (is_escape && *last == '0') token_.value = 0;
-  next_ = last + 2;
-}
-
-void Scanner::scan_string() {
-  for (; *next_ != '"'; ++next_) {
-    if (*next_ == '\\') ++next_;
-    if (next_ == end_ || *next_ == '\n') throw LineError{"this string is never closed"};
-  }
-  ++next_;
+void Scanner::shorten_token(std::size_t size) {
+  next_ = token_start_ + size;
+  token_.text = {token_start_, next_};
 }
 
 void Scanner::skip_to_line_end() {
@@ -149,32 +117,30 @@ void Scanner::abandon_line() {
 }
 
 void Scanner::expected(std::string_view what) const {
+  refuse_stray_character();
+  refuse_name_after_digits();
   throw LineError{
       fmt::format("expected {}, found {}", what,
-                  token_.ends_line() ? "the end of the line" : "`" + printable(token_.text) + "`")};
+                  token_.ends_line() ? "the end of the line" : "`" + excerpt(token_.text) + "`")};
 }
 
-std::string unescaped(std::string_view literal) {
-  std::string bytes;
-  for (std::string_view rest = literal.substr(1, literal.size() - 2); !rest.empty();) {
-    char c = rest[0];
-    rest.remove_prefix(1);
-    // Before any other character, even another backslash, spim keeps the backslash.
-    const char escape = c == '\\' && !rest.empty() ? rest[0] : ' ';
-    if (escape == 'n' || escape == 't' || escape == '"') {
-      c = escape == 'n' ? '\n' : escape == 't' ? '\t' : '"';
-      rest.remove_prefix(1);
-    } else if (escape == 'X') {
-      rest.remove_prefix(1);
-      c = escaped_code(rest, 2, 16, "`\\X` takes two hexadecimal digits");
-    } else if (escape == '0') {
-      c = escaped_code(rest, 3, 8, "an octal escape has three digits, as in `\\012`");
-    } else if (escape >= '1' && escape <= '3') {
-      throw LineError{"spim misreads octal escapes above `\\077`; use `.byte`"};
-    }
-    bytes += c;
-  }
-  return bytes;
+void Scanner::refuse_stray_character() const {
+  if (token_.kind != Token::Kind::Mark || (token_.text[0] > ' ' && token_.text[0] <= '~')) return;
+  const Source character("", std::string(token_.text));
+  Diagnostics diagnostics;
+  throw LineError{report_stray_character({&character}, diagnostics).message};
+}
+
+// As in spim, `2nd` is two tokens, and either may be the one that is out of place.
+void Scanner::refuse_name_after_digits() const {
+  if (token_.kind != Token::Kind::Number && token_.kind != Token::Kind::Name) return;
+  const char* first = token_start_;
+  while (first != start_ && is_in_name(first[-1])) --first;
+  const char* last = next_;
+  while (is_in_name(*last)) ++last;
+  if (!is_digit(*first) || (first == token_start_ && last == next_)) return;
+  throw LineError{fmt::format("`{}` is not a number, and a label cannot start with a digit",
+                              excerpt({first, last}))};
 }
 
 }  // namespace cool::spim

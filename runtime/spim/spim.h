@@ -19,9 +19,13 @@ struct AssemblyFile {
   std::string text;
 };
 
+// Debian's spim 8.0, or the 6.5 that courses hand out. They differ in a few literals and names.
+enum class Version { Spim8, Spim6 };
+
 struct AssemblyOptions {
   // The files bring their own start-up code, at `__start`. Otherwise ours calls `main`.
   bool has_trap_file = false;
+  Version version = Version::Spim8;
 };
 
 // `what()` has the messages, each `FILE:LINE: error: ...` and the line itself.
@@ -37,7 +41,7 @@ class Image {
 
   const Program& program() const { return *program_; }
 
-  // Of labels that are used and never defined, which is a fault only if the use is reached.
+  // Of what spim rejects or misreads, and of labels that are used and never defined.
   const std::string& warnings() const;
 
  private:
@@ -67,6 +71,7 @@ struct Statistics {
   std::uint64_t instructions = 0;  // with pseudo-instructions expanded
   std::uint64_t loads = 0;
   std::uint64_t stores = 0;
+  std::uint64_t branches = 0;     // taken or not, and jumps
   std::uint64_t peak_memory = 0;  // bytes of the data segment and the stack
 };
 

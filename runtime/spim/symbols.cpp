@@ -3,20 +3,39 @@
 
 namespace cool::spim {
 
-SymbolId SymbolTable::find(std::string_view name, Place mention) {
-  if (2 * symbols_.size() >= slots_.size()) grow();
-  const auto hash = static_cast<Word>(std::hash<std::string_view>()(name));
+namespace {
+
+Word hash_of(std::string_view name) {
+  return static_cast<Word>(std::hash<std::string_view>()(name));
+}
+
+}  // namespace
+
+SymbolTable::Slot& SymbolTable::slot_of(std::string_view name, Word hash) {
   for (std::size_t probe = hash;; ++probe) {
     Slot& slot = slots_[probe & (slots_.size() - 1)];
-    if (slot.id == vacant) {
-      slot = {hash, static_cast<SymbolId>(symbols_.size())};
-      symbols_.push_back({.name = name, .place = mention});
-      return slot.id;
-    }
+    if (slot.id == vacant) return slot;
     if (slot.hash != hash) continue;
     if (const Symbol& known = symbols_[slot.id]; known.name == name && !known.is_hidden)
-      return slot.id;
+      return slot;
   }
+}
+
+SymbolId SymbolTable::find(std::string_view name, Place mention) {
+  if (2 * symbols_.size() >= slots_.size()) grow();
+  const Word hash = hash_of(name);
+  Slot& slot = slot_of(name, hash);
+  if (slot.id == vacant) {
+    slot = {hash, static_cast<SymbolId>(symbols_.size())};
+    symbols_.push_back({.name = name, .place = mention});
+  }
+  return slot.id;
+}
+
+std::optional<Word> SymbolTable::constant(std::string_view name) {
+  const SymbolId id = slot_of(name, hash_of(name)).id;
+  if (id == vacant || symbols_[id].kind != Symbol::Kind::Constant) return std::nullopt;
+  return symbols_[id].value;
 }
 
 void SymbolTable::hide_locals() {

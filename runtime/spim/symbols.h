@@ -14,6 +14,7 @@ class SymbolTable {
 
   // Enters the name as undefined if it is new.
   SymbolId find(std::string_view name, Place mention);
+  std::optional<Word> constant(std::string_view name);
   void hide_locals();
 
   Symbol& operator[](SymbolId id) { return symbols_[id]; }
@@ -26,6 +27,8 @@ class SymbolTable {
     SymbolId id = vacant;
   };
 
+  // The one that holds the name, or the vacant one where it belongs.
+  Slot& slot_of(std::string_view name, Word hash);
   void grow();
 
   std::vector<Symbol>& symbols_;

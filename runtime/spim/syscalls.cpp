@@ -62,8 +62,9 @@ void Machine::syscall() {
 // Empty, and the run has ended, unless all of it is the program's own.
 std::span<char> Machine::buffer(Word address, Word size, Event if_bad) {
   const std::span<char> rest = memory_.reach(address, registers_[reg::sp]);
-  if (size <= rest.size()) return rest.first(size);
-  bad_address_ = address + static_cast<Word>(rest.size());
+  const bool overwrites_code = if_bad == Event::BadStore && program_.holds_instruction(address);
+  if (size <= rest.size() && !overwrites_code) return rest.first(size);
+  bad_address_ = overwrites_code ? address : address + static_cast<Word>(rest.size());
   fail(describe(if_bad));
   return {};
 }

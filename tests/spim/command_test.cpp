@@ -1,4 +1,6 @@
 // cool-spim, from a shell.
+#include <fmt/core.h>
+
 #include "runtime/spim/flags.h"
 #include "tests/support/shell.h"
 
@@ -33,6 +35,18 @@ TEST(CoolSpim, ReadsFilesAsTheyAreSaved) {
   shell.write("a.s", says_hi);
   EXPECT_EQ(shell("sed 's/$/\\r/' a.s | iconv -t UTF-16 > b.s && cool-spim b.s"),
             (Ran{0, "hi", ""}));
+}
+
+TEST(CoolSpim, HasNoWarningsForOurCompilersCode) {
+  const Shell shell;
+  shell.write("a.cl", main_with(R"(out_string("a\\ \"\\\"\b\f\n \\").out_int(~2147483647))"));
+  for (const std::string dialect : {"", "--dialect=stanford"}) {
+    for (const std::string source : {"a.cl", "\"$SOURCE\"/examples/calculator.cl"}) {
+      const Ran ran = shell(fmt::format("coolc {} -o a.s {} && cool-spim a.s", dialect, source));
+      EXPECT_EQ(ran.status, 0) << source;
+      EXPECT_EQ(ran.err, "") << source;
+    }
+  }
 }
 
 TEST(CoolSpim, EndsWithTheStatusOfWhatWentWrong) {

@@ -26,6 +26,7 @@ TEST(Machine, CountsExpandedInstructionsAndTheStartUp) {
   EXPECT_EQ(ran.statistics.instructions, 9 + 5);
   EXPECT_EQ(ran.statistics.loads, 1);
   EXPECT_EQ(ran.statistics.stores, 2);
+  EXPECT_EQ(ran.statistics.branches, 2);
   EXPECT_EQ(ran.statistics.peak_memory, (128 + 8) << 10);
 }
 
@@ -91,6 +92,9 @@ TEST(Machine, NamesTheCauseOfEachFault) {
       {"lui $t0 0x8000; neg $t0 $t0", "arithmetic overflow"},
       {"rem $t0 $t0 $t1", "division by zero"},
       {"break 2", "break"},
+      {"tlbp", "there is no TLB"},
+      {"mfc2 $t0 $1", "there is no coprocessor 2"},
+      {"la $a0 main; li $a1 9; li $v0 8; syscall", "store to bad address 0x00400024 (main)"},
       {"tgei $0 -1", "trap"},
       {"li $v0 99; syscall", "unknown system call 99"},
       {"li $v0 4; syscall", "load from bad address 0x00000000"},
@@ -173,6 +177,13 @@ TEST(Handler, ThatExitsLeavesTheReportOfTheException) {
   EXPECT_EQ(ran.exit_status, 3);
   EXPECT_THAT(ran.report, HasSubstr("a.s:2: runtime error: load from bad address 0x00000014"));
   EXPECT_THAT(ran.report, HasSubstr("$a0 = 0x00000010"));
+}
+
+TEST(Handler, GoesOnAfterAnUnalignedJump) {
+  const Simulated ran =
+      simulate_with_handler("0x80000180", "mtc0 $k0 $14\neret", "la $t0 here+2\nhere: jr $t0");
+  EXPECT_EQ(ran.out, "6");
+  EXPECT_EQ(ran.ending, Ending::Exited);
 }
 
 TEST(Handler, CannotGoOnFromABadJump) {
