@@ -2,13 +2,11 @@
 // prints the registers that it may have changed, $at among them, and the address that it has
 // reached, so the expansions must agree too. A handler prints the exceptions.
 #include <fmt/core.h>
-#include <rapidcheck.h>
 
-#include <cstdlib>
 #include <vector>
 
+#include "tests/spim/real_spim.h"
 #include "tests/spim/simulate.h"
-#include "tests/support/shell.h"
 
 namespace cool::test {
 namespace {
@@ -91,15 +89,6 @@ constexpr Family families[] = {
     {"b bal j jal", "l"},
 };
 
-int between(int least, int most) {
-  return *rc::gen::resize(100, rc::gen::inRange(least, most + 1));
-}
-
-template <class Choices>
-auto one_of(const Choices& choices) {
-  return choices[between(0, static_cast<int>(std::size(choices)) - 1)];
-}
-
 int random_number() {
   constexpr std::int64_t boundaries[] = {0, 0, 32, 32768, -32768, 65536, -65536, 0x80000000};
   if (between(0, 3) == 0) return *rc::gen::resize(100, rc::gen::arbitrary<int>());
@@ -155,21 +144,7 @@ std::string random_step() {
                      before, line);
 }
 
-// Without its banner.
-std::string spim_output(const Shell& shell, const std::string& program) {
-  shell.write("a.s", program);
-  const std::string out = shell("timeout 60 spim -noexception -quiet -file a.s").out;
-  constexpr std::string_view end_of_banner = "copyright notice.\n";
-  return out.substr(out.find(end_of_banner) + end_of_banner.size());
-}
-
-TEST(Agreement, OnRandomInstructions) {
-  const Shell shell;
-  if (shell("command -v spim").status != 0) {
-    const char* ci = std::getenv("CI");
-    ASSERT_FALSE(ci != nullptr && std::string_view(ci) == "true") << "CI needs Debian's spim";
-    GTEST_SKIP() << "Debian's spim is not installed";
-  }
+TEST_F(Agreement, OnRandomInstructions) {
   EXPECT_TRUE(rc::check([&] {
     std::string program(harness);
     const auto steps =
@@ -180,8 +155,19 @@ TEST(Agreement, OnRandomInstructions) {
     program += "j finish\n";
     const Simulated ours = simulate(spim::assemble({{"a.s", program}}, {.has_trap_file = true}));
     RC_ASSERT(ours.ending == Ending::Exited);
-    RC_ASSERT(ours.out == spim_output(shell, program));
+    RC_ASSERT(ours.out == on_spim(program).out);
   }));
+}
+
+TEST_F(Agreement, OnAnUnalignedJumpWithSpimsOwnHandler) {
+  const std::string handler = "/usr/lib/spim/exceptions.s";
+  if (!std::filesystem::exists(handler)) GTEST_SKIP() << "spim's handler is not at " << handler;
+  const std::string program = slurp(handler) +
+                              "main: la $t0 here\naddiu $t0 $t0 2\nhere: jr $t0\n"
+                              "li $a0 77\nli $v0 1\nsyscall\nli $v0 10\nsyscall\n";
+  const Simulated ours = simulate(spim::assemble({{"a.s", program}}, {.has_trap_file = true}));
+  EXPECT_THAT(ours.out, testing::EndsWith("occurred and ignored\n77"));
+  EXPECT_EQ(ours.out, on_spim(program).out);
 }
 
 }  // namespace
