@@ -49,9 +49,9 @@ std::optional<std::size_t> string_size_in_spim(std::string_view text) {
   return size;
 }
 
-// The same, as C reads a string: on one line, with `\\` for a backslash.
+// The same, as C reads a string, with `\\` for a backslash.
 std::optional<std::size_t> string_size_in_c(std::string_view text) {
-  for (std::size_t at = 0; at < text.size() && text[at] != '\n'; ++at) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '"') return at + 1;
     if (text[at] == '\\') ++at;
   }
@@ -122,12 +122,15 @@ void Scanner::scan_string() {
   const std::string_view rest(next_, end_);
   const std::optional<std::size_t> in_spim = string_size_in_spim(rest);
   const std::optional<std::size_t> in_c = string_size_in_c(rest);
-  if (in_spim && (in_spim == in_c || can_follow_string(rest.substr(*in_spim)))) {
+  // One that runs over a line break and ends amid other text has lost its closing quote.
+  const bool is_closed_in_c = in_c && (rest.substr(0, *in_c).find('\n') == rest.npos ||
+                                       can_follow_string(rest.substr(*in_c)));
+  if (in_spim == in_c ? is_closed_in_c : in_spim && can_follow_string(rest.substr(*in_spim))) {
     next_ += *in_spim;
     is_closed_as_in_c_ = false;
     return;
   }
-  if (!in_c) throw LineError{"this string is never closed"};
+  if (!is_closed_in_c) throw LineError{"this string is never closed"};
   warnings_.spim_rejects(place(),
                          "`\\\\` before a closing quote, and reads on to the next quote; "
                          "write a backslash as `.byte 92`");

@@ -124,6 +124,7 @@ TEST(Assembler, KeepsTheBytesOfStringsAndReadsEscapesAsSpimDoes) {
   EXPECT_EQ(simulate_main(code + ".ascii \"#;\xe9,\"\n.asciiz \"!\"").out, "#;\xe9,!0");
   EXPECT_EQ(simulate_main(code + R"(.asciiz "\t\"\X41\041\q\\n")").out, "\t\"A!\\q\\\n0");
   EXPECT_EQ(simulate_main(code + ".asciiz \"one\ntwo\n\"").out, "one\ntwo\n0");
+  EXPECT_EQ(simulate_main(code + ".asciiz \"a\n\\\\\"\n.asciiz \"b\"").out, "a\n\\\\0");
   EXPECT_EQ(simulate_main(code + R"(.asciiz "a\\"b")").out, "a\\\"b0");
 }
 
