@@ -29,6 +29,17 @@ void Timeline::enter(const Moment& next) {
   if (next.kind == Moment::Kind::Begin) frames_.push_back(next.frame);
 }
 
+// The records themselves cannot be roots: their padding may hold most of a stale pointer.
+std::span<const interp::Value> Timeline::gather_values() {
+  values_.clear();
+  for (const Moment& moment : moments_)
+    values_.insert(values_.end(), {moment.frame.so, moment.result});
+  for (const Write& write : writes_)
+    values_.insert(values_.end(), {write.other, interp::Value(write.owner)});
+  for (const Frame& frame : frames_) values_.push_back(frame.so);
+  return values_;
+}
+
 void Timeline::go_forward() {
   const Moment& next = moments_[now_ + 1];
   for (std::uint64_t i = now().writes; i < next.writes; ++i) std::swap(*write(i).l, write(i).other);

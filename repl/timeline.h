@@ -51,6 +51,7 @@ class Timeline {
 
  private:
   void enter(const Moment& next);
+  std::span<const interp::Value> gather_values();
   Write& write(std::uint64_t number) { return writes_[number - forgotten_writes_]; }
 
   std::vector<Moment> moments_;
@@ -58,9 +59,8 @@ class Timeline {
   std::vector<Frame> frames_;
   std::size_t now_ = 0;
   std::uint64_t forgotten_writes_ = 0;
-  interp::Roots moment_roots_{[this] { return std::as_bytes(std::span(moments_)); }};
-  interp::Roots write_roots_{[this] { return std::as_bytes(std::span(writes_)); }};
-  interp::Roots frame_roots_{[this] { return std::as_bytes(std::span(frames_)); }};
+  std::vector<interp::Value> values_;
+  interp::Roots roots_{[this] { return std::as_bytes(gather_values()); }};
 };
 
 }  // namespace cool::repl

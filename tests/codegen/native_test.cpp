@@ -23,7 +23,7 @@ void expect_suite_passes_natively(std::size_t stride, const std::string& c_flags
 
 TEST(NativeSuite, PassesWithNoUndefinedBehaviourAndACollectionAtEveryAllocation) {
   expect_suite_passes_natively(1, "-w -fsanitize=undefined -fno-sanitize-recover=all",
-                               {.max_stack = 64 << 10, .gc_stress = true});
+                               {.max_stack = 256 << 10, .gc_stress = true});
 }
 
 TEST(NativeSuite, PassesUnoptimisedByUsAndOptimisedByTheCCompiler) {

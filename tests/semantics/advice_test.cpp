@@ -104,6 +104,7 @@ TEST(Advice, KnowsTheStatementsOfOtherLanguages) {
                                     {"Point q;", "`let q : Point"},
                                     {"j <- 0;", "`let j : T"},
                                     {"if b then 1 else 2 endif;", "`fi`"},
+                                    {"case i of n : Int => n; esca;", "`esac`"},
                                     {"if b then 1 fi;", "`else 0`"},
                                     {"i <- abort();", "{ abort(); 0; }"},
                                 });
@@ -155,7 +156,7 @@ TEST(Advice, AWrongExpressionCausesNoErrorAboveIt) {
                                  {"out_string(s + s + s);", "concat"},
                                  {"s <- if b then { 0; (s + s); } else s fi;", "concat"},
                                  {"out_int(not i);", "`~`"},
-                                 {"i <- out_string(i);", "`out_int`"}});
+                                 {"i <- s.concat(i);", "no conversion"}});
 }
 
 // An error is the same if it has the same words, at the place to which the edits have moved it.

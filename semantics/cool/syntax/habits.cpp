@@ -100,10 +100,13 @@ class HabitAdvisor {
     const bool is_arithmetic = before_.kind >= Plus && before_.kind <= Slash;
     if (before_.kind == Dot && found_.kind == Integer)
       return say("Cool's only numbers are integers");
-    if (before_.kind == Equal && found_.kind == Less) return replace(pair, "<=");
-    if (before_.kind == Less && found_.kind == Equal) return replace(pair, "<=");
-    if (before_.kind == Equal && found_.kind == Equal)
-      return replace(pair, "=", "equality is a single `=`");
+    const bool is_pair = next_.kind != Equal && next_.kind != Less;
+    if (is_pair && before_.kind == Equal && found_.kind == Less) return replace(pair, "<=");
+    if (is_pair && before_.kind == Less && found_.kind == Equal) return replace(pair, "<=");
+    if (before_.kind == Equal && found_.kind == Equal) {
+      return replace(next_.kind == Equal ? pair.through(next_.span) : pair, "=",
+                     "equality is a single `=`");
+    }
     if (found_.kind == Less && next_.kind == Minus && before_.kind == TypeName)
       return replace(found_.span.through(next_.span), "<-", "write `<-`, with no space in it");
     if (found_.kind == Colon && next_.kind == Equal)

@@ -7,6 +7,7 @@
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"
+#include "semantics/core/spelling.h"
 
 namespace cool {
 namespace {
@@ -191,10 +192,17 @@ void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
     auto& error = report(
         diag::Unclosed, tokens_[opener].span,
         fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)));
-    if (!advise_if_decrement(error)) {
+    SpellingGuess guess(peek().text);
+    if (at(TokenKind::ObjectName)) guess.consider(spelling(closer));
+    if (!guess.best().empty()) {
+      error.help(peek().span, fmt::format("did you mean {}?", describe(closer)))
+          .edit(peek().span, guess.best());
+    } else if (!advise_if_decrement(error)) {
       const Span end = previous().span.just_after();
       error.help(end, fmt::format("add {} before {}", describe(closer), describe(peek())))
-          .edit(end, fmt::format(" {}", spelling(closer)));
+          .edit(end,
+                fmt::format(" {}{}", spelling(closer),
+                            end.end == peek().span.begin && at(TokenKind::ObjectName) ? " " : ""));
     }
   }
   throw SyntaxError();

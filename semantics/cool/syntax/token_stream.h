@@ -1,7 +1,6 @@
 // The parser's cursor, its syntax errors, and the way back to solid ground after one.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -21,7 +20,10 @@ class TokenStream {
       : tokens_(std::move(tokens)), diagnostics_(diagnostics) {}
 
   const Token& peek(std::size_t ahead = 0) const;
-  const Token& behind(std::size_t back) const { return tokens_[at_ - std::min(at_, back)]; }
+  // Before the first token, these give the last, which is `End`.
+  const Token& behind(std::size_t back) const {
+    return back <= at_ ? tokens_[at_ - back] : tokens_.back();
+  }
   const Token& previous() const { return behind(1); }
   bool at(TokenKind kind) const { return peek().kind == kind; }
   std::size_t position() const { return at_; }

@@ -9,6 +9,6 @@ class Main inherits IO {
     say("\n\q\\".length());  -- out: 3
     show("\\n\q");           -- out: [\\nq]
     -- in: text\x0d
-    show(in_string());       -- out: [text\x0d]
+    show(in_string());       -- warning: CRLF -- out: [text\x0d]
   }};
 };

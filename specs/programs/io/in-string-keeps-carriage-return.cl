@@ -4,6 +4,6 @@ class Main inherits IO {
 
   main() : Object {{
     -- in: a\x0db\x0d
-    show(in_string());  -- out: [a\x0db\x0d]
+    show(in_string());  -- warning: carriage return -- out: [a\x0db\x0d]
   }};
 };

@@ -3,4 +3,4 @@ class Main inherits IO {
     self.size;  -- error: expected `(`, but found `;`
   }};
 };
--- help: only methods follow a dot
+-- help: write `size`

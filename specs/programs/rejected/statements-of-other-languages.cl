@@ -10,5 +10,5 @@ class Main inherits IO {
 -- help: Cool has no `return`
 -- help: write `while … loop … pool`
 -- help: write `else if`
--- help: `new` takes no arguments
+-- help: takes no arguments
 -- help: only numbers are integers

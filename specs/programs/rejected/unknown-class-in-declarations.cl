@@ -5,4 +5,4 @@ class A {
 };
 class Main { main() : Int { 0 }; };
 -- help: did you mean `String`?
--- help: did you mean `Int`?
+-- help: integers have the class `Int`
