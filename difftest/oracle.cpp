@@ -8,6 +8,7 @@
 #include "difftest/capture.h"
 #include "interp/interpreter.h"
 #include "interp/monitors.h"
+#include "semantics/cool/diagnostics.h"
 
 namespace cool::difftest {
 namespace {
@@ -138,7 +139,9 @@ OracleRun run_oracle(const Program& program, const std::string& input, std::uint
   PortabilityMonitor portability(in, input);
   interp::SoundnessMonitor soundness;
   interp::RuleCounter counter;
-  const auto warn = [&](const Diagnostic&) { portability.note("a default overwrites a value"); };
+  const auto warn = [&](const Diagnostic& warning) {
+    if (warning.kind == &diag::DefaultOverwrites) portability.note("a default overwrites a value");
+  };
 
   interp::Interpreter interpreter(program, {in, out, oracle_depth, oracle_heap, warn});
   const interp::Result result = interpreter.run_main({&meter, &portability, &soundness, &counter});
