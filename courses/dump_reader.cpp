@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "semantics/core/text.h"
 #include "specs/limits.h"
+#include "support/text/text.h"
 
 namespace cool::courses {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "interp/evaluator.h"
+#include "interp/evaluation/evaluator.h"
 
 namespace cool::interp {
 

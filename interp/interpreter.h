@@ -1,7 +1,7 @@
 // Running checked programs and expressions.
 #pragma once
 
-#include "interp/machine.h"
+#include "interp/machine/machine.h"
 
 namespace cool::interp {
 

@@ -6,8 +6,8 @@
 #include <iosfwd>
 #include <vector>
 
-#include "interp/observer.h"
-#include "semantics/core/diagnostic.h"
+#include "interp/observers/observer.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool::interp {
 

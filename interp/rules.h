@@ -6,9 +6,9 @@
 // not know. A premise that cannot hold ends the run with a run-time error.
 #pragma once
 
-#include "interp/operands.h"
-#include "interp/premises.h"
-#include "interp/shapes.h"
+#include "interp/evaluation/operands.h"
+#include "interp/evaluation/premises.h"
+#include "interp/evaluation/shapes.h"
 
 namespace cool::interp {
 

@@ -5,18 +5,18 @@
 #include <filesystem>
 #include <map>
 
-#include "cli/derive.h"
-#include "cli/output.h"
+#include "derivation/options.h"
 #include "interp/derive/recorder.h"
 #include "repl/inspect.h"
 #include "repl/repl.h"
-#include "repl/stepper.h"
+#include "repl/stepper/stepper.h"
+#include "semantics/common/source_files.h"
 #include "semantics/cool/derive/typing_recorder.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/encoding.h"
-#include "semantics/core/files.h"
-#include "semantics/core/spelling.h"
-#include "semantics/core/text.h"
+#include "support/system/files.h"
+#include "support/text/encoding.h"
+#include "support/text/spelling.h"
+#include "support/text/text.h"
 
 namespace cool::repl {
 namespace {
@@ -25,7 +25,7 @@ constexpr std::string_view run_the_program = "(new Main).main()";
 constexpr std::string_view saved_header = "-- Classes saved by cool-repl.\n";
 
 // Takes the options off the front of `:derive`'s arguments.
-cli::DeriveArguments take_derive_options(std::string_view& arguments, interp::Folding& folding) {
+derivation::Options take_derive_options(std::string_view& arguments, interp::Folding& folding) {
   std::vector<std::string> words;
   while (arguments.starts_with('-')) {
     words.push_back(take_word(arguments));
@@ -33,14 +33,14 @@ cli::DeriveArguments take_derive_options(std::string_view& arguments, interp::Fo
         words.back() != "--ascii" && words.back().find('=') == std::string::npos;
     if (value_follows && !arguments.empty()) words.push_back(take_word(arguments));
   }
-  cli::DeriveArguments options;
+  derivation::Options options;
   cli::parse_command_line({":derive", "", ""}, words, [&](cli::CommandLine& line) {
     options.declare(line, "");
     line.count("--depth", folding.depth, "");
     line.count("--turns", folding.turns, "");
   });
-  if (arguments.empty()) throw CommandError("an expression must follow the options");
-  if (options.output) cli::refuse_to_overwrite({}, *options.output);
+  if (arguments.empty()) throw UserError("an expression must follow the options");
+  if (options.output) refuse_to_overwrite({}, *options.output);
   folding.turns = std::min(folding.turns, interp::Folding::most_turns);
   return options;
 }
@@ -105,7 +105,7 @@ auto Repl::require_command(const std::string& name) -> const Command* {
   if (const Command* command = find_command(name)) return command;
   SpellingGuess guess(name);
   for (const Command& one : commands()) guess.consider(one.name);
-  throw CommandError(fmt::format(
+  throw UserError(fmt::format(
       "there is no command `:{}`; {}", name,
       guess.best().empty() ? "`:help` lists them" : "did you mean `:" + guess.best() + "`?"));
 }
@@ -123,7 +123,7 @@ bool Repl::handle_command_without_colon(std::string_view text) {
                        text.starts_with(": ") || text.starts_with("<-");
   if (!is_spelt_out || is_cool) return false;
   if (command->run != &Repl::help && command->run != &Repl::quit)
-    throw CommandError(fmt::format("a command starts with a colon: `:{}`", command->name));
+    throw UserError(fmt::format("a command starts with a colon: `:{}`", command->name));
   note(fmt::format("taken as `:{}`; commands start with a colon", command->name));
   handle_command(fmt::format("{} {}", command->name, text));
   return true;
@@ -134,8 +134,8 @@ void Repl::handle_command(std::string_view text) {
   const bool has_arguments =
       !text.empty() && !(command->arguments.empty() && text.starts_with("--"));
   if (has_arguments == command->arguments.empty() && !command->arguments.starts_with('[')) {
-    throw CommandError(fmt::format("write `:{}{}{}`", command->name, has_arguments ? "" : " ",
-                                   command->arguments));
+    throw UserError(fmt::format("write `:{}{}{}`", command->name, has_arguments ? "" : " ",
+                                command->arguments));
   }
   (this->*command->run)(text);
 }
@@ -174,7 +174,7 @@ void Repl::type(std::string_view arguments) {
 
 void Repl::derive(std::string_view arguments) {
   interp::Folding folding;
-  const cli::DeriveArguments options = take_derive_options(arguments, folding);
+  const derivation::Options options = take_derive_options(arguments, folding);
   const std::optional<Expression> e = check(arguments);
   if (!e) return;
   interp::Recorder recorder(session_->program(), options.where(), folding);
@@ -189,7 +189,7 @@ void Repl::derive(std::string_view arguments) {
 
 void Repl::derive_type(std::string_view arguments) {
   interp::Folding unused;
-  const cli::DeriveArguments options = take_derive_options(arguments, unused);
+  const derivation::Options options = take_derive_options(arguments, unused);
   TypingRecorder recorder(options.where(), *settings_.dialect);
   check(arguments, &recorder);
   const derivation::Document document = recorder.finish();
@@ -206,7 +206,7 @@ void Repl::step(std::string_view arguments) {
 
 void Repl::run_main(std::string_view /*arguments*/) {
   if (session_->program().entry == nullptr)
-    throw CommandError("there is no class `Main` that defines `main()`; `:load` a program first");
+    throw UserError("there is no class `Main` that defines `main()`; `:load` a program first");
   if (const auto error = session_->interpreter().run_main().error) report(*error);
 }
 
@@ -217,7 +217,7 @@ void Repl::env(std::string_view /*arguments*/) {
 
 void Repl::store(std::string_view /*arguments*/) { io_.out << show_store(*session_); }
 void Repl::rule(std::string_view arguments) {
-  io_.out << show_rule(arguments, cli::text_style_for(io_.out));
+  io_.out << show_rule(arguments, derivation::text_style_for(io_.out));
 }
 void Repl::one_class(std::string_view arguments) {
   io_.out << show_class(session_->program(), arguments);
@@ -242,7 +242,7 @@ void Repl::load_files(std::string_view arguments) {
 void Repl::reload(std::string_view /*arguments*/) {
   std::vector<std::string> files = session_->definitions().files();
   files.insert(files.end(), rejected_files_.begin(), rejected_files_.end());
-  if (files.empty()) throw CommandError("no file has been loaded");
+  if (files.empty()) throw UserError("no file has been loaded");
   load(files);
 }
 
@@ -251,15 +251,15 @@ void Repl::save(std::string_view arguments) {
   if (is_forced) take_word(arguments);
   const std::string path = take_word(arguments);
   if (!arguments.empty())
-    throw CommandError("`:save` takes one file; put a name with blanks in quotes");
+    throw UserError("`:save` takes one file; put a name with blanks in quotes");
   std::error_code ignored;
   if (!is_forced && std::filesystem::is_regular_file(path, ignored) &&
       !decode_text(read_file(path, 200)).starts_with(saved_header)) {
-    throw CommandError(fmt::format(
+    throw UserError(fmt::format(
         "`{}` exists, and was not written by `:save`; `:save --force` overwrites it", path));
   }
   const auto& classes = session_->program().tree.classes;
-  if (classes.empty()) throw CommandError("there are no classes to save");
+  if (classes.empty()) throw UserError("there are no classes to save");
   std::string text(saved_header);
   for (const Class& C : classes) text += fmt::format("\n{};\n", C.span.text());
   write_file(path, text);

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "repl/repl.h"
-#include "repl/stepper.h"
+#include "repl/stepper/stepper.h"
 #include "semantics/cool/syntax/lexer.h"
 
 namespace cool::repl {

@@ -1,8 +1,8 @@
 // What Tab offers.
 #pragma once
 
-#include "repl/console.h"
-#include "repl/session.h"
+#include "repl/console/console.h"
+#include "repl/session/session.h"
 
 namespace cool::repl {
 

@@ -9,14 +9,14 @@
 #include "interp/derive/naming.h"
 #include "repl/repl.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/spelling.h"
-#include "semantics/core/text.h"
+#include "support/text/spelling.h"
+#include "support/text/text.h"
 
 namespace cool::repl {
 namespace {
 
 [[noreturn]] void lacks(const std::string& what, const SpellingGuess& guess) {
-  throw CommandError(
+  throw UserError(
       fmt::format("there is no {}{}", what,
                   guess.best().empty() ? "" : "; did you mean `" + guess.best() + "`?"));
 }
@@ -182,9 +182,9 @@ std::string show_class_tree(const Program& program) {
 
 std::string show_assembly(const Program& program, std::string_view class_and_method) {
   const std::size_t dot = class_and_method.find('.');
-  if (dot == std::string_view::npos) throw CommandError("`:asm` takes Class.method");
+  if (dot == std::string_view::npos) throw UserError("`:asm` takes Class.method");
   if (&program.dialect == &virginia_dialect)
-    throw CommandError("the courses of this dialect do not use MIPS");
+    throw UserError("the courses of this dialect do not use MIPS");
   const Class& C = find_class(program, class_and_method.substr(0, dot));
   const std::string_view name = class_and_method.substr(dot + 1);
   const Method* f = program.classes.methods().find(C, name);
@@ -195,7 +195,7 @@ std::string show_assembly(const Program& program, std::string_view class_and_met
       return mips::emit(ir, id);
   }
   if (f != nullptr)
-    throw CommandError(
+    throw UserError(
         fmt::format("`{}` has no code of its own: each call is compiled in place", f->full_name()));
   SpellingGuess guess(name);
   for (const Method* other : C.all_methods()) guess.consider(other->name.text);

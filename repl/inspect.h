@@ -1,9 +1,9 @@
-// What the commands that only look have to say. Each throws CommandError for a name that it lacks.
+// What the commands that only look have to say. Each throws UserError for a name that it lacks.
 #pragma once
 
+#include "derivation/render/render.h"
 #include "interp/derive/naming.h"
-#include "repl/session.h"
-#include "semantics/core/derivation/render.h"
+#include "repl/session/session.h"
 
 namespace cool::repl {
 

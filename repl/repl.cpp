@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "cli/languages.h"
-#include "interp/show.h"
-#include "repl/long_input.h"
-#include "semantics/core/derivation/where.h"
-#include "semantics/core/files.h"
-#include "semantics/core/text.h"
+#include "derivation/where.h"
+#include "interp/machine/show.h"
+#include "repl/input/long_input.h"
+#include "semantics/common/source_files.h"
+#include "support/system/files.h"
+#include "support/text/text.h"
 
 namespace cool::repl {
 namespace {
@@ -79,13 +79,7 @@ void Repl::run() {
     interp::interrupt_requested = 0;
     try {
       handle(*text);
-    } catch (const CommandError& error) {
-      complain(error.what());
-    } catch (const cli::UsageError& error) {
-      complain(error.what());
-    } catch (const FileError& error) {
-      complain(error.what());
-    } catch (const derivation::NoSuchPlace& error) {
+    } catch (const UserError& error) {
       complain(error.what());
     } catch (const std::bad_alloc&) {
       complain("out of memory; nothing has changed");
@@ -143,13 +137,13 @@ void Repl::handle(const std::string& text) {
     case Input::Kind::Classes: return define(input);
     case Input::Kind::Bindings: return bind(input, input.text.rfind('\n'));
     case Input::Kind::Method:
-      throw CommandError(fmt::format(
+      throw UserError(fmt::format(
           "a method belongs to a class: type `class A inherits IO {{ {0}(…) : … {{ … }}; }}`, and "
           "call it as `(new A).{0}(…)`",
           trimmed(text.substr(0, text.find('(')))));
     case Input::Kind::Attribute:
-      throw CommandError(fmt::format("outside a class, a variable is declared with `let`: `let {}`",
-                                     abbreviate(trimmed(text.substr(0, text.find('\n'))), 60)));
+      throw UserError(fmt::format("outside a class, a variable is declared with `let`: `let {}`",
+                                  abbreviate(trimmed(text.substr(0, text.find('\n'))), 60)));
     case Input::Kind::Expression:
       if (const auto expression = check(input.text))
         show_result(*expression, session_->interpreter().run(*expression));
@@ -201,7 +195,7 @@ std::vector<std::string> Repl::errors_in(const std::string& classes) const {
 }
 
 bool Repl::load(const std::vector<std::string>& files) {
-  cli::require_cool(files);
+  require_cool(files);
   const std::vector<SourcePtr> sources = read_sources(files);
   const bool accepted = change_classes(sources, true);
   rejected_files_ = accepted ? std::vector<std::string>() : files;
@@ -245,7 +239,7 @@ void Repl::bind(const Input& input, std::size_t written) {
   std::vector<const Let*> lets;
   const Expr* body = whole->root;
   for (; body->kind == Kind::Let; body = lets.back()->body) lets.push_back(body->as<Let>());
-  if (body->span.begin < written) throw CommandError("the last `let` needs its `in` and its body");
+  if (body->span.begin < written) throw UserError("the last `let` needs its `in` and its body");
 
   if (const auto error = session_->bind_each(lets, *whole)) return report(*error);
   for (const Let* let : lets) show_binding(*session_->find_variable(let->id.text));

@@ -3,11 +3,11 @@
 
 #include <deque>
 
-#include "cli/streams.h"
-#include "repl/breakpoints.h"
-#include "repl/console.h"
-#include "repl/input.h"
-#include "repl/session.h"
+#include "repl/console/console.h"
+#include "repl/input/input.h"
+#include "repl/session/session.h"
+#include "repl/stepper/breakpoints.h"
+#include "support/cli/streams.h"
 
 namespace cool::repl {
 
@@ -99,11 +99,6 @@ class Repl {
   std::deque<std::string> read_ahead_;       // whole inputs
   bool has_explained_output_ = false;
   bool is_done_ = false;
-};
-
-// What a mistaken command is told.
-struct CommandError : std::runtime_error {
-  using std::runtime_error::runtime_error;
 };
 
 }  // namespace cool::repl

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "semantics/core/source.h"
+#include "support/diagnostics/source.h"
 
 namespace cool::ir {
 

@@ -1,6 +1,6 @@
 #include "codegen/lower/symbols.h"
 
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::codegen {
 namespace {

@@ -11,10 +11,10 @@
 #include <limits>
 #include <vector>
 
-#include "semantics/core/files.h"
-#include "semantics/core/scratch.h"
-#include "semantics/core/text.h"
-#include "semantics/core/words.h"
+#include "support/system/files.h"
+#include "support/system/scratch.h"
+#include "support/text/text.h"
+#include "support/text/words.h"
 
 namespace cool::native {
 namespace {

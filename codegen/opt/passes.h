@@ -3,7 +3,7 @@
 #pragma once
 
 #include "codegen/ir/program.h"
-#include "codegen/opt/hierarchy.h"
+#include "codegen/opt/whole_program/hierarchy.h"
 
 namespace cool::opt {
 

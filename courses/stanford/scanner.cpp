@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "courses/stanford/tokens.h"
-#include "semantics/core/text.h"
 #include "specs/limits.h"
+#include "support/text/text.h"
 
 namespace cool::stanford {
 namespace {

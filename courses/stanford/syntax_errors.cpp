@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "courses/stanford/phases.h"
-#include "semantics/core/source_faults.h"
-#include "semantics/core/text.h"
+#include "support/diagnostics/source_errors.h"
+#include "support/text/text.h"
 
 namespace cool::stanford {
 

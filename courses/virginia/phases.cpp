@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "semantics/cool/classes/main_class.h"
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/lexer.h"
 #include "semantics/cool/syntax/parser.h"
 #include "semantics/cool/types/checker.h"
-#include "semantics/cool/types/main_class.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::virginia {
 namespace {

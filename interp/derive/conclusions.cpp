@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "interp/derive/naming.h"
-#include "interp/operators.h"
+#include "interp/evaluation/operators.h"
 #include "semantics/cool/derive/notation.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::interp {
 namespace {

@@ -1,9 +1,9 @@
 // What a judgment's own expression and its premises' values say of it.
 #pragma once
 
-#include "interp/runtime_class.h"
-#include "interp/runtime_error.h"
-#include "semantics/core/derivation/derivation.h"
+#include "derivation/document.h"
+#include "interp/machine/runtime_class.h"
+#include "interp/machine/runtime_error.h"
 #include "specs/dialect.h"
 
 namespace cool::interp {

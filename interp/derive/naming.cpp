@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::interp {
 

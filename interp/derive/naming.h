@@ -3,8 +3,8 @@
 
 #include <map>
 
+#include "derivation/document.h"
 #include "interp/derive/places.h"
-#include "semantics/core/derivation/derivation.h"
 
 namespace cool::interp {
 

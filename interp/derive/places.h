@@ -2,7 +2,7 @@
 // gets a number; an attribute is known by its object.
 #pragma once
 
-#include "interp/machine.h"
+#include "interp/machine/machine.h"
 
 namespace cool::interp {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "interp/derive/wording.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::interp {
 namespace {
@@ -85,7 +85,7 @@ Recorder::Recorder(const Program& program, derivation::Where where, Folding fold
   }
   if (!where_.is_everything() && where_.number == 0 && wanted_body_ == nullptr &&
       wanted_line_.source == nullptr) {
-    throw derivation::NoSuchPlace(fmt::format("the program has no `{}`", printable(where_.text)));
+    throw UserError(fmt::format("the program has no `{}`", printable(where_.text)));
   }
 }
 

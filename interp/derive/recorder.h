@@ -3,9 +3,9 @@
 // the way to a failure is still there.
 #pragma once
 
+#include "derivation/document.h"
+#include "derivation/where.h"
 #include "interp/derive/log.h"
-#include "semantics/core/derivation/derivation.h"
-#include "semantics/core/derivation/where.h"
 
 namespace cool::interp {
 
@@ -18,7 +18,7 @@ struct Folding {
 
 class Recorder : public Observer {
  public:
-  // Throws NoSuchPlace if `where` is not in the program.
+  // Throws UserError if `where` is not in the program.
   Recorder(const Program& program, derivation::Where where, Folding folding);
 
   void attach(Machine& machine) override { places_.attach(machine); }

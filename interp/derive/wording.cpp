@@ -9,7 +9,7 @@
 #include "interp/derive/naming.h"
 #include "semantics/cool/derive/notation.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool::interp {
 namespace {

@@ -1,8 +1,8 @@
 // From the recorder's log to a derivation in the manual's notation.
 #pragma once
 
+#include "derivation/document.h"
 #include "interp/derive/log.h"
-#include "semantics/core/derivation/derivation.h"
 
 namespace cool::interp {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "semantics/cool/type.h"
-#include "semantics/core/source.h"
 #include "specs/endings.h"
+#include "support/diagnostics/source.h"
 
 namespace cool {
 
@@ -35,7 +35,7 @@ struct Expr {
   virtual ~Expr() = default;
 
   Kind kind;
-  mutable std::uint16_t shape = 0;  // the evaluator's: see interp/shapes.h
+  mutable std::uint16_t shape = 0;  // the evaluator's: see interp/evaluation/shapes.h
   std::uint32_t height = 1;
   Span span;    // all of it, with its parentheses
   Span anchor;  // the token that defines it: the operator, the keyword, the dot

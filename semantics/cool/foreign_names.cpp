@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "semantics/core/text.h"
-#include "semantics/core/words.h"
+#include "support/text/text.h"
+#include "support/text/words.h"
 
 namespace cool {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool {
 

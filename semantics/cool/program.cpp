@@ -1,9 +1,9 @@
 #include "semantics/cool/program.h"
 
+#include "semantics/cool/classes/main_class.h"
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/lexer.h"
 #include "semantics/cool/syntax/parser.h"
-#include "semantics/cool/types/main_class.h"
 #include "semantics/cool/types/variants.h"
 #include "semantics/cool/types/warnings.h"
 

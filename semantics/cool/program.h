@@ -5,8 +5,8 @@
 #include <memory>
 #include <span>
 
+#include "semantics/cool/classes/class_table.h"
 #include "semantics/cool/tree.h"
-#include "semantics/cool/types/class_table.h"
 #include "semantics/cool/types/typing_observer.h"
 #include "specs/dialect.h"
 #include "specs/variants.h"

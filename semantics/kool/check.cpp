@@ -1,8 +1,8 @@
 #include "semantics/kool/check.h"
 
-#include "semantics/core/derivation/tree_builder.h"
-#include "semantics/kool/checker.h"
-#include "semantics/kool/parser.h"
+#include "semantics/common/tree_builder.h"
+#include "semantics/kool/syntax/parser.h"
+#include "semantics/kool/types/checker.h"
 
 namespace cool::kool {
 

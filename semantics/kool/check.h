@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool::derivation {
 class TreeBuilder;

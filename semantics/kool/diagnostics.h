@@ -1,9 +1,9 @@
-// The kinds of message about a KOOL program, beside those of core/source_faults.h.
+// The kinds of message about a KOOL program, beside those of support/diagnostics/source_errors.h.
 #pragma once
 
 #include <array>
 
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool::kool::fault {
 

@@ -1,9 +1,9 @@
 #include "semantics/sool/check.h"
 
-#include "semantics/core/source_faults.h"
-#include "semantics/sool/checker.h"
-#include "semantics/sool/expand.h"
-#include "semantics/sool/parser.h"
+#include "semantics/sool/syntax/expand.h"
+#include "semantics/sool/syntax/parser.h"
+#include "semantics/sool/types/checker.h"
+#include "support/diagnostics/source_errors.h"
 
 namespace cool::sool {
 

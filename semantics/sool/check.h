@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "semantics/core/derivation/tree_builder.h"
-#include "semantics/sool/tree.h"
+#include "semantics/common/tree_builder.h"
+#include "semantics/sool/syntax/tree.h"
 
 namespace cool::sool {
 

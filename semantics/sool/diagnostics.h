@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool::sool::errors {
 

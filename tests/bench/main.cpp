@@ -1,5 +1,5 @@
 // cool-bench: the figures of docs/performance.md.
-#include "cli/command.h"
+#include "support/cli/command.h"
 #include "tests/bench/parts.h"
 
 namespace cool::bench {

@@ -10,7 +10,7 @@
 #include <chrono>
 #include <cmath>
 
-#include "semantics/core/files.h"
+#include "support/system/files.h"
 
 namespace cool::bench {
 

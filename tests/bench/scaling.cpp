@@ -1,10 +1,10 @@
 // How the time to check or compile a program grows when the program grows tenfold.
 #include <fmt/core.h>
 
-#include "semantics/core/files.h"
+#include "support/system/files.h"
 #include "tests/bench/measure.h"
 #include "tests/bench/parts.h"
-#include "tests/languages/chains.h"
+#include "tests/semantics/languages/chains.h"
 
 namespace cool::bench {
 namespace {

@@ -1,7 +1,7 @@
 // Our simulator against Debian's spim, on the same file.
 #include <fmt/core.h>
 
-#include "semantics/core/files.h"
+#include "support/system/files.h"
 #include "tests/bench/measure.h"
 #include "tests/bench/parts.h"
 

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "semantics/core/files.h"
+#include "support/system/files.h"
 #include "tests/bench/measure.h"
 #include "tests/bench/parts.h"
 

@@ -1,6 +1,6 @@
 // coolc from the outside.
-#include "tests/support/shell.h"
-#include "tests/support/tools.h"
+#include "tests/harness/shell.h"
+#include "tests/harness/tools.h"
 
 namespace cool::test {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "codegen/compile.h"
 #include "runtime/spim/spim.h"
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 

@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 
 #include "tests/codegen/engines.h"
-#include "tests/support/checked.h"
-#include "tests/support/tools.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/tools.h"
 
 namespace cool::test {
 namespace {

@@ -1,7 +1,7 @@
 // The native target.
 #include "codegen/compile.h"
-#include "tests/support/checked.h"
-#include "tests/support/suite.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/suite.h"
 
 namespace cool::test {
 namespace {

@@ -2,8 +2,8 @@
 // cool-diff to show.
 #include "codegen/compile.h"
 #include "codegen/ir/print.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

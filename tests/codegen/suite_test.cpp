@@ -1,9 +1,9 @@
 // The conformance suite, compiled.
-#include "tests/support/suite.h"
+#include "tests/harness/suite.h"
 
 #include "tests/codegen/engines.h"
-#include "tests/support/checked.h"
-#include "tests/support/tools.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/tools.h"
 
 namespace cool::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "codegen/ir/verify.h"
 
 #include "codegen/lower/lower.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -1,5 +1,5 @@
 // What Stanford's stand-in adds to cool-spim.
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

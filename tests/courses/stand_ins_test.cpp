@@ -1,5 +1,5 @@
 // The stand-ins and the dialects, from the outside.
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -1,6 +1,6 @@
 // The corners of Stanford's lexer.
 #include "courses/stanford/tokens.h"
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -8,7 +8,7 @@
 #include "courses/stanford/tree.h"
 #include "difftest/generator/generate.h"
 #include "semantics/cool/syntax/parser.h"
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -8,7 +8,7 @@
 #include "courses/stanford/phases.h"
 #include "courses/stanford/semant/semantic_errors.h"
 #include "difftest/generator/generate.h"
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <random>
 
-#include "semantics/core/derivation/render.h"
-#include "tests/support/shell.h"
+#include "derivation/render/render.h"
+#include "tests/harness/shell.h"
 
 namespace cool::derivation::documents {
 

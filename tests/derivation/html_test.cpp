@@ -2,8 +2,8 @@
 // it.
 #include <fmt/core.h>
 
-#include "semantics/core/derivation/render.h"
-#include "tests/support/tools.h"
+#include "derivation/render/render.h"
+#include "tests/harness/tools.h"
 
 namespace cool::derivation::html_test {
 namespace {

@@ -1,6 +1,6 @@
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 #include "tests/derivation/documents.h"
-#include "tests/support/tools.h"
+#include "tests/harness/tools.h"
 
 namespace cool::derivation::documents {
 namespace {

@@ -1,5 +1,5 @@
 #include "tests/derivation/documents.h"
-#include "tests/support/tools.h"
+#include "tests/harness/tools.h"
 
 namespace cool::derivation::documents {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "interp/derive/recorder.h"
 #include "interp/interpreter.h"
-#include "tests/support/checked.h"
+#include "tests/harness/checked.h"
 
 namespace cool::test {
 

@@ -8,11 +8,11 @@
 
 #include "difftest/generator/generate.h"
 #include "interp/interpreter.h"
-#include "interp/monitors.h"
+#include "interp/observers/monitors.h"
 #include "semantics/cool/derive/typing_recorder.h"
 #include "tests/derivation/recorded.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 #include <sstream>
 

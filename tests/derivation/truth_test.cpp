@@ -6,7 +6,7 @@
 #include <map>
 
 #include "tests/derivation/recorded.h"
-#include "tests/support/shell.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

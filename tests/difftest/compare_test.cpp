@@ -1,13 +1,13 @@
 // Verdicts, and what the oracle notices for them.
-#include "difftest/compare.h"
+#include "difftest/trial/compare.h"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "difftest/summary.h"
-#include "semantics/core/large_stack.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "difftest/campaign/summary.h"
+#include "support/system/large_stack.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::difftest {
 namespace {

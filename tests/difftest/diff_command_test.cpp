@@ -1,5 +1,5 @@
 // cool-diff, as students and graders use it.
-#include "tests/support/tools.h"
+#include "tests/harness/tools.h"
 
 namespace cool::test {
 namespace {

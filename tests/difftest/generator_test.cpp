@@ -6,9 +6,9 @@
 
 #include "difftest/generator/generate.h"
 #include "interp/interpreter.h"
-#include "interp/monitors.h"
-#include "semantics/core/report.h"
-#include "tests/support/checked.h"
+#include "interp/observers/monitors.h"
+#include "support/diagnostics/report.h"
+#include "tests/harness/checked.h"
 
 namespace cool::test {
 namespace {

@@ -10,9 +10,9 @@
 #include "difftest/generator/generate.h"
 #include "difftest/reducer/reduce.h"
 #include "interp/interpreter.h"
-#include "interp/monitors.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "interp/observers/monitors.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::reducer_test {
 namespace {

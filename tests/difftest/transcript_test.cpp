@@ -1,5 +1,5 @@
 // Telling the courses' words from the program's output.
-#include "difftest/transcript.h"
+#include "difftest/trial/transcript.h"
 
 #include <gmock/gmock.h>
 

@@ -3,8 +3,8 @@
 
 #include <cstdlib>
 
-#include "semantics/core/files.h"
-#include "tests/support/shell.h"
+#include "support/system/files.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 

@@ -4,12 +4,12 @@
 #include <map>
 #include <sstream>
 
+#include "derivation/render/render.h"
 #include "interp/interpreter.h"
-#include "interp/monitors.h"
-#include "semantics/core/derivation/render.h"
+#include "interp/observers/monitors.h"
 #include "tests/docs/pages.h"
-#include "tests/support/checked.h"
-#include "tests/support/suite.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/suite.h"
 
 namespace cool::test {
 namespace {

@@ -1,10 +1,10 @@
-#include "interp/monitors.h"
+#include "interp/observers/monitors.h"
 
 #include <sstream>
 
 #include "interp/interpreter.h"
-#include "tests/support/checked.h"
-#include "tests/support/shell.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -11,8 +11,8 @@
 #include <csignal>
 #include <utility>
 
-#include "repl/history_file.h"
-#include "tests/support/shell.h"
+#include "repl/console/history_file.h"
+#include "tests/harness/shell.h"
 
 namespace cool::test {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <sstream>
 
-#include "cli/streams.h"
 #include "repl/repl.h"
+#include "support/cli/streams.h"
 #include "tests/docs/pages.h"
 
 namespace cool::test {

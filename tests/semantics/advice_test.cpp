@@ -3,9 +3,9 @@
 #include <rapidcheck/gtest.h>
 
 #include "semantics/cool/syntax/lexer.h"
-#include "semantics/core/report.h"
-#include "tests/support/checked.h"
-#include "tests/support/suite.h"
+#include "support/diagnostics/report.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/suite.h"
 
 namespace cool::test {
 namespace {

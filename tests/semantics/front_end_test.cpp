@@ -2,10 +2,10 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "semantics/core/encoding.h"
-#include "semantics/core/report.h"
-#include "tests/support/checked.h"
-#include "tests/support/suite.h"
+#include "support/diagnostics/report.h"
+#include "support/text/encoding.h"
+#include "tests/harness/checked.h"
+#include "tests/harness/suite.h"
 
 namespace cool::test {
 namespace {

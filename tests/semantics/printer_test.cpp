@@ -5,8 +5,8 @@
 #include <rapidcheck/gtest.h>
 
 #include "semantics/cool/program.h"
-#include "semantics/core/report.h"
-#include "tests/support/suite.h"
+#include "support/diagnostics/report.h"
+#include "tests/harness/suite.h"
 
 namespace cool::test {
 namespace {

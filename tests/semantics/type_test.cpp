@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "tests/support/checked.h"
+#include "tests/harness/checked.h"
 
 namespace cool::test {
 namespace {

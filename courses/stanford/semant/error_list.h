@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
-#include "semantics/core/source.h"
-#include "semantics/core/text.h"
+#include "support/diagnostics/source.h"
+#include "support/text/text.h"
 
 namespace cool::stanford {
 

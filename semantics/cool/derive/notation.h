@@ -1,8 +1,8 @@
 // Cool's types and expressions within formulas.
 #pragma once
 
+#include "derivation/formula.h"
 #include "semantics/cool/classes.h"
-#include "semantics/core/derivation/formula.h"
 #include "specs/dialect.h"
 
 namespace cool {

@@ -4,7 +4,7 @@
 
 #include "semantics/cool/derive/notation.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

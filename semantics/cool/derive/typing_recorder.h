@@ -1,8 +1,8 @@
 // Records the derivations of O, M, C ⊢ e : T that the checker makes.
 #pragma once
 
+#include "semantics/common/tree_builder.h"
 #include "semantics/cool/types/typing_observer.h"
-#include "semantics/core/derivation/tree_builder.h"
 #include "specs/dialect.h"
 #include "specs/variants.h"
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "semantics/cool/foreign_names.h"
-#include "semantics/core/spelling.h"
-#include "semantics/core/text.h"
+#include "support/text/spelling.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "semantics/common/cursor.h"
 #include "semantics/cool/diagnostics.h"
-#include "semantics/core/cursor.h"
-#include "semantics/core/source_faults.h"
-#include "semantics/core/text.h"
 #include "specs/limits.h"
+#include "support/diagnostics/source_errors.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "semantics/cool/syntax/token.h"
-#include "semantics/core/diagnostic.h"
 #include "specs/dialect.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool {
 

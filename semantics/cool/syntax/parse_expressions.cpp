@@ -6,8 +6,8 @@
 
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/parser.h"
-#include "semantics/core/source_faults.h"
 #include "specs/limits.h"
+#include "support/diagnostics/source_errors.h"
 
 namespace cool {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

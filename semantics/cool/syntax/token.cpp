@@ -6,7 +6,7 @@
 #include <array>
 #include <charconv>
 
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

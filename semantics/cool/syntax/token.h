@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "semantics/core/source.h"
+#include "support/diagnostics/source.h"
 
 namespace cool {
 

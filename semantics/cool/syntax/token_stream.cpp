@@ -7,7 +7,7 @@
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"
-#include "semantics/core/spelling.h"
+#include "support/text/spelling.h"
 
 namespace cool {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "semantics/cool/syntax/token.h"
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool {
 

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "semantics/cool/types/class_table.h"
+#include "semantics/cool/classes/class_table.h"
 
 namespace cool {
 

@@ -6,7 +6,7 @@
 
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/printer.h"
-#include "semantics/core/text.h"
+#include "support/text/text.h"
 
 namespace cool {
 namespace {

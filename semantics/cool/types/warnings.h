@@ -2,7 +2,7 @@
 #pragma once
 
 #include "semantics/cool/classes.h"
-#include "semantics/core/diagnostic.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool {
 

@@ -1,0 +1,167 @@
+// cool-diff: compares implementations of Cool with the evaluator.
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "commands/options/diff_options.h"
+#include "difftest/campaign/summary.h"
+#include "semantics/common/source_files.h"
+#include "support/cli/command.h"
+#include "support/cli/interrupt.h"
+#include "support/system/files.h"
+#include "support/text/text.h"
+
+namespace cool::difftest {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+struct DiffCommand {
+  Arguments arguments;
+  std::optional<std::string> input_file;
+  std::vector<std::string> paths;
+  bool generates = false;
+  bool runs = false;
+  bool reduces = false;
+  bool runs_suite = false;
+
+  void declare(cli::CommandLine& line) {
+    declare_gen(line.subcommand(
+        {"gen", "Print a random program", "cool-diff gen --seed 7 --input a.in > a.cl"},
+        generates));
+    declare_run(line.subcommand({"run", "Compare on random programs; reduce and save what differs",
+                                 "cool-diff run --time 10m --jobs 4\n"
+                                 "cool-diff run --count 500 --against-command './my-cool {}'"},
+                                runs));
+    declare_reduce(line.subcommand({"reduce", "Shrink a program that differs, and print it",
+                                    "cool-diff reduce big.cl --against-command './my-cool {}'"},
+                                   reduces));
+    declare_suite(line.subcommand({"suite", "Compare on existing programs",
+                                   "cool-diff suite tests/ --against-command './my-cool {}'"},
+                                  runs_suite));
+  }
+
+  void declare_gen(cli::CommandLine line) {
+    arguments.declare_generation(line);
+    line.flag("--ill-typed", arguments.ill_typed, "Plant exactly one type error");
+    arguments.dialect.declare(line);
+    line.text("--input", "FILE", input_file, "Write the program's standard input to FILE");
+  }
+
+  void declare_run(cli::CommandLine line) {
+    line.count("--count", arguments.count, "Try N programs, in all shards together");
+    line.text("--time", "TIME", arguments.time, "Try programs for TIME, such as 30s, 10m or 2h");
+    arguments.declare_generation(line);
+    arguments.declare_comparison(line);
+    arguments.declare_campaign(line);
+    line.text("--out", "DIR", arguments.out, "Save findings in DIR (default: findings)");
+  }
+
+  void declare_reduce(cli::CommandLine line) {
+    line.operands("FILE", paths, "The program, NAME.cl; its input is NAME.in, if there is one");
+    arguments.declare_comparison(line);
+    line.text("--out", "DIR", arguments.out, "Also save it, with its input, as a finding in DIR");
+  }
+
+  void declare_suite(cli::CommandLine line) {
+    line.operands("DIR", paths, "Folders or files; NAME.in is the input of NAME.cl");
+    arguments.declare_comparison(line);
+    arguments.declare_campaign(line);
+    line.text("--out", "DIR", arguments.out, "Reduce findings, and save them in DIR");
+  }
+
+  Status run(cli::Streams& io) const {
+    if (generates) return gen(io);
+    if (runs) return run_generated(io);
+    if (reduces) return reduce_file(io);
+    if (runs_suite) return suite(io);
+    throw UsageError("name a subcommand: gen, run, reduce or suite");
+  }
+
+  Status gen(cli::Streams& io) const {
+    const Generated generated = generate(arguments.seed, arguments.generate_options());
+    if (input_file) write_file(*input_file, generated.input);
+    io.out << generated.text;
+    return Status::Success;
+  }
+
+  Status run_generated(cli::Streams& io) const {
+    if (arguments.count == 0 && !arguments.time)
+      throw UsageError("say how long to run, with --count N or --time TIME");
+    CampaignPlan plan = arguments.plan();
+    plan.out = arguments.out.value_or("findings");
+    return report(carry_out(plan, io), io);
+  }
+
+  Status suite(cli::Streams& io) const {
+    if (paths.empty()) throw UsageError("no folder or file is named");
+    CampaignPlan plan = arguments.plan();
+    plan.files = find_programs(paths);
+    if (!plan.out) plan.reduce_time = 0;
+    if (arguments.junit) refuse_to_overwrite(plan.files, *arguments.junit);
+    return report(carry_out(plan, io), io);
+  }
+
+  Status reduce_file(cli::Streams& io) const {
+    if (paths.size() != 1) throw UsageError("name one file to reduce");
+    CampaignPlan plan = arguments.plan();
+    plan.files = paths;
+    if (!arguments.ill_typed && !cli::check({paths, arguments.dialect, {}}, {}, io).accepted)
+      return Status::Rejected;
+
+    const Results results = carry_out(plan, io);
+    if (results.agreements > 0) io.tell("There is no difference, so there is nothing to reduce.\n");
+    for (const auto& [reason, origins] : results.inconclusive)
+      io.tell(fmt::format("Inconclusive: {}\n", reason));
+    for (const Finding& finding : results.findings) {
+      const Case& reduced = finding.trial.test;
+      io.out << reduced.text;
+      io.tell(describe_finding(finding));
+      if (!reduced.input.empty() && !plan.out) {
+        io.tell(fmt::format("  its input, which --out DIR would save: `{}`\n",
+                            abbreviate(printable(reduced.input), 400)));
+      }
+    }
+    return status_of(results);
+  }
+
+  Results carry_out(CampaignPlan& plan, cli::Streams& io) const {
+    // An hour's results must not be lost to a mistyped path.
+    if (arguments.out) prepare_folder(*arguments.out);
+    if (arguments.junit) require_writable(*arguments.junit);
+
+    const cli::InterruptTrap trap(interrupted);
+    plan.interrupt = &interrupted;
+    if (!io.err.is_terminal()) return run_campaign(plan);
+    constexpr std::string_view clear_line = "\r\x1b[K";
+    Results results = run_campaign(plan, [&](const Results& so_far) {
+      io.err << clear_line << tally(so_far) << '\r' << std::flush;
+    });
+    io.err << clear_line << std::flush;
+    return results;
+  }
+
+  static void require_writable(const std::string& path) {
+    if (path == "-" || (access(path.c_str(), W_OK) == 0 && !std::filesystem::is_directory(path)))
+      return;
+    write_file(path, "");
+    unlink(path.c_str());
+  }
+
+  Status report(const Results& results, cli::Streams& io) const {
+    if (arguments.junit != "-") io.out << summarise(results);
+    if (arguments.junit) io.write_output(*arguments.junit, junit_report(results));
+    return status_of(results);
+  }
+};
+
+}  // namespace
+}  // namespace cool::difftest
+
+int main(int argc, char** argv) {
+  return cool::cli::run_command<cool::difftest::DiffCommand>(
+      {"cool-diff", "Tests a Cool compiler against the evaluator, on programs that nobody wrote.",
+       "cool-diff run --count 1000\ncool-diff run --time 1m --against-command './my-cool {}'"},
+      argc, argv);
+}

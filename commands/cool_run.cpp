@@ -1,0 +1,98 @@
+// cool-run: runs a program, or one expression, by the operational rules.
+#include <fmt/core.h>
+
+#include "commands/options/program_options.h"
+#include "derivation/options.h"
+#include "interp/derive/recorder.h"
+#include "interp/interpreter.h"
+#include "interp/machine/closing.h"
+#include "interp/machine/show.h"
+#include "interp/observers/monitors.h"
+#include "semantics/common/source_files.h"
+#include "support/cli/command.h"
+#include "support/cli/interrupt.h"
+
+namespace cool {
+namespace {
+
+struct RunCommand {
+  cli::ProgramArguments input;
+  derivation::Options derive;
+  interp::Folding folding;
+  std::uint64_t max_steps = 0;
+  std::uint64_t max_depth = interp::default_max_depth;
+  std::uint64_t max_heap = interp::default_max_heap;
+  bool check_soundness = false;
+
+  void declare(cli::CommandLine& line) {
+    input.declare(line, "Evaluate EXPR, with the classes of any FILEs, and print VALUE : TYPE");
+    line.count("--max-steps", max_steps, "Stop after N judgments (default: no limit)");
+    line.count("--max-depth", max_depth, "Allow N open calls (default: 1000000)");
+    line.size("--max-heap", max_heap,
+              "Allow SIZE of live objects, such as 64M or 2G (default: 512M)");
+    line.flag("--check-soundness", check_soundness,
+              "Verify at each step that the value's class conforms to the static type");
+    derive.declare(line, "so, S, E |- e : v, S'");
+    line.count("--depth", folding.depth,
+               "In it, fold calls more than N deep (default: long ones past 3)");
+    line.count("--turns", folding.turns,
+               "In it, fold each loop after N turns (default: 3; at most 200)");
+  }
+
+  Status run(cli::Streams& io) {
+    if (folding.turns > interp::Folding::most_turns)
+      throw UsageError("--turns is at most 200; --at shows later turns");
+    if (derive.output) refuse_to_overwrite(input.files, *derive.output);
+    const Checked checked = cli::check(input, {}, io);
+    if (!checked.accepted) return Status::Rejected;
+    const Program& program = *checked.program;
+    const auto& expression = checked.expression;
+
+    interp::StepLimit step_limit(max_steps);
+    interp::SoundnessMonitor soundness(input.variant());
+    std::optional<interp::Recorder> recorder;
+    std::vector<interp::Observer*> observers;
+    if (max_steps != 0) observers.push_back(&step_limit);
+    if (check_soundness || input.variant() != nullptr) observers.push_back(&soundness);
+    if (derive.is_wanted())
+      observers.push_back(&recorder.emplace(program, derive.where(), folding));
+
+    cli::OutputStream& output = derive.takes_standard_output() ? io.err : io.out;
+    const auto warn = [&](const Diagnostic& warning) { io.tell(render(warning, io.colour())); };
+    interp::Interpreter interpreter(program, {io.in, output, max_depth, max_heap, warn});
+    const cli::InterruptTrap trap(interp::interrupt_requested);
+    const auto [value, error] =
+        expression ? interpreter.run(*expression, observers) : interpreter.run_main(observers);
+
+    if (recorder) derive.write(recorder->finish(error, checked.sources()), io);
+    if (const auto closing =
+            expression ? std::nullopt : closing_for(error, *program.dialect.endings)) {
+      output << closing->words << std::flush;
+      if (error && io.err.is_terminal()) io.tell(render(*error, io.colour()));
+      return static_cast<Status>(closing->status);
+    }
+    if (error) {
+      if (error->fault != interp::Fault::OutputFailed) io.tell(render(*error, io.colour()));
+      const bool is_the_lesson =
+          error->fault == interp::Fault::Unsound && input.variant() != nullptr;
+      return is_the_lesson ? Status::RuntimeError : error->status();
+    }
+    if (expression && !derive.takes_standard_output()) {
+      io.out.start_line();
+      io.out << fmt::format("{} : {}\n", interp::show(value, program.dialect),
+                            expression->root->type.name());
+    }
+    return Status::Success;
+  }
+};
+
+}  // namespace
+}  // namespace cool
+
+int main(int argc, char** argv) {
+  return cool::cli::run_command<cool::RunCommand>(
+      {"cool-run", "Runs a Cool program by the operational rules of the manual.",
+       "cool-run list.cl main.cl < input.txt\ncool-run --derive -e '1 + 2'\ncool-run --at "
+       "Main.main -o run.html main.cl"},
+      argc, argv);
+}

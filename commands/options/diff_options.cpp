@@ -1,0 +1,110 @@
+#include "commands/options/diff_options.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace cool::difftest {
+namespace {
+
+constexpr std::uint64_t most_jobs = 512;
+constexpr std::uint64_t most_steps = 1'000'000'000;  // so that limits made from it cannot overflow
+
+// Seconds, or with s, m or h.
+double parse_time(std::string_view option, const std::string& text, bool may_be_zero = false) {
+  double number = -1;
+  const char* end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
+  const std::string_view unit = end;
+  const double scale = unit.empty() || unit == "s" ? 1 : unit == "m" ? 60 : unit == "h" ? 3600 : -1;
+  if (scale > 0 && number < 1e9 && (number > 0 || (may_be_zero && number == 0)))
+    return number * scale;
+  throw UsageError(fmt::format("{} takes a time such as 30s, 10m or 2h, not `{}`", option, text));
+}
+
+// N/N is 0/N, so shards may be numbered from 0 or from 1.
+void parse_shard(const std::string& text, CampaignPlan& plan) {
+  const auto number = [](std::string_view digits, std::uint64_t& value) {
+    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
+    return error == std::errc() && end == digits.end();
+  };
+  const std::size_t slash = text.find('/');
+  if (slash == std::string::npos || !number(text.substr(0, slash), plan.shard) ||
+      !number(text.substr(slash + 1), plan.shards) || plan.shards == 0 ||
+      plan.shard > plan.shards) {
+    throw UsageError(fmt::format("--shard takes I/N with I at most N, as in 2/8, not `{}`", text));
+  }
+  plan.shard = (plan.shard == 0 ? plan.shards : plan.shard) - 1;
+}
+
+void require_at_most(std::string_view option, std::uint64_t value, std::uint64_t most) {
+  if (value > most) throw UsageError(fmt::format("{} is at most {}, not {}", option, most, value));
+}
+
+}  // namespace
+
+void Arguments::declare_generation(cli::CommandLine& line) {
+  line.count("--seed", seed, "The seed of the (first) program (default: 1)", 0);
+  line.count("--size", generation.size, "About N lines a program (default: 200)");
+  line.flag("--portable", generation.portable,
+            "Avoid what the manual leaves open, or the courses' tools get wrong");
+}
+
+void Arguments::declare_comparison(cli::CommandLine& line) {
+  line.choice("--against", against, against_choices(),
+              "What runs our compiler's code (default: mips, our simulator, at -O0 and -O)");
+  line.text("--against-command", "'CMD {}'", command,
+            "Test any implementation: {} is the program's path, and its input is standard input");
+  line.flag("--ill-typed", ill_typed, "Each program has one type error, and must be rejected");
+  dialect.declare(line);
+  line.text("--timeout", "TIME", timeout, "For the other side, on one program (default: 10s)");
+  line.count("--max-steps", max_steps, "For the oracle, on one program (default: 10000000)");
+  line.text("--reduce-time", "TIME", reduce_time,
+            "For reducing one finding; 0 for not at all (default: 60s)");
+}
+
+void Arguments::declare_campaign(cli::CommandLine& line) {
+  line.count("--jobs", jobs, "Try N programs at once (default: 1)");
+  line.text("--shard", "I/N", shard, "Take only the I-th of N disjoint parts of the programs");
+  line.flag("--stop-at-first", stops_at_first, "Stop at the first finding");
+  line.text("--junit", "FILE", junit, "Write a report for CI");
+}
+
+GenerateOptions Arguments::generate_options() const {
+  require_at_most("--size", generation.size, largest_size);
+  return {.size = generation.size,
+          .portable = generation.portable || command,
+          .ill_typed = ill_typed,
+          .dialect = &*dialect};
+}
+
+Setup Arguments::setup() const {
+  if (command && !against.empty())
+    throw UsageError("--against and --against-command exclude each other");
+  if (command && command->find("{}") == std::string::npos)
+    throw UsageError("--against-command needs `{}` where the program's path goes");
+  if (!command && &*dialect == &virginia_dialect)
+    throw UsageError("our compiler lacks the `virginia` dialect, so that needs --against-command");
+  require_at_most("--max-steps", max_steps, most_steps);
+
+  Setup setup{
+      .dialect = &*dialect, .command = command, .ill_typed = ill_typed, .max_steps = max_steps};
+  if (!against.empty()) setup.against = against;
+  if (timeout) setup.timeout = parse_time("--timeout", *timeout);
+  return setup;
+}
+
+CampaignPlan Arguments::plan() const {
+  require_at_most("--jobs", jobs, most_jobs);
+  CampaignPlan plan{.bench = {setup(), generate_options()},
+                    .seed = seed,
+                    .jobs = jobs,
+                    .stops_at_first = stops_at_first,
+                    .out = out};
+  if (count != 0) plan.count = count;
+  if (time) plan.time = parse_time("--time", *time);
+  if (reduce_time) plan.reduce_time = parse_time("--reduce-time", *reduce_time, true);
+  if (shard) parse_shard(*shard, plan);
+  return plan;
+}
+
+}  // namespace cool::difftest

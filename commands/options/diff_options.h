@@ -1,0 +1,40 @@
+// The options of cool-diff's subcommands, in the groups that they share.
+#pragma once
+
+#include "commands/options/program_options.h"
+#include "difftest/campaign/campaign.h"
+
+namespace cool::difftest {
+
+struct Arguments {
+  cli::DialectArgument dialect;
+  bool ill_typed = false;
+
+  std::uint64_t seed = 1;
+  GenerateOptions generation;
+
+  std::string against;
+  std::optional<std::string> command;
+  std::optional<std::string> timeout;
+  std::optional<std::string> reduce_time;
+  std::optional<std::string> out;
+  std::uint64_t max_steps = default_max_steps;
+
+  std::uint64_t count = 0;
+  std::optional<std::string> time;
+  std::optional<std::string> shard;
+  std::optional<std::string> junit;
+  std::uint64_t jobs = 1;
+  bool stops_at_first = false;
+
+  void declare_generation(cli::CommandLine& line);
+  void declare_comparison(cli::CommandLine& line);
+  void declare_campaign(cli::CommandLine& line);
+
+  // These throw UsageError.
+  GenerateOptions generate_options() const;
+  Setup setup() const;
+  CampaignPlan plan() const;
+};
+
+}  // namespace cool::difftest

@@ -1,0 +1,123 @@
+#include "difftest/campaign/campaign.h"
+
+#include <algorithm>
+#include <deque>
+
+#include "difftest/campaign/shrink.h"
+#include "difftest/process/worker.h"
+
+namespace cool::difftest {
+namespace {
+
+class Campaign {
+ public:
+  explicit Campaign(const CampaignPlan& plan)
+      : plan_(plan),
+        count_(plan.files.empty() ? plan.count : plan.files.size()),
+        next_(plan.shard) {
+    for (std::uint64_t i = 0; i < std::min(plan.jobs, count_); ++i)
+      workers_.push_back(&desks_.emplace_back(plan.bench).worker);
+  }
+
+  Results run(const std::function<void(const Results&)>& progress) {
+    for (Stopwatch since_progress; !must_stop() && hand_out();) {
+      Worker::await(workers_);
+      for (Desk& desk : desks_) {
+        if (must_stop()) break;
+        if (auto trial = desk.worker.collect()) record(std::move(*trial), desk.index);
+      }
+      results_.seconds = watch_.seconds() - reducing_seconds_;
+      if (progress && since_progress.seconds() > 0.25) {
+        progress(results_);
+        since_progress = {};
+      }
+    }
+    results_.was_interrupted = is_interrupted();
+    return std::move(results_);
+  }
+
+ private:
+  struct Desk {
+    explicit Desk(const Bench& bench) : worker(bench) {}
+
+    Worker worker;
+    std::uint64_t index = 0;  // of the program that it has
+  };
+
+  bool is_interrupted() const { return plan_.interrupt != nullptr && *plan_.interrupt != 0; }
+  bool must_stop() const {
+    return is_interrupted() || (plan_.stops_at_first && !results_.findings.empty());
+  }
+
+  std::optional<std::uint64_t> seed_of(std::uint64_t index) const {
+    return plan_.files.empty() ? std::optional(plan_.seed + index) : std::nullopt;
+  }
+  std::string origin_of(std::uint64_t index) const {
+    const auto seed = seed_of(index);
+    return seed ? "seed " + std::to_string(*seed) : plan_.files[index];
+  }
+
+  // Gives each idle worker a program, and says whether any has one.
+  bool hand_out() {
+    for (Desk& desk : desks_) {
+      if (desk.worker.is_busy() || next_ >= count_ || watch_.seconds() >= plan_.time) continue;
+      desk.index = next_;
+      const auto seed = seed_of(next_);
+      desk.worker.begin(seed ? Order{seed} : Order{.test = load_case(plan_.files[next_])});
+      next_ += std::min(plan_.shards, count_ - next_);
+    }
+    return std::any_of(workers_.begin(), workers_.end(), std::mem_fn(&Worker::is_busy));
+  }
+
+  void record(Trial trial, std::uint64_t index) {
+    ++results_.programs;
+    results_.lines += count_lines(trial.test.text);
+    for (std::size_t rule = 0; rule < results_.rules.size(); ++rule)
+      results_.rules[rule] += trial.oracle.rules[rule];
+    switch (trial.verdict.is) {
+      case Verdict::Is::Agreement:
+        ++results_.agreements;
+        if (!plan_.files.empty()) results_.agreeing_files.push_back(plan_.files[index]);
+        break;
+      case Verdict::Is::Inconclusive:
+        results_.inconclusive[trial.verdict.why].push_back(origin_of(index));
+        break;
+      case Verdict::Is::Finding: record_finding(std::move(trial), index); break;
+    }
+  }
+
+  void record_finding(Trial trial, std::uint64_t index) {
+    for (Finding& known : results_.findings) {
+      if (known.trial.verdict == trial.verdict) return known.origins.push_back(origin_of(index));
+    }
+    Finding finding{.seed = seed_of(index),
+                    .origins = {origin_of(index)},
+                    .after = results_.programs,
+                    .original_lines = count_lines(trial.test.text)};
+    const Stopwatch reducing;
+    finding.trial = shrink(std::move(trial), plan_.bench, [&] {
+      return is_interrupted() || reducing.seconds() >= plan_.reduce_time;
+    });
+    reducing_seconds_ += reducing.seconds();
+    if (plan_.out) finding.path = save_finding(finding, plan_.bench, *plan_.out);
+    results_.findings.push_back(std::move(finding));
+  }
+
+  const CampaignPlan& plan_;
+  std::uint64_t count_;
+  std::uint64_t next_;
+  std::deque<Desk> desks_;
+  std::vector<Worker*> workers_;
+  Stopwatch watch_;
+  double reducing_seconds_ = 0;
+  Results results_;
+};
+
+}  // namespace
+
+Results run_campaign(const CampaignPlan& plan,
+                     const std::function<void(const Results&)>& progress) {
+  return Campaign(plan).run(progress);
+}
+
+}  // namespace cool::difftest

@@ -1,0 +1,50 @@
+// Many trials, spread over workers. The first program of each symptom is reduced and saved at once,
+// so however a campaign ends, it keeps what it found.
+#pragma once
+
+#include <csignal>
+#include <limits>
+#include <map>
+
+#include "difftest/campaign/findings.h"
+
+namespace cool::difftest {
+
+inline constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max();
+inline constexpr double default_reduce_time = 60;
+
+struct CampaignPlan {
+  Bench bench = {};
+
+  // Program i is files[i] or, with no files, the one of seed + i. A shard takes every shards-th.
+  std::vector<std::string> files = {};
+  std::uint64_t seed = 1;
+  std::uint64_t count = endless;
+  std::uint64_t shard = 0;
+  std::uint64_t shards = 1;
+
+  double time = std::numeric_limits<double>::infinity();  // after which no trial begins
+  double reduce_time = default_reduce_time;               // for each finding
+  std::uint64_t jobs = 1;
+  bool stops_at_first = false;
+  std::optional<std::string> out = {};  // the folder for findings
+  const volatile std::sig_atomic_t* interrupt = nullptr;
+};
+
+struct Results {
+  std::uint64_t programs = 0;
+  std::uint64_t agreements = 0;
+  std::uint64_t lines = 0;
+  std::map<std::string, std::vector<std::string>> inconclusive = {};  // origins, by reason
+  std::vector<Finding> findings = {};
+  std::vector<std::string> agreeing_files = {};
+  RuleCounts rules = {};
+  double seconds = 0;  // without those spent on reducing
+  bool was_interrupted = false;
+};
+
+// Calls `progress` a few times a second.
+Results run_campaign(const CampaignPlan& plan,
+                     const std::function<void(const Results&)>& progress = {});
+
+}  // namespace cool::difftest

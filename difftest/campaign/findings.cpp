@@ -1,0 +1,186 @@
+#include "difftest/campaign/findings.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstring>
+#include <filesystem>
+
+#include "difftest/process/process.h"
+#include "specs/limits.h"
+#include "support/system/files.h"
+#include "support/text/text.h"
+
+namespace cool::difftest {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_there(const fs::path& path) {
+  std::error_code ignored;
+  return fs::exists(fs::symlink_status(path, ignored));
+}
+
+// The line around `at`, from shortly before it.
+std::string excerpt(std::string_view output, std::size_t at) {
+  if (at == output.size() && (output.empty() || output.back() == '\n')) return "absent";
+  const std::size_t line = output.substr(0, at).rfind('\n') + 1;
+  const std::size_t from = std::max(line, at - std::min<std::size_t>(at, 30));
+  const std::size_t end = output.find('\n', at);
+  return fmt::format("`{}{}`{}", from > line ? "…" : "",
+                     abbreviate(printable(output.substr(from, std::min(end - from, 400UL))), 80),
+                     end == std::string_view::npos ? " with no newline" : "");
+}
+
+// The first few lines, indented.
+std::string quoted_detail(std::string_view detail) {
+  std::string text;
+  for (int lines = 0; lines < 6 && !detail.empty(); ++lines) {
+    const std::string_view line = detail.substr(0, detail.find('\n'));
+    text += "  " + abbreviate(printable(line), 200) + "\n";
+    detail.remove_prefix(std::min(line.size() + 1, detail.size()));
+  }
+  return text;
+}
+
+std::string setup_arguments(const Setup& setup) {
+  std::string text = setup.command ? "--against-command " + shell_word(*setup.command)
+                                   : "--against " + setup.against;
+  text += fmt::format(" --dialect {} --timeout {} --max-steps {}", setup.dialect->name,
+                      setup.timeout, setup.max_steps);
+  return setup.ill_typed ? text + " --ill-typed" : text;
+}
+
+// The symptom's words, and a hash (FNV-1a) of all that makes the finding what it is.
+std::string name_of(const Trial& trial, const Setup& setup) {
+  std::string name;
+  for (const unsigned char c : trial.verdict.why + " ") {
+    if (std::isalnum(c) != 0) name += static_cast<char>(c);
+    if (std::isalnum(c) == 0 && !name.ends_with('-')) name += '-';
+  }
+  if (name.starts_with("the-")) name.erase(0, 4);
+  std::uint32_t hash = 2166136261U;
+  for (const unsigned char c : trial.test.text + '\0' + trial.test.input + setup_arguments(setup))
+    hash = (hash ^ c) * 16777619U;
+  return fmt::format("{}{:08x}", name, hash);
+}
+
+std::string reproducing_script(const Finding& finding, const Bench& bench,
+                               const std::string& name) {
+  std::string script = fmt::format(
+      "#!/bin/sh\n# cool-diff finding, format 1\n# symptom: {}\n# origin: {}\n"
+      "here=$(cd -- \"$(dirname -- \"$0\")\" && pwd)\n",
+      finding.trial.verdict.why, printable(finding.origins.front()));
+  std::error_code ignored;
+  if (bench.setup.command)  // it may name files by relative paths
+    script += fmt::format("cd {} || exit 2\n", shell_word(fs::current_path(ignored).string()));
+
+  const fs::path self = fs::read_symlink("/proc/self/exe", ignored);
+  script += fmt::format("[ -n \"$COOL_DIFF\" ] || COOL_DIFF={}\n", shell_word(self.string()));
+  script += "[ -x \"$COOL_DIFF\" ] || COOL_DIFF=cool-diff\nexec \"$COOL_DIFF\" ";
+  if (finding.trial.is_reducible || !finding.seed)
+    return script + fmt::format("suite {} \"$here/{}.cl\"\n", setup_arguments(bench.setup), name);
+
+  // That the front end is wrong about a program shows only beside the generator's word for it.
+  return script + fmt::format("run {} --seed {} --count 1 --size {}{} --out \"$here\"\n",
+                              setup_arguments(bench.setup), *finding.seed, bench.generation.size,
+                              bench.generation.portable ? " --portable" : "");
+}
+
+bool is_free_for(const std::string& path, const std::string& contents) {
+  return !is_there(path) || read_file(path, contents.size()) == contents;
+}
+
+}  // namespace
+
+std::size_t count_lines(std::string_view text) {
+  const auto ended = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+  return text.empty() || text.ends_with('\n') ? ended : ended + 1;
+}
+
+std::string describe_difference(const Trial& trial) {
+  const Behaviour& expected = trial.oracle.behaviour;
+  const Behaviour& actual = trial.actual;
+  std::string text;
+  if (expected.ending != Ending::Rejected && expected.output != actual.output) {
+    const auto [stop, unused] = std::mismatch(expected.output.begin(), expected.output.end(),
+                                              actual.output.begin(), actual.output.end());
+    const auto at = static_cast<std::size_t>(stop - expected.output.begin());
+    text = fmt::format("line {} of the output should be {}\n  but is {}\n",
+                       std::count(expected.output.begin(), stop, '\n') + 1,
+                       excerpt(expected.output, at), excerpt(actual.output, at));
+  }
+  return text + fmt::format("expected ending: {}\n{}actual ending: {}\n{}",
+                            describe_ending(expected), quoted_detail(expected.detail),
+                            printable(describe_ending(actual)), quoted_detail(actual.detail));
+}
+
+void prepare_folder(const std::string& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (!error && access(folder.c_str(), W_OK | X_OK) != 0) error = {errno, std::generic_category()};
+  if (error)
+    throw FileError(fmt::format("cannot write in `{}`: {}", printable(folder), error.message()));
+}
+
+std::string save_finding(const Finding& finding, const Bench& bench, const std::string& folder) {
+  prepare_folder(folder);
+  const Trial& trial = finding.trial;
+  const std::string first_choice = name_of(trial, bench.setup);
+  std::string name = first_choice;
+  const auto path = [&](const char* extension) {
+    return (fs::path(folder) / (name + extension)).string();
+  };
+  for (int n = 2;
+       !is_free_for(path(".cl"), trial.test.text) || !is_free_for(path(".in"), trial.test.input);
+       ++n) {
+    name = fmt::format("{}-{}", first_choice, n);
+  }
+
+  const auto add = [&](const char* extension, std::string_view contents, bool executable = false) {
+    if (!is_there(path(extension))) write_file(path(extension), contents, executable);
+  };
+  add(".in", trial.test.input);
+  add(".expected", trial.oracle.behaviour.output);
+  add(".actual", trial.actual.output);
+  add(".txt", trial.verdict.why + "\n" + describe_difference(trial));
+  add(".sh", reproducing_script(finding, bench, name), true);
+  add(".cl", trial.test.text);  // last, so that whoever finds it finds the rest
+  return path(".cl");
+}
+
+Case load_case(const std::string& path) {
+  Case test{std::string(read_source(path)->text()), ""};
+  const std::string input = fs::path(path).replace_extension(".in");
+  if (input != path && is_there(input)) test.input = read_file(input, limits::source_bytes);
+  if (test.input.size() > limits::source_bytes)
+    throw FileError(fmt::format("cannot read `{}`: it is larger than 32 MiB", printable(input)));
+  return test;
+}
+
+std::vector<std::string> find_programs(const std::vector<std::string>& paths) {
+  std::vector<std::string> programs;
+  for (const std::string& path : paths) {
+    std::error_code error;
+    if (!fs::is_directory(path, error) && !error) {
+      programs.push_back(path);
+      continue;
+    }
+    const auto before = std::ssize(programs);
+    for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end;
+         entry.increment(error)) {
+      std::error_code ignored;
+      if (entry->path().extension() == ".cl" && entry->is_regular_file(ignored))
+        programs.push_back(entry->path());
+    }
+    if (error)
+      throw FileError(fmt::format("cannot read `{}`: {}", printable(path), error.message()));
+    if (std::ssize(programs) == before)
+      throw FileError(fmt::format("there is no .cl file in `{}`", printable(path)));
+    std::sort(programs.begin() + before, programs.end());
+  }
+  return programs;
+}
+
+}  // namespace cool::difftest

@@ -1,1 +1,0 @@
-cool_library(generator SOURCES basics.cpp calls.cpp forms.cpp generate.cpp mistakes.cpp plan.cpp text.cpp writer.cpp USES specs)

@@ -1,0 +1,72 @@
+// Orders and trials as bytes, between two processes of one program. Each type lists its fields
+// once, for both directions.
+#pragma once
+
+#include <cstring>
+#include <type_traits>
+
+#include "difftest/trial/trial.h"
+
+namespace cool::difftest {
+
+// What a worker sends back.
+struct Reply {
+  Trial trial = {};
+  std::string refusal = {};  // a FileError's message, in place of the trial
+};
+
+template <class Wire>
+void transfer(Wire& wire, Behaviour& run) {
+  wire(run.output, run.ending, run.words, run.place, run.detail);
+}
+
+template <class Wire>
+void transfer(Wire& wire, Order& order) {
+  wire(order.seed, order.test.text, order.test.input, order.max_steps);
+}
+
+template <class Wire>
+void transfer(Wire& wire, Reply& reply) {
+  Trial& trial = reply.trial;
+  wire(reply.refusal, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
+  wire(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
+  wire(trial.verdict.is, trial.verdict.why);
+  transfer(wire, trial.oracle.behaviour);
+  transfer(wire, trial.actual);
+}
+
+struct WireWriter {
+  std::string bytes;
+
+  void operator()(const auto&... fields) { (put(fields), ...); }
+
+  void put(const std::string& text) {
+    put(text.size());
+    bytes += text;
+  }
+  template <class Plain>
+  void put(const Plain& value) {
+    static_assert(std::is_trivially_copyable_v<Plain>);
+    bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+  }
+};
+
+struct WireReader {
+  std::string_view bytes;
+
+  void operator()(auto&... fields) { (get(fields), ...); }
+
+  void get(std::string& text) {
+    std::size_t size = 0;
+    get(size);
+    text = bytes.substr(0, size);
+    bytes.remove_prefix(size);
+  }
+  template <class Plain>
+  void get(Plain& value) {
+    std::memcpy(static_cast<void*>(&value), bytes.data(), sizeof value);
+    bytes.remove_prefix(sizeof value);
+  }
+};
+
+}  // namespace cool::difftest

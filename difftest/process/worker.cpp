@@ -1,0 +1,200 @@
+#include "difftest/process/worker.h"
+
+#include <fmt/core.h>
+#include <malloc.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <utility>
+
+#include "difftest/process/watchdog.h"
+#include "difftest/process/wire.h"
+#include "support/system/files.h"
+#include "support/system/signals.h"
+
+namespace cool::difftest {
+namespace {
+
+template <class Message>
+std::string framed(Message message) {
+  WireWriter body;
+  transfer(body, message);
+  WireWriter frame;
+  frame(body.bytes);
+  return frame.bytes;
+}
+
+// If the other side has gone, the next read says so.
+void send_bytes(int socket, std::string_view rest) {
+  while (!rest.empty()) {
+    const ssize_t count = send(socket, rest.data(), rest.size(), MSG_NOSIGNAL);
+    if (count < 0 && errno != EINTR) return;
+    if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
+bool receive_bytes(int socket, char* bytes, std::size_t size) {
+  for (std::size_t done = 0; done < size;) {
+    const ssize_t count = read(socket, bytes + done, size - done);
+    if (count == 0 || (count < 0 && errno != EINTR)) return false;
+    if (count > 0) done += static_cast<std::size_t>(count);
+  }
+  return true;
+}
+
+template <class Message>
+bool receive_message(int socket, Message& message) {
+  std::size_t size = 0;
+  if (!receive_bytes(socket, reinterpret_cast<char*>(&size), sizeof size)) return false;
+  std::string bytes(size, '\0');
+  if (!receive_bytes(socket, bytes.data(), size)) return false;
+  WireReader body{bytes};
+  transfer(body, message);
+  return true;
+}
+
+// Ctrl-C is for the parent alone, which ends its workers; so does its death.
+void become_worker(const std::string& scratch) {
+  setpgid(0, 0);
+  setenv("TMPDIR", scratch.c_str(), 1);  // so that what a killed tool leaves is removed as well
+  std::signal(SIGTERM, [](int /*signal*/) {
+    end_running_shell();
+    _exit(0);
+  });
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  std::signal(SIGCHLD, SIG_DFL);
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  const rlimit no_core_files{0, 0};
+  setrlimit(RLIMIT_CORE, &no_core_files);
+  // Each trial needs about the memory that the last one freed.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+}
+
+// Nothing may unwind from here into the parent's frames, which the child has copies of.
+[[noreturn]] void serve(int socket, int log, const Bench& bench, const std::string& scratch) {
+  become_worker(scratch);
+  const auto write_log = [&](const Trial& so_far) {
+    const std::string bytes = framed(Reply{so_far});
+    if (pwrite(log, bytes.data(), bytes.size(), 0) != std::ssize(bytes))
+      throw FileError("a worker process cannot write its log");
+  };
+  try {
+    for (Order order; receive_message(socket, order);)
+      send_bytes(socket, framed(Reply{run_trial(order, bench, scratch, write_log)}));
+  } catch (const FileError& error) {
+    send_bytes(socket, framed(Reply{{}, error.what()}));
+  } catch (...) {
+    std::abort();
+  }
+  _exit(0);
+}
+
+[[noreturn]] void cannot_start_worker(int error) {
+  throw FileError(fmt::format("cannot start a worker process: {}", std::strerror(error)));
+}
+
+}  // namespace
+
+Worker::Worker(Bench bench) : bench_(std::move(bench)), log_(memfd_create("log", MFD_CLOEXEC)) {
+  if (log_ < 0) cannot_start_worker(errno);
+}
+
+Worker::~Worker() {
+  stop();
+  close(log_);
+}
+
+void Worker::start() {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
+    cannot_start_worker(errno);
+  const BlockedSignals blocked;  // until the child has handlers of its own
+  const pid_t child = fork();
+  const int error = errno;
+  close(ends[child == 0 ? 0 : 1]);
+  if (child == 0) serve(ends[1], log_, bench_, scratch_.path());
+  if (child < 0) {
+    close(ends[0]);
+    cannot_start_worker(error);
+  }
+  setpgid(child, child);  // as the child does, so that `stop` finds the group whoever runs first
+  process_ = child;
+  socket_ = ends[0];
+}
+
+void Worker::begin(const Order& order) {
+  if (ftruncate(log_, 0) != 0) cannot_start_worker(errno);
+  if (process_ == 0) start();
+  is_busy_ = true;
+  send_bytes(socket_, framed(order));
+}
+
+std::optional<Trial> Worker::collect() {
+  pollfd readiness{socket_, POLLIN, 0};
+  if (!is_busy_ || poll(&readiness, 1, 0) <= 0) return std::nullopt;
+  is_busy_ = false;
+  Reply reply;
+  if (!receive_message(socket_, reply)) return trial_that_killed_it();
+  if (!reply.refusal.empty()) throw FileError(reply.refusal);
+  return std::move(reply.trial);
+}
+
+Trial Worker::trial_that_killed_it() {
+  const int status = reap();
+  Reply last{{.stage = "the worker"}};
+  lseek(log_, 0, SEEK_SET);
+  receive_message(log_, last);
+  if (WIFSIGNALED(status)) {
+    const int signal = WTERMSIG(status);
+    last.trial.break_off(signal == Watchdog::signal ? Ending::OutOfTime : Ending::Crash,
+                         fmt::format("signal {} ({})", signal, strsignal(signal)));
+  } else {
+    last.trial.break_off(Ending::Crash, fmt::format("status {}", WEXITSTATUS(status)));
+  }
+  return std::move(last.trial);
+}
+
+int Worker::reap() {
+  shutdown(socket_, SHUT_RDWR);  // younger workers hold copies, so closing would not be noticed
+  close(std::exchange(socket_, -1));
+  int status = 0;
+  while (waitpid(process_, &status, 0) < 0 && errno == EINTR) continue;
+  process_ = 0;
+  is_busy_ = false;
+  return status;
+}
+
+void Worker::stop() {
+  if (process_ == 0) return;
+  kill(-process_, SIGTERM);  // with any C compiler that it has started
+  reap();
+}
+
+void Worker::await(std::span<Worker* const> workers) {
+  std::vector<pollfd> sockets;
+  for (const Worker* worker : workers) {
+    if (worker->is_busy_) sockets.push_back({worker->socket_, POLLIN, 0});
+  }
+  poll(sockets.data(), sockets.size(), 100);
+}
+
+std::optional<Trial> try_once(Worker& worker, const Order& order,
+                              const std::function<bool()>& gives_up) {
+  worker.begin(order);
+  while (!gives_up()) {
+    Worker::await(std::array{&worker});
+    if (auto trial = worker.collect()) return trial;
+  }
+  worker.stop();
+  return std::nullopt;
+}
+
+}  // namespace cool::difftest

@@ -1,2 +1,0 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-cool_library(reducer SOURCES ${sources} USES semantics)

@@ -1,0 +1,25 @@
+// Whether an engine did what the oracle did. A difference gets a symptom: a few words that hold
+// nothing particular to the program, by which findings are grouped and reduced.
+#pragma once
+
+#include "difftest/trial/engines.h"
+
+namespace cool::difftest {
+
+struct Verdict {
+  enum class Is : std::uint8_t { Agreement, Inconclusive, Finding };
+
+  Is is = Is::Agreement;
+  std::string why = {};  // the limit, or the symptom
+
+  bool operator==(const Verdict&) const = default;
+};
+
+// The oracle's run came to its end, or to a run-time error.
+Verdict compare(const OracleRun& oracle, const Behaviour& actual, const Engine& engine,
+                const Setup& setup);
+
+// For a program that our front end rejects with an error of the kind `error`.
+Verdict compare_rejection(std::string_view error, const Behaviour& actual, const Engine& engine);
+
+}  // namespace cool::difftest

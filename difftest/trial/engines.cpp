@@ -1,0 +1,136 @@
+#include "difftest/trial/engines.h"
+
+#include <sstream>
+
+#include "codegen/compile.h"
+#include "codegen/native/build.h"
+#include "difftest/process/watchdog.h"
+#include "difftest/trial/capture.h"
+#include "difftest/trial/transcript.h"
+#include "runtime/spim/spim.h"
+#include "support/system/files.h"
+
+namespace cool::difftest {
+namespace {
+
+std::string compile_job(const Job& job, codegen::Options options) {
+  const Watchdog watchdog(job.setup.timeout);
+  options.dialect = job.setup.dialect;
+  options.verifies = true;
+  return compile(*job.program, options);
+}
+
+// The work of collecting at every step, if nothing ever died.
+std::uint64_t stress_work(const Usage& usage) {
+  return usage.steps * (usage.words + usage.depth + 50);
+}
+
+Behaviour simulate(const Job& job, const codegen::Options& options) {
+  const Usage& usage = job.oracle.usage;
+  const std::uint64_t max_steps = 200'000 + 20 * job.test.input.size() + 1000 * usage.work() +
+                                  (options.gc_stress ? 40 * stress_work(usage) : 0);
+  std::istringstream in(job.test.input);
+  Capture out(job.oracle.behaviour.output.size() + (64 << 10));
+  Capture err(64 << 10);
+  spim::Result result;
+  try {
+    result =
+        run(spim::assemble({{"program.s", compile_job(job, options)}}), {in, out, err, max_steps});
+  } catch (const spim::AssemblyError& error) {
+    return {.ending = Ending::BadAssembly, .detail = error.what()};
+  }
+
+  Behaviour behaviour = read_our_transcript(
+      {Transcript::End::Exited, result.exit_status, out.text(), err.text() + result.report});
+  behaviour.output = out.text();
+  if (result.ending == spim::Result::Ending::StepLimit) behaviour.ending = Ending::OutOfTime;
+  if (!out || !err) behaviour.ending = Ending::Flood;
+  return behaviour;
+}
+
+// Small heaps bring collections at many points. Stress depends only on the program's run, and is
+// for the short ones, so it stays on while a finding is reduced.
+Behaviour on_simulator_unoptimised(const Job& job) {
+  return simulate(job, {.optimises = false, .first_heap = 4096});
+}
+
+Behaviour on_simulator_optimised(const Job& job) {
+  constexpr std::uint64_t most_stress = 2'000'000;
+  return simulate(job,
+                  {.first_heap = 256, .gc_stress = stress_work(job.oracle.usage) <= most_stress});
+}
+
+Transcript run_in(const ScratchFolder& folder, const Job& job, const std::string& command) {
+  // A course's collector may print a line for each step.
+  const std::size_t max_output =
+      job.oracle.behaviour.output.size() + (1 << 20) + 32 * job.oracle.usage.steps;
+  return run_shell(command, folder.write("input", job.test.input), job.setup.timeout, max_output);
+}
+
+// By the command in the assembly's first comment, so that is tested too.
+Behaviour run_as_advised(const Job& job, const codegen::Options& options) {
+  const std::string assembly = compile_job(job, options);
+  const std::size_t advice = assembly.find("\n#   ") + 5;
+  const ScratchFolder folder(job.scratch);
+  folder.write("a.s", assembly);
+  return read_our_transcript(
+      run_in(folder, job,
+             "cd " + shell_word(folder.path()) + " && " +
+                 assembly.substr(advice, assembly.find('\n', advice) - advice)));
+}
+
+Behaviour on_real_spim(const Job& job) { return run_as_advised(job, {}); }
+
+Behaviour under_qemu(const Job& job) {
+  return run_as_advised(job, {.target = codegen::Target::MipsLinux, .first_heap = 256});
+}
+
+Behaviour natively(const Job& job) {
+  const ScratchFolder folder(job.scratch);
+  const std::string executable = folder.path() + "/program";
+  write_file(executable,
+             native::build_executable(compile_job(job, {.target = codegen::Target::Native})), true);
+  return read_our_transcript(run_in(folder, job, shell_word(executable)));
+}
+
+Behaviour by_command(const Job& job) {
+  const ScratchFolder folder(job.scratch);
+  const std::string path = folder.write(program_name, job.test.text);
+  const std::string word = shell_word(path);
+  std::string command = job.setup.command.value_or("");
+  for (std::size_t at = 0; (at = command.find("{}", at)) != std::string::npos; at += word.size())
+    command.replace(at, 2, word);
+  return read_any_transcript(run_in(folder, job, command), path, job.oracle.behaviour.output);
+}
+
+constexpr std::array our_engines{
+    Engine{"mips", "mips -O0", on_simulator_unoptimised, 10'000, 10'000'000, 0},
+    Engine{"mips", "mips -O", on_simulator_optimised, 10'000, 10'000'000, 0},
+    Engine{"spim", "spim", on_real_spim, 10'000, 10'000'000, 10'000},
+    Engine{"qemu", "qemu", under_qemu, 10'000, 10'000'000, 1'000'000},
+    Engine{"native", "native", natively, 10'000, 10'000'000, 1'000'000},
+};
+
+// It may have no collector, box every Int, and run in spim's default megabyte.
+constexpr Engine command_engine{"", "the command", by_command, 900, 20'000, 10'000};
+
+}  // namespace
+
+std::vector<std::string> against_choices() {
+  std::vector<std::string> choices;
+  for (const Engine& engine : our_engines) {
+    if (choices.empty() || choices.back() != engine.against) choices.emplace_back(engine.against);
+  }
+  return choices;
+}
+
+std::vector<Engine> engines_for(const Setup& setup) {
+  if (setup.command) return {command_engine};
+  std::vector<Engine> chosen;
+  for (const Engine& engine : our_engines) {
+    if (engine.against == setup.against) chosen.push_back(engine);
+  }
+  return chosen;
+}
+
+}  // namespace cool::difftest

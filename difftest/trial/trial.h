@@ -1,0 +1,39 @@
+// One program's way through the front end, the oracle and each engine, to a verdict.
+#pragma once
+
+#include <functional>
+
+#include "difftest/generator/generate.h"
+#include "difftest/trial/compare.h"
+
+namespace cool::difftest {
+
+// A program to try: the one that `seed` generates, or else `test`.
+struct Order {
+  std::optional<std::uint64_t> seed = {};
+  Case test = {};
+  std::uint64_t max_steps = 0;  // if not 0, in place of the setup's
+};
+
+struct Trial {
+  Case test = {};
+  std::string stage = {};  // the last to have had the program
+  OracleRun oracle = {};
+  Behaviour actual = {};
+  Verdict verdict = {};
+  bool is_reducible = false;  // not before the front end has judged the program as it should
+
+  // The stage did not come back with a result.
+  void break_off(Ending ending, std::string detail);
+};
+
+struct Bench {
+  Setup setup = {};
+  GenerateOptions generation = {};
+};
+
+// Calls `before_stage` with all that is known so far, in case the stage takes the process down.
+Trial run_trial(const Order& order, const Bench& bench, const std::string& scratch,
+                const std::function<void(const Trial&)>& before_stage);
+
+}  // namespace cool::difftest

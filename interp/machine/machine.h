@@ -1,0 +1,157 @@
+// What lies under the rules: memory, the classes at run time, the stack of open calls, and the way
+// out when a run fails. It knows nothing of judgments.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <unordered_set>
+
+#include "interp/machine/locals.h"
+#include "interp/machine/runtime_error.h"
+#include "interp/options.h"
+#include "semantics/cool/program.h"
+
+namespace cool::interp {
+
+class Machine {
+ public:
+  Machine(const Program& program, RunOptions options);
+
+  const Program& program() const { return *program_; }
+  const RunOptions& options() const { return options_; }
+  ValueStack& locals() { return locals_; }
+  ValueStack& operands() { return operands_; }
+
+  // Runs `work` on the machine's stack, the only place where it may allocate or fail.
+  std::optional<RuntimeError> run(std::uint32_t string_count, const std::function<void()>& work);
+
+  // Ends the run. Without an expression the error is placed at the innermost call.
+  [[noreturn]] void fail(Fault fault, const Expr* e, const RuntimeClass* subject = nullptr);
+  [[noreturn]] void fail(RuntimeError&& error);
+
+  const RuntimeClass& runtime_class(const Class& C) {
+    const RuntimeClass* known = classes_[C.tag].get();
+    return known != nullptr ? *known : lay_out(C);
+  }
+  const RuntimeClass& class_of(Value v) const {  // v is not void
+    if (v.is_pointer()) [[likely]]
+      return *v.as_object()->cls;
+    return v.is_int() ? *int_class_ : *bool_class_;
+  }
+
+  // D_T
+  Value default_of(Type T) const {
+    if (T.cls->basic == Basic::Int) return Value::Int(0);
+    if (T.cls->basic == Basic::Bool) return Value::Bool(false);
+    return T.cls->basic == Basic::String ? Value(&short_strings_.back()) : Value::Void();
+  }
+  void warn_of_overwriting(const Attribute& a, Value lost);
+  void warn_of_input(std::string problem, std::string advice);  // only the first time
+
+  // The cells of the new object are still to be filled.
+  Object* allocate_object(const RuntimeClass& X, const Expr* e) {
+    auto* object =
+        static_cast<Object*>(allocate(sizeof(Object) + X.defaults.size() * sizeof(Value), true, e));
+    object->cls = &X;
+    return object;
+  }
+  Value make_string(std::string_view first, std::string_view second, const Expr* e);
+  Value constant(const StringConst& e) {
+    Value& v = constants_[e.index];
+    return v.is_void() ? v = make_string(e.value, "", &e) : v;
+  }
+
+  // Marks a dispatch or a `new` as open, and keeps its `self` alive, for as long as it lives.
+  class OpenCall {
+   public:
+    OpenCall(Machine& machine, const Activation& call, Value self)
+        : machine_(machine),
+          call_(call),
+          self_(self),
+          caller_(machine.innermost_),
+          depth_left_(caller_->depth_left_ - 1) {
+      const bool has_room =
+          depth_left_ >= 0 && reinterpret_cast<std::byte*>(this) > machine.stack_limit_;
+      if (!has_room) [[unlikely]]
+        machine.fail(Fault::StackOverflow, call.site);
+      machine.innermost_ = this;
+    }
+    OpenCall(const OpenCall&) = delete;
+    OpenCall& operator=(const OpenCall&) = delete;
+    ~OpenCall() { machine_.innermost_ = caller_; }
+
+   private:
+    friend class Machine;
+    OpenCall(Machine& machine, std::int64_t max_depth)
+        : machine_(machine), call_{}, self_{}, caller_(nullptr), depth_left_(max_depth) {}
+
+    Machine& machine_;
+    Activation call_;
+    Value self_;
+    const OpenCall* caller_;
+    std::int64_t depth_left_;
+  };
+
+  // Innermost first.
+  std::vector<Activation> open_calls() const;
+
+  void poll_interrupt(const Expr* e) {
+    if (interrupt_requested != 0) [[unlikely]]
+      fail(Fault::Interrupted, e);
+  }
+
+  // For an observer that deals with Ctrl-C itself.
+  static bool take_interrupt() {
+    const bool was_requested = interrupt_requested != 0;
+    if (was_requested) interrupt_requested = 0;
+    return was_requested;
+  }
+
+  // The names of the locals that are there before a run, such as the REPL's.
+  std::span<const Formal> lasting_variables;
+
+  // For built-in methods, whose own variables would not be destroyed if the run failed.
+  std::string& scratch() { return scratch_; }
+
+ private:
+  struct ShortString : StringObject {
+    char byte;
+  };
+
+  const RuntimeClass& lay_out(const Class& C);
+  void* allocate(std::size_t bytes, bool holds_pointers, const Expr* e) {
+    void* memory = heap_.allocate(bytes, holds_pointers);
+    if (memory == nullptr) [[unlikely]]
+      fail(Fault::HeapOverflow, e);
+    return memory;
+  }
+  void complete(RuntimeError& error) const;
+  std::span<const Value> gather_receivers();
+
+  const OpenCall* innermost_ = nullptr;
+  std::byte* stack_limit_;
+  ValueStack locals_;
+  ValueStack operands_;
+  Heap heap_;
+
+  const Program* program_;
+  RunOptions options_;
+  std::size_t max_depth_;
+  LargeStack stack_;
+  std::vector<std::unique_ptr<RuntimeClass>> classes_;  // by tag, laid out when first needed
+  const RuntimeClass* int_class_;
+  const RuntimeClass* bool_class_;
+  const RuntimeClass* string_class_;
+  std::array<ShortString, 257> short_strings_{};  // one for each byte, then ""
+  std::vector<Value> constants_;
+  Roots constant_roots_{[this] { return std::as_bytes(std::span(constants_)); }};
+  std::vector<Value> receivers_;
+  Roots receiver_roots_{[this] { return std::as_bytes(gather_receivers()); }};
+  std::unordered_set<const Attribute*> warned_of_;
+  bool has_warned_of_input_ = false;
+  std::string scratch_;
+  std::optional<RuntimeError> error_;
+};
+
+}  // namespace cool::interp

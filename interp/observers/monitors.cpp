@@ -1,0 +1,34 @@
+#include "interp/observers/monitors.h"
+
+#include <fmt/core.h>
+
+#include "support/text/text.h"
+
+namespace cool::interp {
+
+void StepLimit::begin(const Judgment& judgment) {
+  if (++steps_ <= limit_) return;
+  RuntimeError error{Fault::StepLimit, &judgment.e};
+  error.detail = fmt::format("the limit is {}; --max-steps sets it", counted(limit_, "judgment"));
+  machine_->fail(std::move(error));
+}
+
+void SoundnessMonitor::conclude(const Judgment& judgment, Rule /*rule*/, Value v, StoreId /*S*/) {
+  const Type T = judgment.e.type;
+  // SELF_TYPE stands for the class of `so`, which may be below the class that it is written in.
+  const Class& bound = T.is_self_type ? *machine_->class_of(judgment.so).definition : *T.cls;
+  if (v.is_void() ? !T.is_value_type() : machine_->class_of(v).definition->descends_from(bound))
+    return;
+
+  RuntimeError error{Fault::Unsound, &judgment.e};
+  error.subject =
+      fmt::format("the static type is `{}`, but the value is {}", T.name(),
+                  v.is_void() ? "void" : "of class `" + machine_->class_of(v).name() + "`");
+  if (suspect_ != nullptr) {
+    error.detail = fmt::format("the rule at fault is [{}]: under `{}`, {}",
+                               describe(suspect_->replaces).name, suspect_->name, suspect_->change);
+  }
+  machine_->fail(std::move(error));
+}
+
+}  // namespace cool::interp

@@ -1,0 +1,84 @@
+#include "repl/input/input.h"
+
+#include <algorithm>
+
+#include "semantics/cool/diagnostics.h"
+#include "semantics/cool/syntax/lexer.h"
+#include "semantics/cool/syntax/parser.h"
+
+namespace cool::repl {
+namespace {
+
+// The first token that the grammar does not allow, if any.
+std::optional<TokenKind> first_offender(const std::string& text, bool as_classes,
+                                        const Dialect& dialect) {
+  const Source source("", text);
+  Diagnostics unheard;
+  Tree tree;
+  Parser parser(lex(source, dialect, unheard), tree, unheard);
+  if (as_classes) {
+    parser.parse_classes();
+  } else {
+    parser.parse_lone_expression();
+  }
+  return parser.first_offender() ? std::optional(parser.first_offender()->kind) : std::nullopt;
+}
+
+bool stops_within_a_token(const std::string& text, const Diagnostics& lexical) {
+  return std::any_of(lexical.all().begin(), lexical.all().end(), [&](const Diagnostic& error) {
+    return error.kind == &diag::UnclosedComment ||
+           (error.kind == &diag::UnclosedString && text.ends_with('\\'));
+  });
+}
+
+}  // namespace
+
+Input classify(const std::string& text, const Dialect& dialect) {
+  using enum TokenKind;
+  const Source source("", text);
+  Diagnostics lexical;
+  const std::vector<Token> tokens = lex(source, dialect, lexical);
+  if (tokens.size() == 1 && !lexical.has_errors()) return {Input::Kind::Blank, text, false};
+  if (tokens.size() == 1) return {Input::Kind::Expression, text, false};
+
+  const auto count = [&](TokenKind kind) {
+    return std::count_if(tokens.begin(), tokens.end(),
+                         [&](const Token& token) { return token.kind == kind; });
+  };
+  // Within braces even a wrong input goes on, or the rest of a pasted class would be read as more.
+  const bool is_open =
+      stops_within_a_token(text, lexical) ||
+      (count(LeftBrace) > count(RightBrace) && (tokens[0].kind == Class || !lexical.has_errors()));
+  const Token& last = tokens[tokens.size() - 2];
+  const auto is_semicolon = [&](std::size_t back) {
+    return back < tokens.size() && tokens[tokens.size() - 1 - back].kind == Semicolon;
+  };
+  if (!is_open && is_semicolon(1) && is_semicolon(2) && !is_semicolon(3))  // as in utop
+    return classify(std::string(text).erase(last.span.begin, 1), dialect);
+  if (tokens[0].kind == Class) {
+    std::string whole = text;
+    if (last.kind == RightBrace) whole.insert(last.span.end, ";");
+    Input input{Input::Kind::Classes, whole,
+                is_open || first_offender(whole, true, dialect) == End};
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+      if (tokens[i - 1].kind == Class) input.classes.insert(tokens[i].text);
+    }
+    return input;
+  }
+
+  const auto kind_at = [&](std::size_t i) { return tokens[std::min(i, tokens.size() - 1)].kind; };
+  if (kind_at(0) == ObjectName && kind_at(1) == LeftParen && kind_at(3) == Colon)
+    return {Input::Kind::Method, text, is_open};
+  if (kind_at(0) == ObjectName && kind_at(1) == Colon && kind_at(2) == TypeName)
+    return {Input::Kind::Attribute, text, is_open};
+
+  const std::optional<TokenKind> offender = first_offender(text, false, dialect);
+  if (offender && tokens[0].kind == Let) {
+    const std::string whole =
+        text.substr(0, last.kind == Semicolon ? last.span.begin : last.span.end) + "\nin self";
+    if (!first_offender(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
+  }
+  return {Input::Kind::Expression, text, is_open || offender == End};
+}
+
+}  // namespace cool::repl

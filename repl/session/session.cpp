@@ -1,0 +1,158 @@
+#include "repl/session/session.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace cool::repl {
+namespace {
+
+using interp::Value;
+
+// All that an object's type safety rests on.
+std::string shape_of(const Class& C) {
+  std::string shape;
+  for (const Class* ancestor = &C; ancestor != nullptr; ancestor = ancestor->parent) {
+    shape += ancestor->name.text + "{";
+    for (const Attribute* a : ancestor->own_attributes)
+      shape += a->name.text + ":" + a->type.name() + ";";
+  }
+  return shape;
+}
+
+// Finds objects that do not fit the new classes.
+class Misfits {
+ public:
+  explicit Misfits(const ClassTable& new_classes) : new_classes_(new_classes) {}
+
+  // The class of one that can be reached from the value.
+  const Class* reached_from(Value start) {
+    std::unordered_set<const interp::Object*> seen;
+    for (std::vector<Value> pending{start}; !pending.empty();) {
+      const Value v = pending.back();
+      pending.pop_back();
+      if (!has_attributes(v) || clean_.contains(v.as_object()) ||
+          !seen.insert(v.as_object()).second)
+        continue;
+      const interp::RuntimeClass& X = *v.as_object()->cls;
+      if (!fits(*X.definition)) return X.definition;
+      pending.insert(pending.end(), v.as_object()->attributes(),
+                     v.as_object()->attributes() + X.attributes.size());
+    }
+    clean_.merge(seen);
+    return nullptr;
+  }
+
+ private:
+  bool fits(const Class& old) {
+    const auto [entry, is_new] = fits_.try_emplace(&old);
+    const Class* now = is_new ? new_classes_.find(old.name.text) : nullptr;
+    if (now != nullptr) entry->second = shape_of(*now) == shape_of(old);
+    return entry->second;
+  }
+
+  const ClassTable& new_classes_;
+  std::unordered_map<const Class*, bool> fits_;
+  std::unordered_set<const interp::Object*> clean_;
+};
+
+Session::Changes compare(const Program& before, const Program& after) {
+  Session::Changes changes;
+  for (const Class& C : after.tree.classes) {
+    const Class* old = before.classes.find(C.name.text);
+    if (old == nullptr) changes.added.push_back(C.name.text);
+    if (old != nullptr && old->span.text() != C.span.text())
+      changes.redefined.push_back(C.name.text);
+  }
+  for (const Class& old : before.tree.classes) {
+    if (after.classes.find(old.name.text) == nullptr) changes.removed.push_back(old.name.text);
+  }
+  return changes;
+}
+
+}  // namespace
+
+Session::Session(const Dialect& dialect, interp::RunOptions options)
+    : options_(std::move(options)) {
+  Diagnostics none;
+  program_ = definitions_.check(dialect, none);
+  interpreter_ = std::make_unique<interp::Interpreter>(*program_, options_);
+  forget_variables();
+}
+
+void Session::forget_variables() {
+  types_.emplace(program_->classes, program_->classes.basic(Basic::IO));
+  slots_.clear();
+  variables_.clear();
+}
+
+std::uint32_t Session::declare(const std::string& name, Type T) {
+  const auto [entry, is_new] = slots_.try_emplace(name);
+  const std::uint32_t slot = entry->second = types_->declare(entry->first, T);
+  if (is_new) variables_.push_back({.id = {{name, {}}, false, slot}, .type_name = {}});
+  variables_[slot].type = T;
+  interpreter_->name_variables(variables_);
+  return slot;
+}
+
+const Formal* Session::find_variable(const std::string& name) const {
+  const auto found = slots_.find(name);
+  return found != slots_.end() ? &variables_[found->second] : nullptr;
+}
+
+std::optional<Expression> Session::check(const std::string& text, Diagnostics& diagnostics,
+                                         TypingObserver* observer) const {
+  return check_expression(*program_, make_source("<input>", text), {.observer = observer},
+                          diagnostics, &*types_);
+}
+
+void Session::bind(const std::string& name, Type T, Value v) {
+  if (find_variable(name) == nullptr) interpreter_->push_variable(v);
+  interpreter_->variables()[declare(name, T)] = v;
+}
+
+std::optional<interp::RuntimeError> Session::bind_each(const std::vector<const Let*>& lets,
+                                                       const Expression& whole) {
+  const std::size_t known = variables_.size();
+  for (const Let* let : lets) {
+    interp::Result result = interpreter_->run(*let->init, whole.string_count);
+    if (result.error) {
+      interpreter_->keep_variables(known);
+      return std::move(result.error);
+    }
+    interpreter_->push_variable(result.value);
+  }
+  const interp::Locations made = interpreter_->variables().subspan(known);
+  const std::vector<Value> values(made.begin(), made.end());
+  interpreter_->keep_variables(known);
+  for (std::size_t i = 0; i < lets.size(); ++i)
+    bind(lets[i]->id.text, lets[i]->declared, values[i]);
+  return std::nullopt;
+}
+
+Session::Changes Session::change_to(Definitions definitions, std::unique_ptr<Program> program) {
+  Changes changes = compare(*program_, *program);
+  Misfits misfits(program->classes);
+  std::vector<std::pair<std::string, Type>> kept;
+  std::vector<Value> values;
+  for (const Formal& x : variables_) {
+    const Class* declared = program->classes.find(x.type.cls->name.text);
+    if (const Class* at_fault =
+            declared == nullptr ? x.type.cls : misfits.reached_from(value_of(x))) {
+      changes.lost.emplace_back(x.id.text, at_fault->name.text);
+      continue;
+    }
+    values.push_back(value_of(x));
+    kept.emplace_back(x.id.text, Type{declared, x.type.is_self_type});
+  }
+
+  auto interpreter = std::make_unique<interp::Interpreter>(*program, options_);
+  if (!interpreter->adopt(*interpreter_, values)) throw std::bad_alloc();
+  interpreter_ = std::move(interpreter);
+  program_ = std::move(program);
+  definitions_ = std::move(definitions);
+  forget_variables();
+  for (const auto& [name, T] : kept) declare(name, T);
+  return changes;
+}
+
+}  // namespace cool::repl

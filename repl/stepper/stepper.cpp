@@ -1,0 +1,194 @@
+#include "repl/stepper/stepper.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "derivation/options.h"
+#include "repl/repl.h"
+#include "support/text/text.h"
+
+namespace cool::repl {
+namespace {
+
+// The N of `up N` and `down N`, which is 1 unless a larger number is given.
+std::size_t levels_in(const std::string& argument) {
+  return std::max<std::size_t>(1, std::strtoull(argument.c_str(), nullptr, 10));
+}
+
+}  // namespace
+
+// An abbreviation means the first command that it fits.
+auto Stepper::commands() -> const std::vector<Command>& {
+  static const std::vector<Command> all{
+      {"step", "", "To the next beginning or end of a judgment"},
+      {"next", "", "To the end of this judgment, or of the next"},
+      {"out", "", "To the end of the judgment that this one is a premise of"},
+      {"back", "", "One step back"},
+      {"continue", "", "To a breakpoint, or to the end"},
+      {"break", "[WHERE]",
+       "Stop at LINE, FILE:LINE, Class.method, a method or a rule; or list those"},
+      {"delete", "[N]", "Remove breakpoint N, or all"},
+      {"where", "", "The open calls, with their arguments; also `stack`"},
+      {"up", "[N]", "Look at the caller: print, env and store then show its variables"},
+      {"down", "[N]", "Look at the callee again"},
+      {"print", "x", "The value of a variable, of self, or of a path such as l.tail.head"},
+      {"env", "", "so, and every variable with its location and value"},
+      {"store", "", "E, and what it reaches of S"},
+      {"rule", "[NAME]", "The rule of this judgment, or another"},
+      {"help", "", "This list; an empty line repeats the last command"},
+      {"quit", "", "Abandon the evaluation; what it has stored stays"},
+  };
+  return all;
+}
+
+auto Stepper::find_command(std::string_view abbreviation) -> const Command* {
+  if (abbreviation == "stack" || abbreviation == "bt") abbreviation = "where";
+  if (abbreviation == "exit") abbreviation = "quit";
+  for (const Command& command : commands()) {
+    if (!abbreviation.empty() && command.name.starts_with(abbreviation)) return &command;
+  }
+  return nullptr;
+}
+
+std::string Stepper::help() {
+  std::string text;
+  for (const Command& one : commands())
+    text += fmt::format("  {:<14} {}\n", fmt::format("{} {}", one.name, one.arguments), one.help);
+  return text;
+}
+
+void Stepper::begin(const interp::Judgment& judgment) {
+  const bool is_body = std::exchange(enters_body_, false);
+  arrive({Moment::Kind::Begin,
+          {&judgment.e, judgment.so, judgment.locals, is_body,
+           is_body ? std::exchange(entered_, nullptr) : nullptr}});
+}
+
+void Stepper::establish(const interp::Fact& fact) {
+  enters_body_ = std::holds_alternative<interp::fact::Entered>(fact);
+  if (const auto* found = std::get_if<interp::fact::Implemented>(&fact)) entered_ = &found->f;
+  if (const auto* write = std::get_if<interp::fact::Overwriting>(&fact)) {
+    const interp::ValueStack& locals = machine_->locals();
+    for (interp::Value& cell : write->l)
+      timeline_.note_write(&cell, &cell >= locals.bottom() && &cell < locals.top());
+  }
+}
+
+const Frame& Stepper::innermost_open() const {
+  return *(timeline_.frames().end() - (timeline_.now().kind == Moment::Kind::End ? 2 : 1));
+}
+
+void Stepper::conclude(const interp::Judgment& /*judgment*/, interp::Rule rule, interp::Value v,
+                       interp::StoreId /*S*/) {
+  arrive({Moment::Kind::End, innermost_open(), rule, v});
+}
+
+void Stepper::go_on(interp::Rule rule, const interp::Judgment& /*last_premise*/) {
+  arrive({Moment::Kind::NextTurn, innermost_open(), rule});
+}
+
+void Stepper::arrive(const Moment& moment) {
+  timeline_.add(moment);
+  if (should_stop()) converse();
+  if (was_quit_) machine_->fail(interp::Fault::Interrupted, moment.frame.e);
+}
+
+bool Stepper::should_stop() {
+  if (!is_a_step(timeline_.now())) return false;
+  if (!until_depth_) return true;
+  if (const int number = breakpoints_.hit(timeline_)) {
+    io_.out.start_line();
+    io_.out << fmt::format("Breakpoint {}.\n", number);
+    return true;
+  }
+  return machine_->take_interrupt() ||
+         (timeline_.now().kind == Moment::Kind::End && timeline_.frames().size() <= *until_depth_);
+}
+
+// Returns when the user has gone past the present, or quits.
+void Stepper::converse() {
+  do {
+    io_.out.start_line();
+    io_.out << view_.judgment(cli::Streams::colour_for(io_.out));
+    for (bool goes_on = false; !goes_on && !was_quit_;) {
+      was_quit_ = !io_.out.flush();
+      const Line line = console_.read(Asker::Stepper, "step> ");
+      machine_->take_interrupt();
+      if (line.kind == Line::Kind::Text && !trimmed(line.text).empty()) last_line_ = line.text;
+      if (line.kind != Line::Kind::Interrupt)
+        goes_on = obey(line.kind == Line::Kind::End ? "quit" : last_line_);
+    }
+    do {
+      if (timeline_.is_at_present()) return;
+      timeline_.go_forward();
+    } while (was_quit_ || !should_stop());
+  } while (true);
+}
+
+bool Stepper::obey(std::string_view line) {
+  std::string word = take_word(line);
+  if (word.starts_with(':')) word.erase(0, 1);
+  if (word == "b" && !line.empty()) word = "break";
+  const Command* command = find_command(word);
+  const std::string_view name = command != nullptr ? command->name : "";
+  const std::string argument(line);
+  const std::size_t depth = timeline_.frames().size();
+
+  if (!name.empty() && command->arguments.empty() && !argument.empty()) {
+    io_.out << fmt::format("Here `{}` takes nothing after it; `quit` leaves the stepper.\n", name);
+    return false;
+  }
+  if (name == "step" || name == "next" || name == "out" || name == "continue") {
+    until_depth_ = name == "next" ? depth : name == "out" ? depth - 1 : 0;
+    if (name == "step") until_depth_.reset();
+    return true;
+  }
+  if (name == "back") go_back();
+  if (name == "break")
+    io_.out << (argument.empty() ? breakpoints_.list()
+                                 : breakpoints_.add(argument, session_.program()));
+  if (name == "delete") io_.out << breakpoints_.remove(argument);
+  if (name == "where") io_.out << view_.call_stack();
+  if (name == "up") io_.out << view_.select_caller(levels_in(argument));
+  if (name == "down") io_.out << view_.select_callee(levels_in(argument));
+  if (name == "print")
+    io_.out << (argument.empty() ? view_.environment() : view_.value_of(argument));
+  if (name == "env") io_.out << view_.environment();
+  if (name == "store") io_.out << view_.store();
+  if (name == "rule") show_rule_named(argument);
+  if (name == "quit") was_quit_ = true;
+  if (name == "help") io_.out << help();
+  if (name.empty())
+    io_.out << fmt::format("`{}` is no command of the stepper; `help` lists them.\n",
+                           printable(word));
+  return false;
+}
+
+// Where a judgment begins, it is still open which of a pair of rules will hold, so both are shown.
+void Stepper::show_rule_named(const std::string& name) {
+  const derivation::TextStyle style = derivation::text_style_for(io_.out);
+  try {
+    io_.out << (name.empty() ? show_operational_rule(rule_at(timeline_.now()), style)
+                             : show_rule(name, style));
+  } catch (const UserError& error) {
+    io_.out << printable(error.what()) << '\n';
+  }
+}
+
+void Stepper::go_back() {
+  std::size_t moments = 0;
+  while (timeline_.can_go_back() && (moments == 0 || !is_a_step(timeline_.now()))) {
+    timeline_.go_back();
+    ++moments;
+  }
+  if (moments > 0 && is_a_step(timeline_.now())) {
+    io_.out << view_.judgment(cli::Streams::colour_for(io_.out));
+    return;
+  }
+  while (moments-- > 0) timeline_.go_forward();
+  io_.out << "This is as far back as the stepper remembers.\n";
+}
+
+}  // namespace cool::repl

@@ -1,0 +1,106 @@
+#include "semantics/common/tree_builder.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "support/text/text.h"
+
+namespace cool::derivation {
+
+TreeBuilder::TreeBuilder(std::string language, Where where)
+    : document_{std::move(language), "typing"}, where_(std::move(where)) {}
+
+void TreeBuilder::attach(const Diagnostics& diagnostics) {
+  diagnostics_ = &diagnostics;
+  errors_seen_ = diagnostics.error_count();
+  document_.sources = diagnostics.sources();
+}
+
+bool TreeBuilder::begin(Span span, bool is_named) {
+  constexpr std::size_t deepest_shown = 60;
+  note_errors();
+  ++count_;
+  const bool is_outermost = open_++ == 0;
+  const bool is_root = path_.empty();
+  const bool is_kept = std::exchange(keeps_next_, false);
+  if (is_root) {
+    const bool is_wanted = where_.is_everything()
+                               ? is_outermost
+                               : is_named || where_.number == count_ || where_.is_start_of(span);
+    if (!is_wanted) return false;
+    path_.push_back(&document_.derivations.emplace_back().root);
+  } else if (path_.size() >= deepest_shown && !is_kept) {
+    if (!node().fold) node().fold = {0, 0, fmt::format("--at {}", node().number)};
+    ++node().fold->judgments;
+    ++hidden_;
+    return false;
+  } else {
+    path_.push_back(&node().premises.emplace_back());
+  }
+  node().span = span;
+  node().number = count_;
+  return is_root;
+}
+
+void TreeBuilder::add(Formula condition, bool holds) {
+  if (!is_recording()) return;
+  node().conditions.push_back({std::move(condition), node().premises.size(), holds});
+  for (Node* open : path_) open->holds = open->holds && holds;
+}
+
+void TreeBuilder::note_errors() {
+  const std::size_t errors = diagnostics_->error_count();
+  if (std::exchange(errors_seen_, errors) == errors || path_.empty()) return;
+  for (Node* open : path_) open->holds = false;
+  if (!node().failure.empty()) return;
+  node().failure = diagnostics_->is_full() ? "one of many errors"
+                                           : printable(diagnostics_->all().back().message);
+}
+
+bool TreeBuilder::holds() {
+  note_errors();
+  return !is_recording() || node().holds;
+}
+
+void TreeBuilder::conclude(const InferenceRule& rule, Formula conclusion) {
+  note_errors();
+  --open_;
+  if (hidden_ > 0) {
+    --hidden_;
+  } else if (!path_.empty()) {
+    node().rule = rule.name;
+    node().general = &rule;
+    node().conclusion = std::move(conclusion);
+    if (node().fold) node().conditions.clear();
+    path_.pop_back();
+  }
+}
+
+void TreeBuilder::conclude_by_only_premise() {
+  note_errors();
+  --open_;
+  if (hidden_ > 0) {
+    --hidden_;
+    --node().fold->judgments;
+  } else if (!path_.empty()) {
+    Node premise = std::move(node().premises.front());
+    node() = std::move(premise);
+    path_.pop_back();
+  }
+}
+
+Document TreeBuilder::finish() {
+  auto& all = document_.derivations;
+  const auto holds = [](const Derivation& one) { return one.root.holds; };
+  if (where_.is_everything() && !std::all_of(all.begin(), all.end(), holds)) {
+    if (const std::size_t fine = std::erase_if(all, holds); fine > 0) {
+      document_.notes.push_back(
+          fmt::format("Left out: {} without errors; --at shows any.", counted(fine, "derivation")));
+    }
+  }
+  return std::move(document_);
+}
+
+}  // namespace cool::derivation

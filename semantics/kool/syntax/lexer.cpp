@@ -1,0 +1,101 @@
+#include "semantics/kool/syntax/lexer.h"
+
+#include <algorithm>
+
+#include "semantics/common/cursor.h"
+#include "semantics/kool/diagnostics.h"
+#include "support/diagnostics/source_errors.h"
+#include "support/text/text.h"
+
+namespace cool::kool {
+namespace {
+
+constexpr std::string_view keywords[] = {
+    "acquire", "bool",    "catch",      "class",  "else",   "extends", "false",
+    "for",     "if",      "instanceOf", "int",    "join",   "new",     "print",
+    "read",    "release", "rendezvous", "return", "sizeOf", "spawn",   "string",
+    "super",   "this",    "throw",      "true",   "try",    "void",    "while"};
+constexpr std::string_view double_symbols[] = {"->", "++", "<=", ">=", "==", "!=", "&&", "||"};
+constexpr std::string_view single_symbols = "(){}[],;.+-*/%<>=!";
+constexpr std::string_view escapes = "\"\\nrtfxuU";
+
+bool is_among(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
+
+class Lexer : Cursor {
+ public:
+  Lexer(const Source& source, Diagnostics& diagnostics)
+      : Cursor(source), diagnostics_(diagnostics) {}
+
+  std::vector<Token> run() {
+    for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
+    tokens_.push_back({Token::Kind::End, end_after(tokens_)});
+    return std::move(tokens_);
+  }
+
+ private:
+  char peek() const { return at_end() ? '\n' : text_[at_]; }
+  void add(Token::Kind kind) { tokens_.push_back({kind, lexeme()}); }
+
+  void scan() {
+    if (is_white_space(peek())) return skip_while(is_white_space);
+    if (accept("//")) return skip_line();
+    if (accept("/*")) return block_comment();
+    add(token());
+  }
+
+  void block_comment() {
+    const std::size_t close = text_.find("*/", at_);
+    at_ = close != std::string_view::npos ? close + 2 : text_.size();
+    if (close != std::string_view::npos) return;
+    diagnostics_.report(fault::UnclosedComment, span(start_, start_ + 2),
+                        "this comment is never closed");
+    add(Token::Kind::Faulty);
+  }
+
+  Token::Kind token() {
+    if (is_digit(peek())) {
+      skip_while(is_digit);
+      return Token::Kind::Integer;
+    }
+    if (is_in_word(peek())) {
+      skip_while(is_in_word);
+      const bool is_keyword = std::ranges::binary_search(keywords, lexeme().text());
+      return is_keyword ? Token::Kind::Fixed : Token::Kind::Name;
+    }
+    if (peek() == '"') return string();
+    const bool is_double = std::ranges::count(double_symbols, text_.substr(at_, 2)) > 0;
+    if (is_double || is_among(peek(), single_symbols)) {
+      at_ += is_double ? 2 : 1;
+      return Token::Kind::Fixed;
+    }
+    at_ += first_character(text_.substr(at_)).size;
+    report_stray_character(lexeme(), diagnostics_);
+    return Token::Kind::Faulty;
+  }
+
+  Token::Kind string() {
+    for (++at_; peek() != '"' && peek() != '\n';) {
+      if (text_[at_++] != '\\' || is_among(peek(), "\r\n")) continue;
+      if (is_among(text_[at_++], escapes)) continue;
+      diagnostics_.report(fault::BadEscape, span(at_ - 2, at_ - 1),
+                          "unknown escape; a backslash is `\\\\`");
+    }
+    if (accept("\"")) return Token::Kind::Text;
+    diagnostics_.report(fault::UnclosedString, span(start_, start_ + 1),
+                        "this string is not closed on its line");
+    return Token::Kind::Faulty;
+  }
+
+  Diagnostics& diagnostics_;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace
+
+std::vector<Token> tokenize(const Source& source, Diagnostics& diagnostics) {
+  const auto run = [&](Diagnostics& to) { return Lexer(source, to).run(); };
+  if (refuse_if_not_source(source, diagnostics, run)) return {{Token::Kind::End, {&source, 0, 0}}};
+  return run(diagnostics);
+}
+
+}  // namespace cool::kool

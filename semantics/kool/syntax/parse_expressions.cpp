@@ -1,0 +1,157 @@
+// The grammar of expressions, by precedence climbing.
+#include <algorithm>
+#include <utility>
+
+#include "semantics/kool/syntax/parser.h"
+
+namespace cool::kool {
+namespace {
+
+// From the weakest. Unlike in C, `&&` and `||` share a level and `!` is weaker than a comparison.
+enum Strength { Assignment, Logical, Comparison, Sum, Product, ClassTest };
+
+struct Infix {
+  const char* symbol;
+  ExprKind kind;
+  Strength strength;
+};
+
+constexpr Infix infixes[] = {{"=", ExprKind::Assign, Assignment},
+                             {"&&", ExprKind::Logic, Logical},
+                             {"||", ExprKind::Logic, Logical},
+                             {"<", ExprKind::Compare, Comparison},
+                             {"<=", ExprKind::Compare, Comparison},
+                             {">", ExprKind::Compare, Comparison},
+                             {">=", ExprKind::Compare, Comparison},
+                             {"==", ExprKind::Equal, Comparison},
+                             {"!=", ExprKind::Equal, Comparison},
+                             {"+", ExprKind::Plus, Sum},
+                             {"-", ExprKind::Arith, Sum},
+                             {"*", ExprKind::Arith, Product},
+                             {"/", ExprKind::Arith, Product},
+                             {"%", ExprKind::Arith, Product},
+                             {"instanceOf", ExprKind::InstanceOf, ClassTest}};
+
+const Infix* infix_of(const Token& token) {
+  for (const Infix& infix : infixes) {
+    if (token.is(infix.symbol)) return &infix;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+const Expr* Parser::expression(int weakest) {
+  const Level level(*this);
+  const Span start = peek().span;
+  const Expr* left = prefixed();
+  for (bool has_compared = false;;) {
+    const Infix* op = infix_of(peek());
+    if (op == nullptr || op->strength < weakest) return left;
+    if (std::exchange(has_compared, op->strength == Comparison) && has_compared)
+      fail("parentheses around one of two comparisons");
+    const Span word = take();
+    if (op->kind == ExprKind::InstanceOf) {
+      left = make(op->kind, start, name("the name of a class"), {left});
+    } else {
+      const Expr* right = expression(op->strength == Assignment ? Assignment : op->strength + 1);
+      left = make(op->kind, start, word, {left, right});
+    }
+  }
+}
+
+const Expr* Parser::prefixed() {
+  const Span start = peek().span;
+  if (accept("!")) return make(ExprKind::Not, start, start, {expression(Comparison)});
+  if (accept("-")) return make(ExprKind::Negate, start, start, {expression(ClassTest)});
+  if (accept("++")) return make(ExprKind::Increment, start, start, {expression(ClassTest + 1)});
+  if (!sees_cast()) return suffixed(peek().is("(") ? bracketed() : primary());
+  take();
+  const Span target = take();
+  take();
+  return make(ExprKind::Cast, start, target, {expression(ClassTest + 1)});
+}
+
+bool Parser::sees_cast() const {
+  if (!peek().is("(") || !peek(1).is_name() || !peek(2).is(")")) return false;
+  const Token& next = peek(3);
+  if (next.is("(")) return program_.types.class_named(peek(1).span.text()) != unknown;
+  if (next.kind != Token::Kind::Fixed) return next.kind != Token::Kind::End;
+  return next.is("this") || next.is("super") || next.is("new") || next.is("true") ||
+         next.is("false") || next.is("read") || next.is("sizeOf");
+}
+
+const Expr* Parser::suffixed(const Expr* e) {
+  for (;;) {
+    if (accept(".")) {
+      e = make(ExprKind::Member, e->span, name("the name of a member"), {e});
+    } else if (accept("(")) {
+      e = make(ExprKind::Call, e->span, e->word, list_until(")", {e}));
+    } else if (accept("[")) {
+      if (peek().is("]")) fail("an index");
+      e = make(ExprKind::Index, e->span, e->word, list_until("]", {e}));
+    } else {
+      return e;
+    }
+  }
+}
+
+const Expr* Parser::primary() {
+  const Span start = peek().span;
+  if (peek().is_name()) return make(ExprKind::Identifier, start, take());
+  if (peek().kind == Token::Kind::Integer) return make(ExprKind::Integer, start, take());
+  if (peek().kind == Token::Kind::Text) return make(ExprKind::Text, start, take());
+  if (accept("true") || accept("false")) return make(ExprKind::Truth, start, start);
+  if (accept("this")) return make(ExprKind::This, start, start);
+  if (accept("super")) return make(ExprKind::Super, start, start);
+  if (accept("sizeOf")) return make(ExprKind::SizeOf, start, start, {condition()});
+  if (accept("read")) {
+    expect("(");
+    expect(")");
+    return make(ExprKind::Read, start, start);
+  }
+  if (accept("new")) {
+    const Span made = name("the name of a class");
+    expect("(");
+    return make(ExprKind::New, start, made, list_until(")"));
+  }
+  if (peek().is("spawn")) return spawn();
+  fail("an expression");
+}
+
+const Expr* Parser::bracketed() {
+  const Span start = peek().span;
+  Expr e = *condition();
+  e.span = start.through(previous());
+  return &program_.expressions.emplace_back(std::move(e));
+}
+
+const Expr* Parser::spawn() {
+  const Span start = take();
+  const std::size_t outer = std::exchange(tallest_, 0);
+  const Stmt* body = keep(block());
+  const std::size_t height = tallest_ + 1;
+  tallest_ = std::max(outer, height);
+  return &program_.expressions.emplace_back(
+      Expr{ExprKind::Spawn, start.through(previous()), start, {}, body, height});
+}
+
+auto Parser::list_until(const char* close, Expressions list) -> Expressions {
+  if (accept(close)) return list;
+  do {
+    list.push_back(expression());
+  } while (accept(","));
+  expect(close);
+  return list;
+}
+
+// The expression ends at the token just read.
+const Expr* Parser::make(ExprKind kind, Span start, Span word, Expressions parts) {
+  Expr e{kind, start.through(previous()), word, std::move(parts)};
+  for (const Expr* part : e.parts) e.height = std::max(e.height, part->height + 1);
+  limit_nesting(e.height - 1);
+  tallest_ = std::max(tallest_, e.height);
+  return &program_.expressions.emplace_back(std::move(e));
+}
+
+}  // namespace cool::kool

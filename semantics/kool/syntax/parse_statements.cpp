@@ -1,0 +1,194 @@
+// The grammar of classes, declarations and statements.
+#include <utility>
+
+#include "semantics/kool/diagnostics.h"
+#include "semantics/kool/syntax/parser.h"
+
+namespace cool::kool {
+
+void Parser::parse_file() {
+  try {
+    while (peek().kind != Token::Kind::End) {
+      try {
+        class_declaration();
+      } catch (const SkipStatement&) {
+        while (peek().kind != Token::Kind::End && !peek().is("class")) take();
+      }
+    }
+  } catch (const AbandonFile&) {
+    return;  // a limit has been reported
+  }
+}
+
+void Parser::class_declaration() {
+  expect("class");
+  ClassDeclaration it{name("the name of the class"), {}, {}};
+  if (accept("extends")) it.parent = name("the name of a class");
+  it.body = statements(true);
+  program_.classes.push_back(std::move(it));
+}
+
+// { Stmt … Stmt }
+auto Parser::statements(bool is_class_body) -> Statements {
+  expect("{");
+  Statements list;
+  while (!accept("}")) {
+    if (peek().kind == Token::Kind::End || peek().is("class")) {
+      report_expected("`}`", peek().span);
+      break;
+    }
+    const std::size_t start = at_;
+    try {
+      statement(list, is_class_body);
+    } catch (const SkipStatement&) {
+      skip_statement(start);
+    }
+  }
+  return list;
+}
+
+void Parser::statement(Statements& into, bool is_member) {
+  const Level level(*this);
+  if (sees_type()) return declaration(into, is_member);
+  into.push_back(keep(command()));
+}
+
+void Parser::declaration(Statements& into, bool is_member) {
+  const Span start = peek().span;
+  std::vector<Span> mentions;
+  const Type T = type(mentions);
+  const bool is_method = peek().is_name() && peek(1).is("(");
+  if (is_method && !is_member) {
+    diagnostics_.report(fault::MisplacedDeclaration, peek().span,
+                        "a method can be declared only directly in a class");
+  }
+  Stmt first = is_method ? method(start, T) : variable(start, T);
+  first.mentions = std::move(mentions);
+  into.push_back(keep(std::move(first)));
+  if (is_method) return;
+  while (accept(",")) into.push_back(keep(variable(peek().span, T)));
+  end_statement();
+}
+
+// x, x = e or x[e, …, e]…[e, …, e]
+Stmt Parser::variable(Span start, Type T) {
+  Stmt s{StmtKind::Variable, start};
+  const bool is_bracketed = accept("(");
+  s.name = name("a name to declare");
+  if (is_bracketed) expect(")");
+  while (accept("[")) {
+    if (peek().is("]")) fail("the size of the array");
+    s.values = list_until("]", std::move(s.values));
+    limit_nesting(s.values.size());
+  }
+  s.type = T;
+  for (std::size_t i = 0; i < s.values.size(); ++i) s.type = program_.types.array_of(s.type);
+  if (s.values.empty() && accept("=")) s.initial = expression();
+  return s;
+}
+
+Stmt Parser::method(Span start, Type result) {
+  Stmt s{StmtKind::Method, start};
+  s.name = take();
+  s.result = result;
+  expect("(");
+  std::vector<Type> parameters;
+  if (!peek().is(")")) {
+    do {
+      s.parts.push_back(parameter());
+      parameters.push_back(s.parts.back()->type);
+    } while (accept(","));
+  }
+  expect(")");
+  s.type = program_.types.function(std::move(parameters), result);
+  s.parts.push_back(keep(block()));
+  return s;
+}
+
+const Stmt* Parser::parameter() {
+  Stmt s{StmtKind::Variable, peek().span};
+  s.type = type(s.mentions);
+  s.name = name("the name of the parameter");
+  return keep(std::move(s));
+}
+
+Stmt Parser::command() {
+  if (peek().is("{")) return block();
+  if (peek().is("for")) return for_loop();
+  if (peek().is("if") || peek().is("while")) return conditional();
+  return peek().is("try") ? try_catch() : simple_command();
+}
+
+Stmt Parser::conditional() {
+  Stmt s{peek().is("if") ? StmtKind::If : StmtKind::While, take()};
+  s.values.push_back(condition());
+  s.parts.push_back(keep(block()));
+  if (s.kind == StmtKind::If && accept("else")) s.parts.push_back(keep(block()));
+  return s;
+}
+
+Stmt Parser::try_catch() {
+  Stmt s{StmtKind::Try, take(), {}, {keep(block())}};
+  expect("catch");
+  expect("(");
+  s.parts.push_back(parameter());
+  expect(")");
+  s.parts.push_back(keep(block()));
+  return s;
+}
+
+// One that ends in `;`.
+Stmt Parser::simple_command() {
+  const Span start = peek().span;
+  Stmt s{StmtKind::Expression, start};
+  if (accept("print")) {
+    expect("(");
+    s = {StmtKind::Print, start, list_until(")")};
+  } else if (accept("return")) {
+    s.kind = StmtKind::Return;
+    if (!peek().is(";")) s.values = {expression()};
+  } else {
+    if (accept("throw")) {
+      s.kind = StmtKind::Throw;
+    } else if (accept("join")) {
+      s.kind = StmtKind::Join;
+    } else if (accept("acquire") || accept("release") || accept("rendezvous")) {
+      s.kind = StmtKind::Sync;
+    }
+    s.values = {expression()};
+  }
+  end_statement();
+  return s;
+}
+
+Stmt Parser::for_loop() {
+  Stmt s{StmtKind::For, take()};
+  expect("(");
+  statement(s.parts, false);
+  s.values = {expression()};
+  expect(";");
+  const Expr* step = expression();
+  const Stmt* last = keep({StmtKind::Expression, step->span, {step}});
+  expect(")");
+  Stmt body = block();
+  body.parts.push_back(last);
+  s.parts.push_back(keep(std::move(body)));
+  return s;
+}
+
+Stmt Parser::block() { return {StmtKind::Block, peek().span, {}, statements(false)}; }
+
+const Expr* Parser::condition() {
+  expect("(");
+  const Expr* e = expression();
+  expect(")");
+  return e;
+}
+
+// The statement ends at the token just read.
+const Stmt* Parser::keep(Stmt s) {
+  s.span = s.span.through(previous());
+  return &program_.statements.emplace_back(std::move(s));
+}
+
+}  // namespace cool::kool

@@ -1,0 +1,180 @@
+#include "semantics/kool/types/recorder.h"
+
+#include <fmt/core.h>
+
+#include "semantics/common/tree_builder.h"
+#include "support/text/text.h"
+
+namespace cool::kool {
+namespace {
+
+using derivation::code;
+using derivation::Formula;
+
+Formula notation(Type T) { return T != unknown ? code(show(T)) : "?"; }
+
+Formula subtyping(Type A, Type B) {
+  const auto side = [](Type T) {
+    return T->form == Form::Function ? "(" + notation(T) + ")" : notation(T);
+  };
+  return side(A) + " ≤ " + side(B);
+}
+
+// The start of what the user wrote, on one line.
+Formula notation(Span span) {
+  constexpr std::size_t widest = 48;
+  std::string line;
+  for (const char c : span.text()) {
+    if (line.size() > 4 * widest) break;
+    const bool is_blank = c == ' ' || c == '\t' || c == '\r' || c == '\n';
+    if (!is_blank || !line.ends_with(' ')) line += is_blank ? ' ' : c;
+  }
+  return code(abbreviate(line, widest));
+}
+
+}  // namespace
+
+Recorder::Recorder(derivation::TreeBuilder* tree, const ClassTable& classes, const Scope& scope)
+    : tree_(tree), classes_(classes), scope_(scope) {
+  if (tree == nullptr) return;
+  for (const Class* C : classes.declared()) {
+    if (C->type->name == tree->where().class_name)
+      named_ = classes.member(*C, tree->where().feature);
+  }
+}
+
+bool Recorder::is_on() const { return tree_ != nullptr && tree_->is_recording(); }
+
+void Recorder::enter(const Class& C, const Stmt& member) {
+  class_ = &C;
+  member_ = &member;
+}
+
+void Recorder::begin(Span span, bool is_named) {
+  if (tree_ == nullptr || !tree_->begin(span, is_named)) return;
+  std::string title = show(class_->type);
+  if (member_->is_declaration()) title += fmt::format(".{}", member_->name.text());
+  if (span != member_->span || !member_->is_declaration()) title += ", at " + span.place();
+  tree_->derivation().title = title;
+  if (member_->kind != StmtKind::Method || span != member_->span)
+    tree_->derivation().given.push_back({bindings()});
+}
+
+Formula Recorder::bindings() const {
+  constexpr std::size_t most = 12;
+  const auto& locals = scope_.locals();
+  const std::size_t first = locals.size() > most ? locals.size() - most : 0;
+  Formula list = first > 0 ? "…" : "";
+  const auto add = [&](std::string_view name, Type T) {
+    list += fmt::format("{}{} ↦ {}", list.empty() ? "" : ", ", code(name), notation(T));
+  };
+  for (std::size_t i = first; i < locals.size(); ++i) {
+    const std::string_view name = locals[i]->name.text();
+    if (scope_.find(name) == locals[i]) add(name, locals[i]->type);
+  }
+  if (scope_.result) add("return", *scope_.result);
+  return list.empty() ? "Γ = ∅" : "Γ = [" + list + "]";
+}
+
+void Recorder::conclude(Rule rule, const Expr& e, Type T) {
+  if (tree_ == nullptr) return;
+  const Type shown = tree_->holds() ? T : unknown;
+  tree_->conclude(describe(rule), is_on() ? fmt::format("Γ, {} ⊢ {} : {}", notation(class_->type),
+                                                        notation(e.span), notation(shown))
+                                          : "");
+}
+
+void Recorder::conclude(Rule rule, const Stmt& s) {
+  if (tree_ == nullptr) return;
+  Formula judgment;
+  if (is_on() && s.kind == StmtKind::Method) {
+    const Span heading{s.span.source, s.span.begin, s.parts.back()->span.begin};
+    judgment = fmt::format("{} ⊢ {}{}", notation(class_->type), notation(heading), code("{ … }"));
+  } else if (is_on()) {
+    judgment = fmt::format("Γ, {} ⊢ {}", notation(class_->type), notation(s.span));
+    if (s.kind == StmtKind::Variable && &s != member_)
+      judgment += fmt::format(" ⇒ Γ[{} ↦ {}]", code(s.name.text()), notation(s.type));
+  }
+  tree_->conclude(describe(rule), std::move(judgment));
+}
+
+void Recorder::begin_summary(Span span, const std::string& title) {
+  if (tree_->begin(span)) tree_->derivation().title = title;
+}
+
+void Recorder::begin_program(const std::vector<bool>& members_hold) {
+  if (tree_ == nullptr) return;
+  begin_summary({}, "The program");
+  for (std::size_t i = 0; i < members_hold.size(); ++i)
+    derive_class(*classes_.declared()[i], members_hold[i]);
+}
+
+void Recorder::derive_class(const Class& C, bool members_hold) {
+  const Span written = C.declaration->parent;
+  const Formula name = notation(C.type);
+  const Formula parent = written.source != nullptr ? notation(written) : notation(Object);
+  begin_summary(C.declaration->name, show(C.type));
+  tree_->add(name + " is declared once", C.is_declared_once);
+  tree_->add(fmt::format("{} is declared, and is not {} or below it", parent, name),
+             C.has_proper_parent);
+  tree_->add("no two members have one name", C.has_distinct_members);
+  tree_->add(fmt::format("∅, {} ⊢ each member", name), members_hold);
+  tree_->conclude(describe(Rule::Class), fmt::format("⊢ {}{}{}{}{}", code("class "), name,
+                                                     code(" extends "), parent, code(" { … }")));
+}
+
+void Recorder::begin_new_main(Span name) {
+  if (tree_ != nullptr) begin_summary(name, "new Main()");
+}
+
+void Recorder::conclude_new_main() {
+  if (tree_ == nullptr) return;
+  const Formula Main = code("Main");
+  tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"),
+                                                   tree_->holds() ? Main : "?"));
+}
+
+void Recorder::conclude_program() {
+  if (tree_ != nullptr) tree_->conclude(describe(Rule::Program), "⊢ the program");
+}
+
+void Recorder::local(std::string_view name, Type T) {
+  if (is_on()) tree_->add(fmt::format("Γ({}) = {}", code(name), notation(T)), T != unknown);
+}
+
+void Recorder::member(Type D, std::string_view name, Type T) {
+  if (!is_on()) return;
+  tree_->add(fmt::format("member({}, {}) = {}", notation(D), code(name), notation(T)),
+             T != unknown);
+}
+
+void Recorder::extends(Type D) {
+  if (is_on()) tree_->add(fmt::format("{} extends {}", notation(class_->type), notation(D)));
+}
+
+void Recorder::scope() {
+  if (is_on()) tree_->add(bindings());
+}
+
+void Recorder::subtype(Type A, Type B, Span span) {
+  if (tree_ == nullptr || A == unknown || B == unknown) return;
+  if (classes_.is_subtype(A, B)) return derive_subtype(A, B, span);
+  tree_->add(subtyping(A, B), false);
+}
+
+void Recorder::derive_subtype(Type A, Type B, Span span) {
+  begin(span, false);
+  Rule rule = Rule::SubRefl;
+  if (A != B && A->form == Form::Class) {
+    rule = Rule::SubClass;
+    tree_->add(fmt::format("{} is an ancestor of {}", notation(B), notation(A)));
+  } else if (A != B) {
+    rule = Rule::SubFunction;
+    for (std::size_t i = 0; i < A->parameters.size(); ++i)
+      derive_subtype(B->parameters[i], A->parameters[i], span);
+    derive_subtype(A->result, B->result, span);
+  }
+  tree_->conclude(describe(rule), is_on() ? subtyping(A, B) : "");
+}
+
+}  // namespace cool::kool

@@ -1,0 +1,78 @@
+#include "semantics/sool/syntax/defaults.h"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "semantics/sool/diagnostics.h"
+
+namespace cool::sool {
+namespace {
+
+struct Defaults {
+  using Kind = Expr::Kind;
+
+  const WrittenTypes& types;
+  Program& program;
+  Span at;
+  std::size_t room = 2000;  // abbreviations can make a default exponentially large
+
+  Expr* of(const Type* written) {
+    const Type* T = types.definition(written);
+    if (room == 0 || --room == 0) return program.make({Kind::Nil, at});
+    switch (T->kind) {
+      case Shape::Name: return of_constant(T);
+      case Shape::Function: return of_function(T);
+      case Shape::Record: return of_record(T);
+      case Shape::Ref: return program.make({Kind::Ref, at, {of(T->parts[0])}});
+      case Shape::Class: return program.make({Kind::Class, at, {of(T->parts[0]), of(T->parts[1])}});
+      case Shape::Object:
+      case Shape::VisObject: break;
+    }
+    return program.make({Kind::Nil, at});
+  }
+
+  Expr* of_constant(const Type* T) {
+    static const std::map<std::string, std::string> zeros{{"Integer", "0"},
+                                                          {"Real", "0.0"},
+                                                          {"Boolean", "false"},
+                                                          {"Character", "'\\0'"},
+                                                          {"String", "\"\""}};
+    if (zeros.contains(T->name))
+      return program.make({Kind::Constant, at, {}, {zeros.at(T->name), at}, T});
+    return program.make({T->name == "Void"      ? Kind::Unit
+                         : T->name == "Command" ? Kind::Nop
+                                                : Kind::Nil,
+                         at});
+  }
+
+  Expr* of_function(const Type* T) {
+    Expr e{Kind::Function, at, {program.returning(of(T->parts.back()))}, {}, T->parts.back()};
+    for (std::size_t i = 0; i + 1 < T->parts.size(); ++i)
+      e.declarations.push_back({{fmt::format("v{}", i + 1), at}, T->parts[i]});
+    return program.make(std::move(e));
+  }
+
+  Expr* of_record(const Type* T) {
+    Expr e{Kind::Record, at};
+    for (std::size_t i = 0; i < T->parts.size(); ++i)
+      e.declarations.push_back({T->labels[i], T->parts[i], of(T->parts[i])});
+    return program.make(std::move(e));
+  }
+};
+
+}  // namespace
+
+Expr* default_value(const Declaration& x, const WrittenTypes& types, Program& program,
+                    Diagnostics& diagnostics) {
+  Defaults defaults{types, program, x.name.span};
+  Expr* value = defaults.of(x.type);
+  if (defaults.room == 0) {
+    diagnostics.report(
+        errors::NoDefault, x.name.span,
+        fmt::format("the default value of `{}` would be too large; give it one", x.name.text));
+  }
+  return value;
+}
+
+}  // namespace cool::sool

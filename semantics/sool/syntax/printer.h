@@ -1,0 +1,21 @@
+// An expanded program as text that parses back to it.
+#pragma once
+
+#include <span>
+
+#include "semantics/sool/syntax/tree.h"
+
+namespace cool::sool {
+
+std::string print_program(const Program& program);
+
+// For a message: on one line, and cut if it is long.
+std::string print_line(const Type& T);
+
+// For a derivation: shorter still.
+std::string sketch(const Type& T);
+std::string sketch(const Expr& e);
+std::string sketch(std::span<Expr* const> statements);
+std::string sketch(std::span<const Declaration> declarations);
+
+}  // namespace cool::sool

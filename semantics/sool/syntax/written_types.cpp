@@ -1,0 +1,50 @@
+#include "semantics/sool/syntax/written_types.h"
+
+#include <algorithm>
+
+namespace cool::sool {
+
+const Type* WrittenTypes::definition(const Type* T) const {
+  const bool is_name = T != nullptr && T->kind == Shape::Name;
+  const Type* const* defined = is_name ? definitions_.find(T->name) : nullptr;
+  return defined != nullptr ? *defined : T;
+}
+
+const Type* WrittenTypes::make(Shape shape, std::vector<const Type*> parts) {
+  if (std::count(parts.begin(), parts.end(), nullptr) > 0) return nullptr;
+  return program_.make(Type{shape, std::move(parts)});
+}
+
+const Type* WrittenTypes::last_part(const Type* T, Shape shape) const {
+  T = definition(T);
+  return T != nullptr && T->kind == shape ? T->parts.back() : nullptr;
+}
+
+const Type* WrittenTypes::field(const Type* record, const Name& label) {
+  const Field* found = record != nullptr ? record->fields.find(label.text) : nullptr;
+  return found != nullptr ? found->type : nullptr;
+}
+
+const Type* WrittenTypes::as_result(const Type* T) {
+  const bool is_procedure = program_.is_abbreviated && definition(T)->name == "Void";
+  return is_procedure ? program_.named("Command", T->span) : with_commands(T);
+}
+
+const Type* WrittenTypes::with_commands(const Type* T) {
+  if (!program_.is_abbreviated || T->parts.empty()) return T;
+  if (T->kind == Shape::Record) {
+    std::vector<Declaration> fields;
+    fields.reserve(T->parts.size());
+    for (std::size_t i = 0; i < T->parts.size(); ++i)
+      fields.push_back({T->labels[i], with_commands(T->parts[i])});
+    return program_.record_type(fields);
+  }
+  Type changed = *T;
+  for (const Type*& part : changed.parts) {
+    const bool is_result = T->kind == Shape::Function && &part == &changed.parts.back();
+    part = is_result ? as_result(part) : with_commands(part);
+  }
+  return program_.make(std::move(changed));
+}
+
+}  // namespace cool::sool

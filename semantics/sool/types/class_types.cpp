@@ -1,0 +1,122 @@
+// The side conditions of [Class] and [Subclass].
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "semantics/sool/diagnostics.h"
+#include "semantics/sool/types/checker.h"
+
+namespace cool::sool {
+
+const Meant& Checker::initial_values(const Expr& inst) {
+  const Expr* outer = std::exchange(initialised_, &inst);
+  const Meant& IV = infer(inst);
+  initialised_ = outer;
+  return IV;
+}
+
+// C', E' |- meth : M
+void Checker::check_methods(const Expr& meth, const Meant& IV, const Meant& M) {
+  const Extension extension(*this);
+  bind_self(IV, M);
+  infer(meth);
+}
+
+// The type that a record of a class declares for itself.
+const Meant& Checker::declared(const Expr& record, Rule rule) {
+  std::vector<const Meant*> parts;
+  std::vector<Name> labels;
+  for (const Declaration& l : record.declarations) {
+    parts.push_back(&member_type(*l.type, rule));
+    labels.push_back(l.name);
+  }
+  if (!has_distinct_labels(labels, rule)) return types_.unknown();
+  return types_.make(Shape::Record, parts, labels);
+}
+
+// Unknown if SelfType occurs in it, which `forbid_self_type` reports.
+const Meant& Checker::member_type(const Type& T, Rule rule) {
+  return self_type_in(T) != nullptr ? types_.unknown() : resolve(T, rule);
+}
+
+// The first name in T that is SelfType, or an abbreviation in which it occurs.
+const Type* Checker::self_type_in(const Type& T) const {
+  if (T.kind == Shape::Name) {
+    const Meant* const* defined = C_.find(T.name);
+    return T.name == "SelfType" || (defined != nullptr && (*defined)->has_self_type) ? &T : nullptr;
+  }
+  for (const Type* part : T.parts) {
+    if (const Type* found = self_type_in(*part)) return found;
+  }
+  return nullptr;
+}
+
+// SelfType does not occur in IV or M.
+void Checker::forbid_self_type(const Expr& e, const Meant& IV, const Meant& M, Rule rule) {
+  bool holds = true;
+  const auto fail = [&](Span place, std::string_view member, const std::string& detail) {
+    holds = false;
+    report(errors::VisibleTypeWritten, place, rule,
+           fmt::format("`SelfType` may not occur in the type of {}{}", member, detail));
+  };
+  const auto check_members = [&](const Expr& own, const Meant& all, std::string_view member) {
+    for (const Declaration& l : own.declarations) {
+      const Type* name = self_type_in(*l.type);
+      if (name == nullptr) continue;
+      fail(name->span, member,
+           name->name == "SelfType" ? "" : fmt::format(", as it does through `{}`", name->name));
+    }
+    if (!all.has_self_type || rule != Rule::Subclass) return;
+    for (const Field& l : all.fields.in_order()) {
+      if (type_of(l).has_self_type)
+        fail(e.parts[2]->span, member, fmt::format(", as in the inherited `{}`", l.label.text));
+    }
+  };
+  check_members(*e.parts[0], IV, "an instance variable");
+  check_members(*e.parts[1], M, "a method");
+  note([] { return derivation::code("SelfType") + " does not occur in IV or M"; }, holds);
+}
+
+void Checker::check_overlap(const Expr& e, const Meant& parent, const Meant& M_sub) {
+  bool holds = true;
+  const auto fail = [&](const DiagnosticKind& kind, const Name& l, std::string_view pattern) {
+    holds = false;
+    report(kind, l.span, Rule::Subclass, fmt::format(fmt::runtime(pattern), l.text));
+  };
+  for (const Declaration& x : e.parts[0]->declarations) {
+    if (parent.part(0).field(x.name.text) == nullptr) continue;
+    fail(errors::InstanceVariableRedefined, x.name,
+         "the instance variable `{}` is inherited, and cannot be defined again");
+  }
+  note([] { return "IV = IV₀ ⊕ IV₁, and they share no label"; }, holds);
+
+  if (!M_sub.is_known()) return;
+  holds = true;
+  std::set<std::string_view> listed;
+  for (const Name& l : e.modifies) {
+    listed.insert(l.text);
+    if (parent.part(1).field(l.text) == nullptr)
+      fail(errors::Modifies, l, "`modifies` names `{}`, which the superclass lacks");
+    if (M_sub.field(l.text) == nullptr)
+      fail(errors::Modifies, l, "`modifies` names `{}`, which this class does not define");
+  }
+  for (const Name& m : M_sub.labels) {
+    if (parent.part(1).field(m.text) != nullptr && !listed.contains(m.text))
+      fail(errors::Modifies, m, "`{}` overrides a method, so `modifies` must name it");
+  }
+  note([] { return "M = M₀ ⊕ M₁, and they share exactly the modified labels"; }, holds);
+}
+
+// An overriding method's type is a subtype of the original's.
+void Checker::check_overrides(const Meant& M_sup, const Meant& M_sub) {
+  for (const Name& m : M_sub.labels) {
+    const Meant* original = M_sup.field(m.text);
+    if (original == nullptr) continue;
+    show_subtyping(*M_sub.field(m.text), *original, m.span);
+    if (types_.is_subtype(*M_sub.field(m.text), *original)) continue;
+    report_mismatch(m.span, *M_sub.field(m.text),
+                    {*original, Rule::Subclass, "the override of `" + m.text + "`"});
+  }
+}
+
+}  // namespace cool::sool

@@ -1,0 +1,101 @@
+// What is looked up in C and E, and what is added to them.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "semantics/sool/diagnostics.h"
+#include "semantics/sool/syntax/printer.h"
+#include "semantics/sool/types/checker.h"
+#include "specs/limits.h"
+#include "support/diagnostics/source_errors.h"
+
+namespace cool::sool {
+
+using derivation::code;
+
+const Meant& Checker::resolve(const Type& T, Rule rule) {
+  if (T.kind == Shape::Name) {
+    if (const auto* defined = C_.find(T.name)) return **defined;
+    if (const Meant* built_in = types_.constant(T.name)) return *built_in;
+    report_unknown_type(T, rule);
+    return types_.unknown();
+  }
+  if (T.kind == Shape::VisObject) {
+    report(errors::VisibleTypeWritten, T.span, rule,
+           "a visible object type is only for `self`, and no program may write one");
+    return types_.unknown();
+  }
+  if (T.kind != Shape::Record) return resolve_parts(T, rule);
+
+  // Each subclass's type refers to the records of its superclass, which are resolved only once.
+  if (const auto known = records_.find(&T); known != records_.end()) return *known->second;
+  const Meant& record = T.inherited != nullptr ? resolve_members(T, rule) : resolve_parts(T, rule);
+  records_[&T] = &record;
+  return record;
+}
+
+const Meant& Checker::resolve_parts(const Type& T, Rule rule) {
+  std::vector<const Meant*> parts;
+  parts.reserve(T.parts.size());
+  for (const Type* part : T.parts) parts.push_back(&resolve(*part, rule));
+  if (!has_distinct_labels(T.labels, rule)) return types_.unknown();
+  const Meant& meant = types_.make(T.kind, parts, T.labels);
+  if (meant.depth <= limits::nesting) return meant;
+  const Type* leaf = &T;
+  while (!leaf->parts.empty()) leaf = leaf->parts.back();
+  report_nested_too_deeply(leaf->span, diagnostics_);
+  return types_.unknown();
+}
+
+// A record that the expansion made for a class. What is wrong with its members is left to [Class].
+const Meant& Checker::resolve_members(const Type& record, Rule rule) {
+  const Meant& inherited = resolve(*record.inherited, rule);
+  std::vector<const Meant*> parts;
+  parts.reserve(record.parts.size());
+  for (const Type* part : record.parts) parts.push_back(&member_type(*part, rule));
+  const Meant& own = types_.make(Shape::Record, parts, record.labels);
+  return own.fields.size == parts.size() ? types_.combine(inherited, own) : types_.unknown();
+}
+
+bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
+  std::set<std::string_view> seen;
+  for (const Name& l : labels) {
+    if (seen.insert(l.text).second) continue;
+    report(errors::DefinedTwice, l.span, rule,
+           fmt::format("the label `{}` stands twice in one record", l.text));
+    return false;
+  }
+  return true;
+}
+
+void Checker::define(const std::string& t, const Meant& T) {
+  C_.add(t, &types_.abbreviation(t, T));
+  const int outer = std::exchange(context_.C, ++newest_.C);
+  note([&] {
+    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer, code(t + " = " + sketch(T)));
+  });
+}
+
+void Checker::bind(const Declaration& x, const Meant& T) {
+  E_.add(x.name.text, &T);
+  name_new_E([&] { return x.name.text + ": " + sketch(T); });
+}
+
+// C' and E' of [Class].
+void Checker::bind_self(const Meant& IV, const Meant& M) {
+  const Meant& IV_ref = types_.references_to(IV);
+  define("SelfType", types_.make(Shape::VisObject, {&IV_ref, &M}));
+
+  const Meant* SelfType = *C_.find("SelfType");
+  const Meant& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
+  E_.add("self", SelfType);
+  E_.add("close", &close);
+  name_new_E([&] { return "self: SelfType, close: " + sketch(close); });
+}
+
+void Checker::name_new_E(const Lazy& added) {
+  const int outer = std::exchange(context_.E, ++newest_.E);
+  note([&] { return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer, code(added())); });
+}
+
+}  // namespace cool::sool

@@ -1,0 +1,132 @@
+// The rules of Figure 10.11. types.cpp decides subtyping; these write down why it holds or fails.
+#include <fmt/core.h>
+
+#include "semantics/sool/syntax/printer.h"
+#include "semantics/sool/types/checker.h"
+
+namespace cool::sool {
+
+using derivation::code;
+
+//  C, E |- e : S    C |- S <: T                  C, E |- e : C(T)
+//  ---------------------------- [Subsumption]    ---------------- [Type Abbrev]
+//  C, E |- e : T                                 C, E |- e : T
+// Each is used only where it is needed.
+void Checker::check(const Expr& e, const Demand& demand, bool is_named) {
+  const Meant& T = demand.type;
+  begin_if_needed(e.span, is_named);
+  const Meant& S = infer(e, &demand);
+  if (S.is_known() && T.is_known() && S.number != T.number) {
+    show_subtyping(S, T, {});
+    if (!types_.is_subtype(S, T)) report_mismatch(e.span, S, demand);
+    conclude(Rule::Subsumption, T, [&] { return sketch(e); });
+  } else if (S.is_known() && T.definition != nullptr && S.name != T.name) {
+    conclude(Rule::TypeAbbrev, T, [&] { return sketch(e); });
+  } else {
+    conclude_by_only_premise();
+  }
+}
+
+auto Checker::subtyping_rule(const Meant& S, const Meant& T) -> SubtypingRule {
+  if (S.number == T.number) return &Checker::reflexive;
+  if (S.definition != nullptr || T.definition != nullptr) return &Checker::by_definition;
+  if (S.kind != T.kind) return nullptr;
+  if (S.kind == Shape::Function && S.parts.size() == T.parts.size()) return &Checker::functions;
+  if (S.kind == Shape::Object) return &Checker::objects;
+  if (S.kind != Shape::Record) return nullptr;
+  const bool is_wider_and_deeper =
+      S.fields.size > T.fields.size && types_.is_subtype(S, T) && narrowed(S, T).number != T.number;
+  return is_wider_and_deeper ? &Checker::transitive : &Checker::records;
+}
+
+void Checker::show_subtyping(const Meant& S, const Meant& T, Span place) {
+  if (recorder_ == nullptr) return;
+  derived_.clear();
+  derive_subtyping(S, T, place);
+}
+
+// Two abbreviations are compared once, since they can repeat a pair exponentially often.
+void Checker::derive_subtyping(const Meant& S, const Meant& T, Span place) {
+  const bool holds = types_.is_subtype(S, T);
+  const auto judgment = [&] {
+    return fmt::format("C{} ⊢ {} <: {}", context_.C, code(sketch(S)), code(sketch(T)));
+  };
+  const SubtypingRule premises = subtyping_rule(S, T);
+  if (premises == nullptr) return note(judgment, false);
+  if (premises == &Checker::by_definition && !derived_.emplace(S.number, T.number).second)
+    return note([&] { return judgment() + ", as before"; }, holds);
+
+  begin(place);
+  const Rule rule = (this->*premises)(S, T);
+  if (is_recording()) recorder_->node().holds = holds;
+  recorder_->conclude(describe(rule), is_recording() ? judgment() : "");
+}
+
+//  ----------- [Reflex <:]
+//  C |- S <: S
+Rule Checker::reflexive(const Meant& /*S*/, const Meant& /*T*/) { return Rule::ReflexSub; }
+
+//  {} |- C(S) <: C(T)
+//  ------------------ [TypeDef <:], one abbreviation at a time
+//  C |- S <: T
+Rule Checker::by_definition(const Meant& S, const Meant& T) {
+  derive_subtyping(S.expanded(), T.expanded());
+  return Rule::TypeDefSub;
+}
+
+//  C |- S <: U    C |- U <: T
+//  -------------------------- [Trans <:], to take width and then depth
+//  C |- S <: T
+Rule Checker::transitive(const Meant& S, const Meant& T) {
+  const Meant& U = narrowed(S, T);
+  derive_subtyping(S, U);
+  derive_subtyping(U, T);
+  return Rule::TransSub;
+}
+
+//  C |- Ti <: Si    C |- Sn+1 <: Tn+1
+//  --------------------------------------------------- [Function <:]
+//  C |- S1 * ... * Sn -> Sn+1 <: T1 * ... * Tn -> Tn+1
+Rule Checker::functions(const Meant& S, const Meant& T) {
+  for (std::size_t i = 0; i + 1 < S.parts.size(); ++i) derive_subtyping(T.part(i), S.part(i));
+  derive_subtyping(S.result(), T.result());
+  return Rule::FunctionSub;
+}
+
+//  m <= n    C |- Si <: Ti
+//  ------------------------------------------------------- [Record <:]
+//  C |- {l1 : S1, ..., ln : Sn} <: {l1 : T1, ..., lm : Tm}
+Rule Checker::records(const Meant& S, const Meant& T) {
+  note([&] { return fmt::format("{} ≤ {}", T.fields.size, S.fields.size); },
+       T.fields.size <= S.fields.size);
+  for (const Field& needed : T.fields.in_order()) {
+    const Name& l = needed.label;
+    if (const Meant* S_l = S.field(l.text)) {
+      derive_subtyping(*S_l, type_of(needed));
+    } else {
+      note([&] { return code(l.text) + " is a label on the left"; }, false);
+    }
+  }
+  return Rule::RecordSub;
+}
+
+//  C |- RType' <: RType
+//  ------------------------------------------ [Object <:]
+//  C |- ObjectType RType' <: ObjectType RType
+Rule Checker::objects(const Meant& S, const Meant& T) {
+  derive_subtyping(S.part(0), T.part(0));
+  return Rule::ObjectSub;
+}
+
+// The fields of the record S that T has too.
+const Meant& Checker::narrowed(const Meant& S, const Meant& T) {
+  std::vector<const Meant*> kept;
+  std::vector<Name> labels;
+  for (const Field& needed : T.fields.in_order()) {
+    kept.push_back(S.field(needed.label.text));
+    labels.push_back(needed.label);
+  }
+  return types_.make(Shape::Record, kept, labels);
+}
+
+}  // namespace cool::sool

@@ -1,0 +1,27 @@
+// Reading and writing whole files.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/diagnostics/source.h"
+#include "support/errors.h"
+
+namespace cool {
+
+// Stops at `limit` + 1 bytes, so that the caller can refuse an endless file at once.
+std::string read_file(const std::string& path, std::size_t limit);
+
+// The decoded text of a source file. One that is too large stays too large for the lexer.
+SourcePtr read_source(const std::string& path);
+std::vector<SourcePtr> read_sources(const std::vector<std::string>& paths);
+
+// The file gets all of the contents, or stays as it was.
+void write_file(const std::string& path, std::string_view contents, bool executable = false);
+
+// In lower case: ".cl" for "A.CL".
+std::string extension_of(const std::string& path);
+
+}  // namespace cool

@@ -1,0 +1,42 @@
+#include "support/system/scratch.h"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+
+#include "support/system/files.h"
+#include "support/text/text.h"
+
+namespace cool {
+namespace {
+
+std::string temporary_folder() {
+  const char* chosen = std::getenv("TMPDIR");
+  return std::filesystem::absolute(chosen != nullptr && *chosen != '\0' ? chosen : "/tmp");
+}
+
+}  // namespace
+
+ScratchFolder::ScratchFolder() : ScratchFolder(temporary_folder()) {}
+
+ScratchFolder::ScratchFolder(const std::string& parent) : path_(parent + "/cool-XXXXXX") {
+  if (mkdtemp(path_.data()) == nullptr) {
+    throw FileError(
+        fmt::format("cannot make a folder in `{}`: {}", printable(parent), std::strerror(errno)));
+  }
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
+std::string ScratchFolder::write(const std::string& name, std::string_view contents) const {
+  std::string file = path_ + "/" + name;
+  write_file(file, contents);
+  return file;
+}
+
+}  // namespace cool

@@ -1,0 +1,83 @@
+#include "support/text/encoding.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "support/text/text.h"
+
+namespace cool {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct WideEncoding {
+  std::size_t unit_size;
+  bool big_endian;
+};
+
+std::optional<WideEncoding> detect_wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {{4, false}};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {{4, true}};
+  if (bytes.starts_with("\xFF\xFE")) return {{2, false}};
+  if (bytes.starts_with("\xFE\xFF")) return {{2, true}};
+  // With no mark: a program starts with two ASCII characters, so every other byte is zero.
+  if (bytes.size() < 4 || bytes.size() % 2 != 0) return std::nullopt;
+  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return {{2, false}};
+  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return {{2, true}};
+  return std::nullopt;
+}
+
+std::string wide_to_utf8(std::string_view bytes, WideEncoding encoding) {
+  constexpr char32_t replacement = 0xFFFD;
+  const std::size_t size = encoding.unit_size;
+  const auto unit_at = [&](std::size_t at) {
+    if (at + size > bytes.size()) return replacement;
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      const char byte = bytes[at + (encoding.big_endian ? i : size - 1 - i)];
+      unit = unit << 8 | static_cast<unsigned char>(byte);
+    }
+    return unit;
+  };
+
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += size) {
+    char32_t code = unit_at(at);
+    if (code >> 10 == 0xD800 >> 10 && unit_at(at + size) >> 10 == 0xDC00 >> 10) {
+      at += size;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(at) & 0x3FF));
+    }
+    append_utf8(text, code > 0x10FFFF || code >> 11 == 0xD800 >> 11 ? replacement : code);
+  }
+  return text;
+}
+
+void unify_line_ends(std::string& text) {
+  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
+  std::size_t size = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] != '\r' || text[at + 1] != '\n') text[size++] = text[at];
+  }
+  text.resize(size);
+}
+
+}  // namespace
+
+std::string decode_text(std::string bytes) {
+  if (const auto wide = detect_wide_encoding(bytes)) bytes = wide_to_utf8(bytes, *wide);
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
+  if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS tools end a file with Ctrl-Z
+  unify_line_ends(bytes);
+  return bytes;
+}
+
+bool looks_binary(std::string_view text) {
+  const std::string_view start = text.substr(0, 4096);
+  const auto controls =
+      static_cast<std::size_t>(std::count_if(start.begin(), start.end(), [](unsigned char c) {
+        return c < '\t' || (c > '\r' && c < ' ');
+      }));
+  return controls >= 4 && controls * 25 > start.size();
+}
+
+}  // namespace cool

@@ -1,0 +1,74 @@
+#include "tests/harness/shell.h"
+
+#include <fmt/core.h>
+#include <sys/wait.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+namespace cool::test {
+
+std::ostream& operator<<(std::ostream& stream, const Ran& ran) {
+  return stream << fmt::format("status {}\n[out]\n{}[err]\n{}", ran.status, ran.out, ran.err);
+}
+
+Shell::Shell() {
+  std::string name = std::filesystem::temp_directory_path() / "cool-test-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+  folder_ = std::filesystem::path(name) / "work";
+  create_directory(folder_);
+}
+
+Shell::~Shell() {
+  std::error_code ignored;
+  remove_all(folder_.parent_path(), ignored);
+}
+
+Ran Shell::operator()(const std::string& script, std::string_view input) const {
+  write("../in", input);
+  write("../script", script);
+  const std::string command = fmt::format(
+      "cd {} && SOURCE={} PATH={}:\"$PATH\" XDG_STATE_HOME=\"$PWD/../state\" "
+      "bash ../script <../in >../out 2>../err",
+      shell_quoted(folder_.string()), shell_quoted(COOL_SOURCE_DIR), shell_quoted(COOL_BIN_DIR));
+  const int status = std::system(command.c_str());
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read("../out"),
+          read("../err")};
+}
+
+void Shell::write(const std::string& name, std::string_view contents) const {
+  create_directories((folder_ / name).parent_path());
+  std::ofstream(folder_ / name, std::ios::binary) << contents;
+}
+
+std::string Shell::read(const std::string& name) const { return slurp(folder_ / name); }
+
+std::string slurp(const std::filesystem::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot read " + path.string());
+  std::ostringstream contents;
+  contents << file.rdbuf();
+  return contents.str();
+}
+
+std::string shell_quoted(std::string_view word) {
+  std::string text = "'";
+  for (const char c : word) text += c == '\'' ? "'\\''" : std::string(1, c);
+  return text + "'";
+}
+
+std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
+
+std::string repeated(std::string_view text, std::size_t times) {
+  std::string result;
+  while (times-- > 0) result += text;
+  return result;
+}
+
+std::string main_with(std::string_view body, std::string_view features) {
+  return fmt::format("class Main inherits IO {{\n  main() : Object {{ {} }};\n  {}\n}};\n", body,
+                     features);
+}
+
+}  // namespace cool::test
