@@ -1,5 +1,5 @@
 cool_embed(mips_runtime runtime/mips
-  collector.s endings.s handler.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
+  collector.s exit.s handler.s input.s linux.s objects.s output.s sites.s spim.s start.s strings.s)
 cool_embed(native_runtime runtime/native
   errors.c heap.c input.c objects.c output.c start.c strings.c)
 

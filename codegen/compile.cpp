@@ -9,7 +9,7 @@
 namespace cool::codegen {
 
 ir::Program compile_to_ir(const Program& program, const Options& options) {
-  ir::Program ir = lower(program, *options.endings);
+  ir::Program ir = lower(program, *options.exit_messages);
   if (options.verifies) verify(ir);
   if (options.optimises) opt::optimise(ir, options.verifies);
   if (options.verifies) verify(ir);

@@ -19,7 +19,7 @@ inline constexpr std::uint64_t usual_native_heap = 512 << 20;
 
 struct Options {
   const Dialect* dialect = &manual_dialect;
-  const Endings* endings = &our_endings;  // a command takes the dialect's
+  const ExitMessages* exit_messages = &our_exit_messages;  // a command takes the dialect's
   Target target = Target::Spim;
   bool optimises = true;
   bool verifies = false;  // the IR, after every pass

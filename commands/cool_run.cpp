@@ -5,7 +5,7 @@
 #include "derivation/options.h"
 #include "interp/derive/recorder.h"
 #include "interp/interpreter.h"
-#include "interp/machine/closing.h"
+#include "interp/machine/course_exit.h"
 #include "interp/machine/show.h"
 #include "interp/observers/monitors.h"
 #include "semantics/common/source_files.h"
@@ -35,13 +35,13 @@ struct RunCommand {
     derive.declare(line, "so, S, E |- e : v, S'");
     line.count("--depth", folding.depth,
                "In it, fold calls more than N deep (default: long ones past 3)");
-    line.count("--turns", folding.turns,
-               "In it, fold each loop after N turns (default: 3; at most 200)");
+    line.count("--turns", folding.iterations,
+               "In it, fold each loop after N iterations (default: 3; at most 200)");
   }
 
   Status run(cli::Streams& io) {
-    if (folding.turns > interp::Folding::most_turns)
-      throw UsageError("--turns is at most 200; --at shows later turns");
+    if (folding.iterations > interp::Folding::most_iterations)
+      throw UsageError("--turns is at most 200; --at shows later iterations");
     if (derive.output) refuse_to_overwrite(input.files, *derive.output);
     const Checked checked = cli::check(input, {}, io);
     if (!checked.accepted) return Status::Rejected;
@@ -65,16 +65,15 @@ struct RunCommand {
         expression ? interpreter.run(*expression, observers) : interpreter.run_main(observers);
 
     if (recorder) derive.write(recorder->finish(error, checked.sources()), io);
-    if (const auto closing =
-            expression ? std::nullopt : closing_for(error, *program.dialect.endings)) {
-      output << closing->words << std::flush;
+    if (const auto exit =
+            expression ? std::nullopt : course_exit_for(error, *program.dialect.exit_messages)) {
+      output << exit->words << std::flush;
       if (error && io.err.is_terminal()) io.tell(render(*error, io.colour()));
-      return static_cast<Status>(closing->status);
+      return static_cast<Status>(exit->status);
     }
     if (error) {
-      if (error->fault != interp::Fault::OutputFailed) io.tell(render(*error, io.colour()));
-      const bool is_the_lesson =
-          error->fault == interp::Fault::Unsound && input.variant() != nullptr;
+      if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));
+      const bool is_the_lesson = error->kind == ErrorKind::Unsound && input.variant() != nullptr;
       return is_the_lesson ? Status::RuntimeError : error->status();
     }
     if (expression && !derive.takes_standard_output()) {

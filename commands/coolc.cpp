@@ -69,7 +69,7 @@ struct CompileCommand {
   void settle_options() {
     const bool is_native = target == "native" || (keeps_c && target.empty());
     options.dialect = &*input.dialect;
-    options.endings = options.dialect->endings;
+    options.exit_messages = options.dialect->exit_messages;
     options.target = is_native                ? Target::Native
                      : target == "mips-linux" ? Target::MipsLinux
                                               : Target::Spim;

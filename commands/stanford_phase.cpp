@@ -87,8 +87,9 @@ struct PhaseCommand {
     const std::string named =
         files.empty() ? "-" : std::filesystem::path(files.front()).replace_extension(".s").string();
     refuse_to_overwrite(files, output.value_or(named));
-    const codegen::Options options{
-        .dialect = &stanford_dialect, .endings = &stanford_endings, .gc_stress = collects_always};
+    const codegen::Options options{.dialect = &stanford_dialect,
+                                   .exit_messages = &stanford_exit_messages,
+                                   .gc_stress = collects_always};
     io.write_output(output.value_or(named), compile(program, options));
   }
 };

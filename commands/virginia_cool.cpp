@@ -3,7 +3,7 @@
 
 #include "courses/virginia/phases.h"
 #include "interp/interpreter.h"
-#include "interp/machine/closing.h"
+#include "interp/machine/course_exit.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
 #include "support/system/files.h"
@@ -56,17 +56,18 @@ struct CoolCommand {
 
   Status go_through_the_phases(cli::Streams& io) const {
     const std::string& file = files.front();
-    const std::string ending = extension_of(file);
-    const bool is_dump = ending == ".cl-lex" || ending == ".cl-ast" || ending == ".cl-type";
+    const std::string extension = extension_of(file);
+    const bool is_dump =
+        extension == ".cl-lex" || extension == ".cl-ast" || extension == ".cl-type";
     if (is_dump && files.size() > 1)
       throw UsageError("a dump is a whole program, so name only one");
     const std::string dump =
         is_dump ? decode_text(read_file(file, courses::DumpReader::largest_dump)) : "";
 
     courses::ReadTree read;
-    if (ending == ".cl-type") {
+    if (extension == ".cl-type") {
       read = read_typed(file, dump);
-    } else if (ending == ".cl-ast") {
+    } else if (extension == ".cl-ast") {
       read.tree = read_tree(file, dump);
     } else {
       SourcePtr source = is_dump ? make_numbered_source(file) : read_as_one();
@@ -79,7 +80,7 @@ struct CoolCommand {
 
     const std::unique_ptr<Program> program = type_check(std::move(read.tree));
     verify_annotations(read.annotations);
-    if (ending == ".cl-type") verify_maps(*program, file, dump);
+    if (extension == ".cl-type") verify_maps(*program, file, dump);
     if (class_map) return write(".cl-type", write_class_map(*program, false));
     if (parent_map) return write(".cl-type", write_parent_map(*program));
     if (implementation_map) return write(".cl-type", write_implementation_map(*program));
@@ -95,20 +96,21 @@ struct CoolCommand {
     return make_source(files.front(), std::move(text));
   }
 
-  Status write(const std::string& ending, const std::string& text) const {
-    write_file(output.value_or(std::filesystem::path(files.front()).replace_extension()) + ending,
-               text);
+  Status write(const std::string& extension, const std::string& text) const {
+    write_file(
+        output.value_or(std::filesystem::path(files.front()).replace_extension()) + extension,
+        text);
     return Status::Success;
   }
 
   static Status execute(const Program& program, cli::Streams& io) {
     const cli::InterruptTrap trap(interp::interrupt_requested);
     const auto error = interp::Interpreter(program, {io.in, io.out}).run_main().error;
-    if (const auto closing = closing_for(error, virginia_endings)) {
-      io.out << closing->words;
-      return static_cast<Status>(closing->status);
+    if (const auto exit = course_exit_for(error, virginia_exit_messages)) {
+      io.out << exit->words;
+      return static_cast<Status>(exit->status);
     }
-    if (error->fault != interp::Fault::OutputFailed) io.tell(render(*error, io.colour()));
+    if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));
     return error->status();
   }
 };

@@ -57,9 +57,9 @@ struct Condition {
 // Judgments that are left out. They come before any premises that the node still has.
 struct Fold {
   std::uint64_t judgments = 0;
-  std::uint64_t turns = 0;  // of a loop
-  std::string how_to_open;  // an option, such as "--at 57"
-  Formula difference = {};  // `S9 = S4[Int(3)/l1]`, if the store changes
+  std::uint64_t iterations = 0;  // of a loop
+  std::string how_to_open;       // an option, such as "--at 57"
+  Formula difference = {};       // `S9 = S4[Int(3)/l1]`, if the store changes
   Change change = {};
 };
 

@@ -9,7 +9,7 @@ namespace {
 
 Formula fold_sentence(const Fold& fold) {
   Formula words = counted(fold.judgments, "judgment");
-  if (fold.turns > 0) words = fmt::format("{} ({})", counted(fold.turns, "turn"), words);
+  if (fold.iterations > 0) words = fmt::format("{} ({})", counted(fold.iterations, "turn"), words);
   words += " folded";
   if (!fold.how_to_open.empty()) words += "; open with " + code(fold.how_to_open);
   return words;

@@ -23,7 +23,7 @@ struct RunOptions {
   bool gc_stress = false;  // collect at every allocation
 };
 
-// A signal handler sets this to end the run at its next call or turn of a loop.
+// A signal handler sets this to end the run at its next call or iteration of a loop.
 inline volatile std::sig_atomic_t interrupt_requested = 0;
 
 }  // namespace cool::interp

@@ -107,7 +107,7 @@ class Evaluator : Premises {
   Outcome rule(Value so, Store S1, Env E, const Dispatch& e) {
     const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
-    const RuntimeClass& X = class_of(Sn2, v0, Fault::DispatchOnVoid, e);
+    const RuntimeClass& X = class_of(Sn2, v0, ErrorKind::DispatchOnVoid, e);
     const Method& f = implementation(Sn2, X, e);
     const Fresh lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
@@ -122,7 +122,7 @@ class Evaluator : Premises {
   Outcome rule(Value so, Store S1, Env E, const StaticDispatch& e) {
     const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
-    class_of(Sn2, v0, Fault::DispatchOnVoid, e);
+    class_of(Sn2, v0, ErrorKind::StaticDispatchOnVoid, e);
     const Method& f = implementation(Sn2, machine_.runtime_class(*e.named), e);
     const Fresh lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
@@ -181,7 +181,7 @@ class Evaluator : Premises {
   //  so, S1, E |- case e0 of Id1 : T1 => e1; ...; Idn : Tn => en; esac : v1, S4
   Outcome rule(Value so, Store S1, Env E, const Case& e) {
     const auto [v0, S2] = eval(so, S1, E, *e.subject);
-    const RuntimeClass& X = class_of(S2, v0, Fault::CaseOnVoid, e);
+    const RuntimeClass& X = class_of(S2, v0, ErrorKind::CaseOnVoid, e);
     const Branch& i = closest_branch(S2, X, e);
     const Fresh l0 = newloc(S2);
     const Store S3 = S2.with(v0, l0);
@@ -260,7 +260,7 @@ class Evaluator : Premises {
     const Operator op = e.op;
     const auto [i1, S2] = eval(so, S1, E, *e.left);
     const auto [i2, S3] = eval(so, S2, E, *e.right);
-    if (op == Operator::Divide && i2.as_int() == 0) machine_.fail(Fault::DivisionByZero, &e);
+    if (op == Operator::Divide && i2.as_int() == 0) machine_.fail(ErrorKind::DivisionByZero, &e);
     const Value v1 = Value::Int(arithmetic(i1.as_int(), op, i2.as_int()));
     return by(Rule::Arith, v1, S3);
   }

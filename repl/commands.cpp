@@ -37,11 +37,11 @@ derivation::Options take_derive_options(std::string_view& arguments, interp::Fol
   cli::parse_command_line({":derive", "", ""}, words, [&](cli::CommandLine& line) {
     options.declare(line, "");
     line.count("--depth", folding.depth, "");
-    line.count("--turns", folding.turns, "");
+    line.count("--turns", folding.iterations, "");
   });
   if (arguments.empty()) throw UserError("an expression must follow the options");
   if (options.output) refuse_to_overwrite({}, *options.output);
-  folding.turns = std::min(folding.turns, interp::Folding::most_turns);
+  folding.iterations = std::min(folding.iterations, interp::Folding::most_iterations);
   return options;
 }
 

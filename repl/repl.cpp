@@ -269,11 +269,10 @@ void Repl::note(const std::string& words) {
 }
 
 void Repl::report(const interp::RuntimeError& error) {
-  if (error.fault == interp::Fault::Interrupted) console_.drop_pasted_lines();
-  if (error.fault == interp::Fault::Interrupted && io_.out.is_terminal())
-    io_.out << '\n';  // after ^C
+  if (error.kind == ErrorKind::Interrupted) console_.drop_pasted_lines();
+  if (error.kind == ErrorKind::Interrupted && io_.out.is_terminal()) io_.out << '\n';  // after ^C
   io_.out.start_line();
-  if (error.fault != interp::Fault::OutputFailed) io_.tell(render(error, io_.colour()));
+  if (error.kind != ErrorKind::OutputFailed) io_.tell(render(error, io_.colour()));
 }
 
 }  // namespace cool::repl

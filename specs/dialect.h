@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "specs/endings.h"
+#include "specs/runtime_errors.h"
 
 namespace cool {
 
@@ -19,7 +19,7 @@ struct Dialect {
   bool in_int_saturates;         // otherwise a number out of range reads as 0
   bool main_may_be_inherited;
   std::size_t max_depth;  // open dispatches and `new`s; 0 leaves it to --max-depth
-  const Endings* endings;
+  const ExitMessages* exit_messages;
 };
 
 inline constexpr Dialect manual_dialect{
@@ -32,7 +32,7 @@ inline constexpr Dialect manual_dialect{
     .in_int_saturates = false,
     .main_may_be_inherited = false,
     .max_depth = 0,
-    .endings = &our_endings,
+    .exit_messages = &our_exit_messages,
 };
 
 inline constexpr Dialect stanford_dialect{
@@ -45,7 +45,7 @@ inline constexpr Dialect stanford_dialect{
     .in_int_saturates = true,
     .main_may_be_inherited = false,
     .max_depth = 0,
-    .endings = &stanford_endings,
+    .exit_messages = &stanford_exit_messages,
 };
 
 inline constexpr Dialect virginia_dialect{
@@ -58,7 +58,7 @@ inline constexpr Dialect virginia_dialect{
     .in_int_saturates = false,
     .main_may_be_inherited = true,
     .max_depth = 999,
-    .endings = &virginia_endings,
+    .exit_messages = &virginia_exit_messages,
 };
 
 inline constexpr std::array dialects{&manual_dialect, &stanford_dialect, &virginia_dialect};

@@ -47,7 +47,7 @@ struct Place {
   Value file;
   std::uint32_t line;
   std::uint32_t column;
-  Value words;  // as in specs/endings.h
+  Value words;  // as in specs/runtime_errors.h
 };
 
 struct Program {

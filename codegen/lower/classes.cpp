@@ -89,10 +89,10 @@ class ClassLowering {
 
 }  // namespace
 
-ir::Program lower(const Program& program, const Endings& endings) {
+ir::Program lower(const Program& program, const ExitMessages& exit_messages) {
   ir::Program ir;
-  Symbols symbols(program, endings, ir);
-  ir.success_words = symbols.string(std::string(endings.success));
+  Symbols symbols(program, exit_messages, ir);
+  ir.success_words = symbols.string(std::string(exit_messages.success));
   ir.entry = symbols.declare_function("program.main", ir::Type::None);
   for (const Class* C : program.classes.all()) {
     if (!C->is_value_class()) ClassLowering(symbols, ir, *C).run();

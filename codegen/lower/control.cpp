@@ -90,7 +90,7 @@ ir::Id ExpressionLowering::branch_on_class(Value tag, const Class& C) {
 Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
   const Value subject = lower(*e.subject, ir::Type::Ref);
   code_.at(e.anchor);
-  code_.add(Op::CheckSubject, {subject, symbols_.place(e, Mishap::CaseOnVoid)});
+  code_.add(Op::CheckSubject, {subject, symbols_.place(e, ErrorKind::CaseOnVoid)});
   const Value tag = code_.value(Op::Tag, {subject}, ir::Type::Int);
 
   std::vector<const Branch*> branches;
@@ -110,7 +110,7 @@ Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
     code_.continue_in(otherwise);
   }
   code_.at(e.anchor);
-  code_.add(Op::NoBranch, {subject, symbols_.place(e, Mishap::NoCaseBranch)});
+  code_.add(Op::NoBranch, {subject, symbols_.place(e, ErrorKind::NoCaseBranch)});
   return end.enter(wanted);
 }
 

@@ -107,10 +107,10 @@ Value ExpressionLowering::call(const Expr& e, const Call& call, bool is_static) 
     return string_method(e, f.body->as<Primitive>()->builtin, std::move(operands));
   }
   if (receiver.kind != Kind::Self && receiver.kind != Kind::New && !receiver.type.is_value_type()) {
-    const Mishap mishap = is_static ? Mishap::StaticDispatchOnVoid : Mishap::DispatchOnVoid;
-    code_.add(Op::CheckReceiver, {operands[0], symbols_.place(e, mishap)});
+    const ErrorKind kind = is_static ? ErrorKind::StaticDispatchOnVoid : ErrorKind::DispatchOnVoid;
+    code_.add(Op::CheckReceiver, {operands[0], symbols_.place(e, kind)});
   }
-  if (takes_place(f)) operands.push_back(symbols_.place(e, Mishap::Abort));
+  if (takes_place(f)) operands.push_back(symbols_.place(e, ErrorKind::Abort));
   ir::Instruction& instruction =
       code_.add(is_static ? Op::Call : Op::Dispatch, std::move(operands), representation(f.result),
                 is_static ? symbols_.function(f) : symbols_.selector(f));
@@ -123,16 +123,17 @@ Value ExpressionLowering::string_method(const Expr& e, Builtin builtin,
   if (builtin == Builtin::Concat) return code_.value(Op::Concat, operands, ir::Type::Ref);
   const Value length = code_.value(Op::Length, {operands[0]}, ir::Type::Int);
   if (builtin == Builtin::Length) return length;
-  const auto check = [&](Value end, Value position, Value count, Mishap mishap) {
-    code_.add(Op::CheckRange, {end, position, count, symbols_.place(e, mishap)});
+  const auto check = [&](Value end, Value position, Value count, ErrorKind kind) {
+    code_.add(Op::CheckRange, {end, position, count, symbols_.place(e, kind)});
   };
-  if (symbols_.endings()[Mishap::NegativePosition] != symbols_.endings()[Mishap::CountPastTheEnd]) {
+  if (symbols_.exit_messages()[ErrorKind::NegativePosition] !=
+      symbols_.exit_messages()[ErrorKind::CountPastTheEnd]) {
     const Value largest = Value::Int(std::numeric_limits<std::int32_t>::max());
-    check(largest, operands[1], Value::Int(0), Mishap::NegativePosition);
-    check(length, operands[1], Value::Int(0), Mishap::PositionPastTheEnd);
-    check(largest, operands[2], Value::Int(0), Mishap::NegativeCount);
+    check(largest, operands[1], Value::Int(0), ErrorKind::NegativePosition);
+    check(length, operands[1], Value::Int(0), ErrorKind::PositionPastTheEnd);
+    check(largest, operands[2], Value::Int(0), ErrorKind::NegativeCount);
   }
-  check(length, operands[1], operands[2], Mishap::CountPastTheEnd);
+  check(length, operands[1], operands[2], ErrorKind::CountPastTheEnd);
   return code_.value(Op::Substr, std::move(operands), ir::Type::Ref);
 }
 
@@ -175,7 +176,7 @@ std::pair<Value, Value> ExpressionLowering::operands(const Expr& e, const Binary
 Value ExpressionLowering::form(const Arith& e, ir::Type /*wanted*/) {
   const auto [a, b] = operands(e, e);
   if (e.op == Operator::Divide)
-    code_.add(Op::CheckDivisor, {b, symbols_.place(e, Mishap::DivisionByZero)});
+    code_.add(Op::CheckDivisor, {b, symbols_.place(e, ErrorKind::DivisionByZero)});
   const Op op = e.op == Operator::Add        ? Op::Add
                 : e.op == Operator::Subtract ? Op::Subtract
                 : e.op == Operator::Multiply ? Op::Multiply

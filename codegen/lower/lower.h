@@ -7,6 +7,6 @@
 namespace cool::codegen {
 
 // The result points into the program's sources. Without a `Main` its entry does nothing.
-ir::Program lower(const Program& program, const Endings& endings = our_endings);
+ir::Program lower(const Program& program, const ExitMessages& exit_messages = our_exit_messages);
 
 }  // namespace cool::codegen

@@ -23,8 +23,8 @@ ir::Type representation(Type T) {
   return T.cls->basic == Basic::Bool ? ir::Type::Bool : ir::Type::Ref;
 }
 
-Symbols::Symbols(const Program& program, const Endings& endings, ir::Program& ir)
-    : program_(program), endings_(endings), ir_(ir) {
+Symbols::Symbols(const Program& program, const ExitMessages& exit_messages, ir::Program& ir)
+    : program_(program), exit_messages_(exit_messages), ir_(ir) {
   ir.int_class = program.classes.basic(Basic::Int).tag;
   ir.bool_class = program.classes.basic(Basic::Bool).tag;
   ir.string_class = program.classes.basic(Basic::String).tag;
@@ -100,10 +100,10 @@ ir::Value Symbols::string(const std::string& text) {
   return v;
 }
 
-ir::Value Symbols::place(const Expr& e, Mishap mishap) {
-  const Span span = place_of(e, endings_);
+ir::Value Symbols::place(const Expr& e, ErrorKind kind) {
+  const Span span = place_of(e, exit_messages_);
   const ir::Place place{string(printable(span.source->name())), span.line(), span.column(),
-                        string(std::string(endings_[mishap]))};
+                        string(std::string(exit_messages_[kind]))};
   return {ir::Type::Place, false, static_cast<std::int32_t>(append(ir_.places, place))};
 }
 

@@ -27,7 +27,7 @@ struct Constructor {
 class Symbols {
  public:
   // Declares every class and function in `ir`.
-  Symbols(const Program& program, const Endings& endings, ir::Program& ir);
+  Symbols(const Program& program, const ExitMessages& exit_messages, ir::Program& ir);
 
   static constexpr ir::Id new_selector = 0;
 
@@ -38,8 +38,8 @@ class Symbols {
   const Constructor& constructor(const Class& C) const { return constructors_[C.tag]; }
 
   ir::Value string(const std::string& text);
-  ir::Value place(const Expr& e, Mishap mishap);
-  const Endings& endings() const { return endings_; }
+  ir::Value place(const Expr& e, ErrorKind kind);
+  const ExitMessages& exit_messages() const { return exit_messages_; }
   ir::Value default_of(Type T);  // D_T
 
   ir::Id declare_function(std::string name, ir::Type result);
@@ -50,7 +50,7 @@ class Symbols {
   void declare_constructor(const Class& C);
 
   const Program& program_;
-  const Endings& endings_;
+  const ExitMessages& exit_messages_;
   ir::Program& ir_;
   std::unordered_map<const Attribute*, ir::Id> fields_;
   std::unordered_map<const Method*, ir::Definition> methods_;

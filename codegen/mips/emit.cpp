@@ -39,8 +39,8 @@ std::string settings(const Options& options, std::size_t site_count) {
   set("gc_stress", options.gc_stress ? 1 : 0);
   set("in_int_skips_lines", options.dialect->in_int_skips_lines ? 1 : 0);
   set("in_int_saturates", options.dialect->in_int_saturates ? 1 : 0);
-  set("error_descriptor", options.endings->are_a_courses ? 1 : 2);
-  set("error_status", options.endings->are_a_courses ? 0 : 3);
+  set("error_descriptor", options.exit_messages->go_to_standard_output ? 1 : 2);
+  set("error_status", options.exit_messages->go_to_standard_output ? 0 : 3);
   set("site_count", runtime_sites + site_count);
   return text;
 }
@@ -74,12 +74,12 @@ std::string emit(const ir::Program& program, const Options& options) {
   text += "# The runtime comes first; the program starts at \"---- The program ----\".\n";
   text += settings(options, data.site_count());
   for (const std::string_view part : {is_linux ? linux_s : spim_s, start_s, collector_s, objects_s,
-                                      strings_s, output_s, input_s, endings_s}) {
+                                      strings_s, output_s, input_s, exit_s}) {
     (text += '\n') += part;
   }
   ((text += "\n# ---- The program ----\n\n\t.text\n") += code.text()) += '\n';
   (text += sites_s) += tables;
-  if (options.endings->are_a_courses && !is_linux) {
+  if (options.exit_messages->go_to_standard_output && !is_linux) {
     (text += '\n') += handler_s;
     if (code.text().find("\nMain.main:") == std::string::npos) text += "Main.main:\n\tjr\t$ra\n";
     text += "\t.globl\tMain.main\n";

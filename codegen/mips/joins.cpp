@@ -84,7 +84,7 @@ auto Allocator::choose_state_at_join() -> State {
   return state;
 }
 
-// Saves and loads that every turn of the loop would repeat are done once, before it.
+// Saves and loads that every iteration of the loop would repeat are done once, before it.
 void Allocator::prepare_for_loop(State& state, Id last_block) {
   if (calls_before_[last_block + 1] > calls_before_[block_]) {
     state = {.has_frame = true};

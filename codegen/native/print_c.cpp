@@ -197,8 +197,8 @@ std::string print_settings(const codegen::Options& options) {
       "#define IN_INT_SKIPS_LINES {:d}\n#define IN_INT_SATURATES {:d}\n"
       "#define ERRORS_ARE_OUTPUT {:d}\n#define SUCCESS_WORDS {}\n",
       options.max_stack, options.max_heap, options.gc_stress, options.dialect->in_int_skips_lines,
-      options.dialect->in_int_saturates, options.endings->are_a_courses,
-      literal(options.endings->success));
+      options.dialect->in_int_saturates, options.exit_messages->go_to_standard_output,
+      literal(options.exit_messages->success));
 }
 
 std::string print_class(const ir::Program& program, const ir::MethodTables& tables,

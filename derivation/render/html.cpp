@@ -99,7 +99,7 @@ Data conditions_data(const std::vector<Condition>& conditions) {
 
 Data fold_data(const Fold& fold) {
   Data data = {{"judgments", fold.judgments},
-               {"turns", fold.turns},
+               {"turns", fold.iterations},
                {"howToOpen", printable(fold.how_to_open)},
                {"difference", formula_data(fold.difference)}};
   add_change(data, fold.change);

@@ -81,7 +81,7 @@ Json json_of(const std::vector<Condition>& conditions) {
 
 Json json_of(const Fold& fold) {
   Json json = {{"judgments", fold.judgments},
-               {"turns", fold.turns},
+               {"turns", fold.iterations},
                {"how_to_open", as_utf8(fold.how_to_open)}};
   if (!fold.difference.empty()) json["difference"] = json_of(fold.difference);
   add_change(json, fold.change);

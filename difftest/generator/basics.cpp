@@ -88,10 +88,10 @@ auto Writer::input(const Goal& goal) -> Attempt {
 }
 
 auto Writer::churn(const Goal& /*goal*/) -> Attempt {
-  const int turns =
+  const int iterations =
       runs_once_ && random_.chance(40) ? random_.between(300, 700) : random_.between(2, 12);
-  if (!pay(turns > 12 ? budget_ / 2 : 4)) return std::nullopt;
-  return small(cat({"(new Log).churn(", std::to_string(turns), ")"}));
+  if (!pay(iterations > 12 ? budget_ / 2 : 4)) return std::nullopt;
+  return small(cat({"(new Log).churn(", std::to_string(iterations), ")"}));
 }
 
 auto Writer::comparison(const Goal& /*goal*/) -> Attempt {

@@ -133,21 +133,21 @@ auto Writer::subtype(const Goal& goal) -> Attempt {
 }
 
 Text Writer::loop() {
-  const int turns = std::min(random_.between(0, 5), budget_ / 2);
-  const int share = turns == 0 ? 0 : budget_ / (turns + 1) - 1;
-  const int rest = budget_ - std::max(share, 0) * (turns + 1) - turns;
+  const int iterations = std::min(random_.between(0, 5), budget_ / 2);
+  const int share = iterations == 0 ? 0 : budget_ / (iterations + 1) - 1;
+  const int rest = budget_ - std::max(share, 0) * (iterations + 1) - iterations;
   const bool ran_once = std::exchange(runs_once_, false);
   budget_ = std::max(share, 0);
 
   const Binding i(*this, fresh_variable({int_id}, true));
-  Text test = cat({i.name, " < ", std::to_string(turns)});
+  Text test = cat({i.name, " < ", std::to_string(iterations)});
   const bool test_counts = random_.chance(30);
   const Text count = cat({i.name, " <- ", i.name, " + 1"});
-  if (test_counts) test = cat({"(", count, ") <= ", std::to_string(turns)});
+  if (test_counts) test = cat({"(", count, ") <= ", std::to_string(iterations)});
   if (random_.chance(25)) test = cat({"{ ", statement(), "; ", test, "; }"});
   const Text body = statements(random_.between(1, 2), test_counts ? "" : count);
 
-  budget_ = rest + budget_ * (turns + 1);
+  budget_ = rest + budget_ * (iterations + 1);
   runs_once_ = ran_once;
   Text text = cat({"while ", test, " loop ", body, " pool"});
   if (random_.chance(10)) text = observed(text, {object_id});

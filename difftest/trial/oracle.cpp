@@ -13,7 +13,6 @@
 namespace cool::difftest {
 namespace {
 
-using interp::Fault;
 using interp::Judgment;
 using interp::Rule;
 using interp::StoreId;
@@ -49,7 +48,7 @@ class UsageMeter : public interp::Observer {
  private:
   void step(const Judgment& judgment) {
     if (++usage_.steps > max_steps_ || usage_.words / 16 > max_steps_)
-      machine_->fail(Fault::StepLimit, &judgment.e);
+      machine_->fail(ErrorKind::StepLimit, &judgment.e);
   }
   static std::size_t words_of(Value v) {
     return 2 + (is_string(v) ? v.as_string().size() / 4 : v.as_object()->cls->defaults.size());
@@ -112,20 +111,24 @@ class PortabilityMonitor : public interp::Observer {
   std::string first_;
 };
 
-Ending ending_of(Fault fault) {
-  switch (fault) {
-    case Fault::DispatchOnVoid:
-    case Fault::CaseOnVoid:
-    case Fault::NoCaseBranch:
-    case Fault::DivisionByZero:
-    case Fault::SubstringOutOfRange:
-    case Fault::Abort: return Ending::RuntimeError;
-    case Fault::StackOverflow: return Ending::OutOfStack;
-    case Fault::HeapOverflow: return Ending::OutOfHeap;
-    case Fault::StepLimit:
-    case Fault::Interrupted: return Ending::OutOfTime;
-    case Fault::OutputFailed: return Ending::Flood;
-    case Fault::Unsound: return Ending::InternalError;
+Ending ending_of(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::DispatchOnVoid:
+    case ErrorKind::StaticDispatchOnVoid:
+    case ErrorKind::CaseOnVoid:
+    case ErrorKind::NoCaseBranch:
+    case ErrorKind::DivisionByZero:
+    case ErrorKind::NegativePosition:
+    case ErrorKind::PositionPastTheEnd:
+    case ErrorKind::NegativeCount:
+    case ErrorKind::CountPastTheEnd:
+    case ErrorKind::Abort: return Ending::RuntimeError;
+    case ErrorKind::StackOverflow: return Ending::OutOfStack;
+    case ErrorKind::HeapOverflow: return Ending::OutOfHeap;
+    case ErrorKind::StepLimit:
+    case ErrorKind::Interrupted: return Ending::OutOfTime;
+    case ErrorKind::OutputFailed: return Ending::Flood;
+    case ErrorKind::Unsound: return Ending::InternalError;
   }
   return Ending::InternalError;
 }
@@ -148,10 +151,10 @@ OracleRun run_oracle(const Program& program, const std::string& input, std::uint
 
   OracleRun run{{out.text()}, meter.usage(), counter.counts(), portability.first()};
   if (const auto& error = result.error) {
-    run.behaviour.ending = ending_of(error->fault);
+    run.behaviour.ending = ending_of(error->kind);
     run.behaviour.words = error->message();
     run.behaviour.place = fmt::format("{}:{}", error->place().line(), error->place().column());
-    if (error->fault == Fault::Unsound) run.behaviour.detail = render(*error, Colour::Off);
+    if (error->kind == ErrorKind::Unsound) run.behaviour.detail = render(*error, Colour::Off);
   }
   return run;
 }

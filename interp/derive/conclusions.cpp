@@ -73,7 +73,7 @@ void name_unfinished_rule(Node& node, const Expr& e, const std::vector<Value>& p
   };
   const auto by_first_premise = [&](std::string_view undecided, Rule if_true, Rule if_false) {
     node.rule = undecided;
-    if (node.fold && node.fold->turns > 0) return name(if_true);
+    if (node.fold && node.fold->iterations > 0) return name(if_true);
     if (!premises.empty() && !node.fold) name(premises[0].as_bool() ? if_true : if_false);
   };
   switch (e.kind) {
@@ -106,11 +106,12 @@ void add_failure(Node& node, const Expr& e, const std::vector<Value>& premises,
                  const RuntimeError& error) {
   node.failure = printable(error.message());
   if (error.expression != &e || node.fold) return;
-  if (error.fault == Fault::DispatchOnVoid || error.fault == Fault::CaseOnVoid) {
+  if (error.kind == ErrorKind::DispatchOnVoid || error.kind == ErrorKind::StaticDispatchOnVoid ||
+      error.kind == ErrorKind::CaseOnVoid) {
     add_last(node, "void = X(…)", false);
-  } else if (error.fault == Fault::DivisionByZero) {
+  } else if (error.kind == ErrorKind::DivisionByZero) {
     add_last(node, "? = " + operation(node, e, premises), false);
-  } else if (error.fault == Fault::NoCaseBranch) {
+  } else if (error.kind == ErrorKind::NoCaseBranch) {
     add_last(node, "? = " + closest_ancestor(error.subject, *e.as<Case>()), false);
   }
 }

@@ -8,7 +8,7 @@ namespace cool::interp {
 
 // clang-format off
 namespace entry {
-struct Begun { const Expr* e; Value so; StoreId S; EnvId E; std::uint64_t number; bool is_next_turn; };
+struct Begun { const Expr* e; Value so; StoreId S; EnvId E; std::uint64_t number; bool is_next_iteration; };
 struct Concluded { Rule rule; Value v; StoreId S; };
 
 // As the facts of observer.h, with one location each.
@@ -27,7 +27,7 @@ struct Wrote { std::size_t end; bool is_cut; };  // the end of the output so far
 
 // What is left of the start of a judgment's premises: the last value of each place, then a summary.
 struct Changed { Place l; Value v; bool is_new; };
-struct Omitted { std::uint64_t judgments, turns; StoreId after = 0; std::size_t output_end = 0;
+struct Omitted { std::uint64_t judgments, iterations; StoreId after = 0; std::size_t output_end = 0;
                  bool changes_more = false, changes_old = false; };
 }  // namespace entry
 // clang-format on

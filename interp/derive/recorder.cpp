@@ -133,9 +133,9 @@ void Recorder::note_givens(const Judgment& judgment) {
   }
 }
 
-auto Recorder::note_start(const Judgment& judgment, bool is_next_turn) -> Mark {
+auto Recorder::note_start(const Judgment& judgment, bool is_next_iteration) -> Mark {
   log_.emplace_back(
-      entry::Begun{&judgment.e, judgment.so, judgment.S, judgment.E, count_, is_next_turn});
+      entry::Begun{&judgment.e, judgment.so, judgment.S, judgment.E, count_, is_next_iteration});
   return {log_.size() - 1, count_, places_.next_number()};
 }
 
@@ -150,7 +150,8 @@ void Recorder::begin(const Judgment& judgment) {
     ++unshown_open_;
   } else if (!open_.empty()) {
     const Open& parent = open_.back();
-    const std::size_t height = parent.height + 1 + std::min(parent.turns, parent.turns_shown + 1);
+    const std::size_t height =
+        parent.height + 1 + std::min(parent.iterations, parent.iterations_shown + 1);
     open_.push_back({note_start(judgment, false), height, parent.calls + (is_body ? 1 : 0), is_body,
                      judgment.locals});
     if (hidden_ == 0 && height <= highest_head) head_ = open_.size();
@@ -181,35 +182,37 @@ void Recorder::go_on(Rule /*rule*/, const Judgment& last_premise) {
   if (hidden_ > 0 && open_.size() == head_) return cut(head_, head_);
 
   Open& loop = open_.back();
-  loop.turn = note_start(last_premise, true);
-  const bool shows_all_so_far = loop.turns++ == loop.turns_shown;
-  const bool has_room =
-      loop.turns <= folding_.turns && loop.height + loop.turns < highest_head && !is_crowded();
-  if (loop.turns == 1 || (shows_all_so_far && has_room)) {
-    loop.turns_shown = loop.turns;
-    loop.first_folded_turn = loop.turn;
+  loop.iteration = note_start(last_premise, true);
+  const bool shows_all_so_far = loop.iterations++ == loop.iterations_shown;
+  const bool has_room = loop.iterations <= folding_.iterations &&
+                        loop.height + loop.iterations < highest_head && !is_crowded();
+  if (loop.iterations == 1 || (shows_all_so_far && has_room)) {
+    loop.iterations_shown = loop.iterations;
+    loop.first_folded_iteration = loop.iteration;
   }
-  if (loop.turn.at > loop.first_folded_turn.at + entries_between_folds) fold_turns(loop);
+  if (loop.iteration.at > loop.first_folded_iteration.at + entries_between_folds)
+    fold_iterations(loop);
 }
 
-// All turns that have ended, but for the first few.
-void Recorder::fold_turns(Open& loop) {
-  if (loop.turns == loop.turns_shown) return;
-  const Mark& from = loop.first_folded_turn;
-  loop.turn.at = omit(log_, from.at + 1, loop.turn.at, from.first_local,
-                      {loop.turn.number - from.number - 1, loop.turns - loop.turns_shown});
+// All iterations that have ended, but for the first few.
+void Recorder::fold_iterations(Open& loop) {
+  if (loop.iterations == loop.iterations_shown) return;
+  const Mark& from = loop.first_folded_iteration;
+  loop.iteration.at =
+      omit(log_, from.at + 1, loop.iteration.at, from.first_local,
+           {loop.iteration.number - from.number - 1, loop.iterations - loop.iterations_shown});
 }
 
 // Leaves out the open judgments from `head` up to `tail`, with all else below the one before them.
 void Recorder::cut(std::size_t head, std::size_t tail) {
-  const Mark from = open_[head - 1].turn;
+  const Mark from = open_[head - 1].iteration;
   const Mark to = tail < open_.size() ? open_[tail].start : Mark{log_.size(), count_ + 1, 0};
   const std::size_t now_at =
       omit(log_, from.at + 1, to.at, from.first_local, {to.number - from.number - 1, 0});
   open_.erase(open_.begin() + static_cast<std::ptrdiff_t>(head),
               open_.begin() + static_cast<std::ptrdiff_t>(tail));
   for (std::size_t i = head; i < open_.size(); ++i) {
-    for (Mark* mark : {&open_[i].start, &open_[i].turn, &open_[i].first_folded_turn})
+    for (Mark* mark : {&open_[i].start, &open_[i].iteration, &open_[i].first_folded_iteration})
       mark->at = mark->at - to.at + now_at;
   }
   head_ = head;
@@ -225,7 +228,7 @@ void Recorder::restate_environment(const Open& open) {
 }
 
 bool Recorder::is_crowded() const {
-  const bool asks_for_more = folding_.depth != 0 || folding_.turns > Folding().turns;
+  const bool asks_for_more = folding_.depth != 0 || folding_.iterations > Folding().iterations;
   return log_.size() > (asks_for_more ? 100'000 : 4000);
 }
 
@@ -245,17 +248,17 @@ void Recorder::conclude(const Judgment& judgment, Rule rule, Value v, StoreId S)
   if (unshown_open_ > 0) --unshown_open_;
   if (open_.empty()) return;
   if (hidden_ > 0 && open_.size() == head_) {
-    if (--hidden_ == 0 || log_.size() > open_.back().turn.at + entries_between_folds)
+    if (--hidden_ == 0 || log_.size() > open_.back().iteration.at + entries_between_folds)
       cut(head_, head_);
     return;
   }
   Open& open = open_.back();
   if (deserves_folding(open)) {
     omit(log_, open.start.at + 1, log_.size(), open.start.first_local,
-         {count_ - open.start.number, open.turns});
-    if (open.turns > 0) rule = Rule::LoopTrue;
+         {count_ - open.start.number, open.iterations});
+    if (open.iterations > 0) rule = Rule::LoopTrue;
   } else {
-    fold_turns(open);
+    fold_iterations(open);
   }
   log_.emplace_back(entry::Concluded{rule, v, S});
   open_.pop_back();
@@ -271,7 +274,7 @@ derivation::Document Recorder::finish(const std::optional<RuntimeError>& error,
                         open_.size() - std::min(open_.size(), tail_length)}));
   }
   for (std::size_t i = open_.size(); i-- > 0;) {  // backwards, since each moves what follows it
-    fold_turns(open_[i]);
+    fold_iterations(open_[i]);
     if (hidden_ > 0 && i == head_) restate_environment(open_[i]);
   }
 

@@ -1,6 +1,6 @@
 // Records the derivation of so, S, E ⊢ e : v, S' that the evaluator makes, in bounded memory. It
-// logs everything, and folds a call or the turns of a loop only once they have ended well, so that
-// the way to a failure is still there.
+// logs everything, and folds a call or the iterations of a loop only once they have ended well, so
+// that the way to a failure is still there.
 #pragma once
 
 #include "derivation/document.h"
@@ -10,10 +10,10 @@
 namespace cool::interp {
 
 struct Folding {
-  static constexpr std::uint64_t most_turns = 200;
+  static constexpr std::uint64_t most_iterations = 200;
 
-  std::uint64_t depth = 0;  // of the calls that are shown; 0 for 3, and all short ones
-  std::uint64_t turns = 3;  // of each loop
+  std::uint64_t depth = 0;       // of the calls that are shown; 0 for 3, and all short ones
+  std::uint64_t iterations = 3;  // of each loop
 };
 
 class Recorder : public Observer {
@@ -32,7 +32,7 @@ class Recorder : public Observer {
                               std::vector<SourcePtr> sources);
 
  private:
-  // Where a judgment, or one turn of a loop, begins.
+  // Where a judgment, or one iteration of a loop, begins.
   struct Mark {
     std::size_t at;  // in the log
     std::uint64_t number;
@@ -45,19 +45,19 @@ class Recorder : public Observer {
     std::uint64_t calls;
     bool is_body;
     Locations locals;
-    Mark turn = start;
-    Mark first_folded_turn = start;
-    std::uint64_t turns = 0;  // that have ended
-    std::uint64_t turns_shown = 0;
+    Mark iteration = start;
+    Mark first_folded_iteration = start;
+    std::uint64_t iterations = 0;  // that have ended
+    std::uint64_t iterations_shown = 0;
   };
 
   bool is_root(const Judgment& judgment);
   Log environment(Value so, EnvId E, Locations locals) const;
   void note_givens(const Judgment& judgment);
-  Mark note_start(const Judgment& judgment, bool is_next_turn);
+  Mark note_start(const Judgment& judgment, bool is_next_iteration);
   bool is_crowded() const;
   bool deserves_folding(const Open& open) const;
-  void fold_turns(Open& loop);
+  void fold_iterations(Open& loop);
   void cut(std::size_t head, std::size_t tail);
   void restate_environment(const Open& open);
 

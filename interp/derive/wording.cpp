@@ -91,7 +91,7 @@ class Wording {
         {fmt::format("{} = [{}]", S, listed(items, 24)), 0, true, {std::move(cells), S}});
   }
 
-  // A loop's last premise has the loop's own result, so one entry concludes all its turns.
+  // A loop's last premise has the loop's own result, so one entry concludes all its iterations.
   void take(const entry::Concluded& it) {
     store_ = it.S;
     for (Rule rule = it.rule;; rule = Rule::LoopTrue) {
@@ -106,7 +106,7 @@ class Wording {
         add_computation(node(), *done.begun.e, done.results, it.v, program_.dialect);
       open_.pop_back();
       if (!open_.empty()) open_.back().results.push_back(it.v);
-      if (!done.begun.is_next_turn) return;
+      if (!done.begun.is_next_iteration) return;
     }
   }
 
@@ -192,7 +192,7 @@ class Wording {
   void take(const entry::Changed& it) { changes_.push_back(it); }
 
   void take(const entry::Omitted& it) {
-    derivation::Fold fold{it.judgments, it.turns, fmt::format("--at {}", node().number)};
+    derivation::Fold fold{it.judgments, it.iterations, fmt::format("--at {}", node().number)};
     fold.change.output = output_up_to(it.output_end);
     fold.change.is_partial = it.changes_old;
     fold.change.cells = take_changes(false);

@@ -14,13 +14,13 @@ constexpr int end_of_input = std::char_traits<char>::eof();
 
 std::string_view write(Machine& machine, std::string_view text) {
   std::ostream& output = machine.options().output;
-  if (!output.write(text.data(), std::ssize(text))) machine.fail(Fault::OutputFailed, nullptr);
+  if (!output.write(text.data(), std::ssize(text))) machine.fail(ErrorKind::OutputFailed, nullptr);
   return text;
 }
 
 // A prompt must be seen before its answer is awaited.
 std::streambuf& begin_reading(Machine& machine) {
-  if (!machine.options().output.flush()) machine.fail(Fault::OutputFailed, nullptr);
+  if (!machine.options().output.flush()) machine.fail(ErrorKind::OutputFailed, nullptr);
   return *machine.options().input.rdbuf();
 }
 
@@ -29,7 +29,7 @@ std::string_view read_line(Machine& machine, std::streambuf& input) {
   std::string& line = machine.scratch();
   line.clear();
   for (int c = input.sbumpc(); c != '\n' && c != end_of_input; c = input.sbumpc()) {
-    if (line.size() == machine.options().max_heap) machine.fail(Fault::HeapOverflow, nullptr);
+    if (line.size() == machine.options().max_heap) machine.fail(ErrorKind::HeapOverflow, nullptr);
     line += static_cast<char>(c);
   }
   machine.poll_interrupt(nullptr);  // a signal ends a read as the end of the input does
@@ -122,15 +122,13 @@ Value in_int(Machine& machine) {
 
 Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l) {
   if (i < 0 || l < 0 || std::int64_t{i} + l > std::ssize(s)) [[unlikely]] {
-    machine.fail({Fault::SubstringOutOfRange,
-                  nullptr,
-                  "",
-                  fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size()),
-                  {},
-                  i < 0               ? Mishap::NegativePosition
-                  : i > std::ssize(s) ? Mishap::PositionPastTheEnd
-                  : l < 0             ? Mishap::NegativeCount
-                                      : Mishap::CountPastTheEnd});
+    const ErrorKind kind = i < 0               ? ErrorKind::NegativePosition
+                           : i > std::ssize(s) ? ErrorKind::PositionPastTheEnd
+                           : l < 0             ? ErrorKind::NegativeCount
+                                               : ErrorKind::CountPastTheEnd;
+    machine.fail(
+        {.kind = kind,
+         .detail = fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size())});
   }
   return machine.make_string({s.data() + i, static_cast<std::size_t>(l)}, "", nullptr);
 }

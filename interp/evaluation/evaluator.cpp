@@ -75,7 +75,7 @@ template <class Stamp>
   ValueStack& stack = machine_.operands();
   const Operands v(stack, stack.top(), call.arguments.size());
   if (!stack.has_room_for(v.size())) [[unlikely]]
-    machine_.fail(Fault::StackOverflow, &call);
+    machine_.fail(ErrorKind::StackOverflow, &call);
   for (const Expr* ei : call.arguments) {
     const Outcome outcome = eval(so, S, E, *ei);
     stack.push(outcome.v);
@@ -93,7 +93,7 @@ template <class Stamp>
   ValueStack& stack = machine_.operands();
   const Operands operand(stack, stack.top(), 1);
   if (!stack.has_room_for(1)) [[unlikely]]
-    machine_.fail(Fault::StackOverflow, nullptr);
+    machine_.fail(ErrorKind::StackOverflow, nullptr);
   stack.push(kept);
   const Outcome outcome = eval(so, S, E, part);
   operand.pop();
@@ -127,7 +127,7 @@ auto Evaluator<Stamp>::primitive(Builtin f, Value so, Value v1, Value v2, Store 
     return Outcome{so, S};
   };
   switch (f) {
-    case Builtin::Abort: machine_.fail(Fault::Abort, nullptr, &machine_.class_of(so));
+    case Builtin::Abort: machine_.fail(ErrorKind::Abort, nullptr, &machine_.class_of(so));
     case Builtin::TypeName:
       return {machine_.make_string(machine_.class_of(so).name(), "", nullptr), S};
     case Builtin::OutString: return wrote(builtin::out_string(machine_, v1.as_string()));

@@ -28,7 +28,7 @@ class Premises {
     S.stamp.require_current_store();
     machine_.poll_interrupt(&e);
     if (!machine_.locals().has_room_for(n)) [[unlikely]]
-      machine_.fail(Fault::StackOverflow, &e);
+      machine_.fail(ErrorKind::StackOverflow, &e);
     S.stamp.tell(fact::Allocated{{machine_.locals().top(), n}});
     return {machine_.locals(), n};
   }
@@ -57,7 +57,7 @@ class Premises {
 
   // v = X(...)
   template <class Store>
-  const RuntimeClass& class_of(Store S, Value v, Fault if_void, const Expr& e) {
+  const RuntimeClass& class_of(Store S, Value v, ErrorKind if_void, const Expr& e) {
     if (v.is_void()) [[unlikely]]
       machine_.fail(if_void, &e);
     S.stamp.tell(fact::Classified{v});
@@ -81,7 +81,7 @@ class Premises {
       if (!X.definition->descends_from(Ti)) continue;
       if (closest == nullptr || Ti.depth > closest->declared.cls->depth) closest = &branch;
     }
-    if (closest == nullptr) machine_.fail(Fault::NoCaseBranch, &e, &X);
+    if (closest == nullptr) machine_.fail(ErrorKind::NoCaseBranch, &e, &X);
     S.stamp.tell(fact::Selected{X, *closest});
     return *closest;
   }

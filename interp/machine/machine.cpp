@@ -80,8 +80,8 @@ std::optional<RuntimeError> Machine::run(std::uint32_t string_count,
   return std::exchange(error_, std::nullopt);
 }
 
-void Machine::fail(Fault fault, const Expr* e, const RuntimeClass* subject) {
-  fail({fault, e, subject != nullptr ? subject->name() : ""});
+void Machine::fail(ErrorKind kind, const Expr* e, const RuntimeClass* subject) {
+  fail({kind, e, subject != nullptr ? subject->name() : ""});
 }
 
 void Machine::fail(RuntimeError&& error) {
@@ -99,12 +99,12 @@ void Machine::complete(RuntimeError& error) const {
   }
   error.stack = fold_repeats(calls);
 
-  if (error.fault == Fault::StackOverflow) {
+  if (error.kind == ErrorKind::StackOverflow) {
     error.detail = fmt::format("{} are open; {}", counted(depth, "call"),
                                depth == program_->dialect.max_depth
                                    ? "this dialect allows no more, but --dialect=manual does"
                                    : "if the recursion does end, raise --max-depth");
-  } else if (error.fault == Fault::HeapOverflow) {
+  } else if (error.kind == ErrorKind::HeapOverflow) {
     error.detail =
         fmt::format("live objects may take {} bytes, if the system has them; --max-heap sets that",
                     with_commas(options_.max_heap));
@@ -133,7 +133,7 @@ Value Machine::make_string(std::string_view first, std::string_view second, cons
   if (length == 0) return Value(&short_strings_.back());
   if (length == 1)
     return Value(&short_strings_[static_cast<unsigned char>((first.empty() ? second : first)[0])]);
-  if (length > std::numeric_limits<std::int32_t>::max()) fail(Fault::HeapOverflow, e);
+  if (length > std::numeric_limits<std::int32_t>::max()) fail(ErrorKind::HeapOverflow, e);
 
   auto* string = static_cast<StringObject*>(allocate(sizeof(StringObject) + length, false, e));
   string->cls = string_class_;

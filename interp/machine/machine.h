@@ -27,7 +27,7 @@ class Machine {
   std::optional<RuntimeError> run(std::uint32_t string_count, const std::function<void()>& work);
 
   // Ends the run. Without an expression the error is placed at the innermost call.
-  [[noreturn]] void fail(Fault fault, const Expr* e, const RuntimeClass* subject = nullptr);
+  [[noreturn]] void fail(ErrorKind kind, const Expr* e, const RuntimeClass* subject = nullptr);
   [[noreturn]] void fail(RuntimeError&& error);
 
   const RuntimeClass& runtime_class(const Class& C) {
@@ -74,7 +74,7 @@ class Machine {
       const bool has_room =
           depth_left_ >= 0 && reinterpret_cast<std::byte*>(this) > machine.stack_limit_;
       if (!has_room) [[unlikely]]
-        machine.fail(Fault::StackOverflow, call.site);
+        machine.fail(ErrorKind::StackOverflow, call.site);
       machine.innermost_ = this;
     }
     OpenCall(const OpenCall&) = delete;
@@ -98,7 +98,7 @@ class Machine {
 
   void poll_interrupt(const Expr* e) {
     if (interrupt_requested != 0) [[unlikely]]
-      fail(Fault::Interrupted, e);
+      fail(ErrorKind::Interrupted, e);
   }
 
   // For an observer that deals with Ctrl-C itself.
@@ -123,7 +123,7 @@ class Machine {
   void* allocate(std::size_t bytes, bool holds_pointers, const Expr* e) {
     void* memory = heap_.allocate(bytes, holds_pointers);
     if (memory == nullptr) [[unlikely]]
-      fail(Fault::HeapOverflow, e);
+      fail(ErrorKind::HeapOverflow, e);
     return memory;
   }
   void complete(RuntimeError& error) const;

@@ -44,28 +44,32 @@ std::string render_stack(const std::vector<CallGroup>& stack) {
 }
 
 std::string RuntimeError::message() const {
-  switch (fault) {
-    case Fault::DispatchOnVoid: return "dispatch on void";
-    case Fault::CaseOnVoid: return "case on void";
-    case Fault::NoCaseBranch: return "no case branch for class " + subject;
-    case Fault::DivisionByZero: return "division by zero";
-    case Fault::SubstringOutOfRange: return "substring out of range";
-    case Fault::Abort: return "abort called from class " + subject;
-    case Fault::StackOverflow: return "stack overflow";
-    case Fault::HeapOverflow: return "heap overflow";
-    case Fault::StepLimit: return "step limit reached";
-    case Fault::Unsound: return "unsound: " + subject;
-    case Fault::Interrupted: return "interrupted";
-    case Fault::OutputFailed: return "the output cannot be written";
+  switch (kind) {
+    case ErrorKind::DispatchOnVoid:
+    case ErrorKind::StaticDispatchOnVoid: return "dispatch on void";
+    case ErrorKind::CaseOnVoid: return "case on void";
+    case ErrorKind::NoCaseBranch: return "no case branch for class " + subject;
+    case ErrorKind::DivisionByZero: return "division by zero";
+    case ErrorKind::NegativePosition:
+    case ErrorKind::PositionPastTheEnd:
+    case ErrorKind::NegativeCount:
+    case ErrorKind::CountPastTheEnd: return "substring out of range";
+    case ErrorKind::Abort: return "abort called from class " + subject;
+    case ErrorKind::StackOverflow: return "stack overflow";
+    case ErrorKind::HeapOverflow: return "heap overflow";
+    case ErrorKind::StepLimit: return "step limit reached";
+    case ErrorKind::Unsound: return "unsound: " + subject;
+    case ErrorKind::Interrupted: return "interrupted";
+    case ErrorKind::OutputFailed: return "the output cannot be written";
   }
   return {};
 }
 
 Status RuntimeError::status() const {
-  if (fault == Fault::Unsound) return Status::InternalFault;
-  if (fault == Fault::OutputFailed) return Status::Usage;
-  const bool is_limit =
-      fault == Fault::StackOverflow || fault == Fault::HeapOverflow || fault == Fault::StepLimit;
+  if (kind == ErrorKind::Unsound) return Status::InternalFault;
+  if (kind == ErrorKind::OutputFailed) return Status::Usage;
+  const bool is_limit = kind == ErrorKind::StackOverflow || kind == ErrorKind::HeapOverflow ||
+                        kind == ErrorKind::StepLimit;
   return is_limit ? Status::Limit : Status::RuntimeError;
 }
 

@@ -10,21 +10,6 @@
 
 namespace cool::interp {
 
-enum class Fault : std::uint8_t {
-  DispatchOnVoid,
-  CaseOnVoid,
-  NoCaseBranch,
-  DivisionByZero,
-  SubstringOutOfRange,
-  Abort,
-  StackOverflow,
-  HeapOverflow,
-  StepLimit,
-  Unsound,  // a value does not conform to its static type
-  Interrupted,
-  OutputFailed,
-};
-
 // An open dispatch, or (with no method) an open `new`.
 struct Activation {
   const Expr* site;
@@ -41,12 +26,11 @@ struct CallGroup {
 };
 
 struct RuntimeError {
-  Fault fault;
+  ErrorKind kind;
   const Expr* expression = nullptr;
   std::string subject = {};  // the class that the message names, or what is unsound
   std::string detail = {};   // for a note
   std::vector<CallGroup> stack = {};
-  Mishap range_mishap = {};  // what was wrong with a `substr`
 
   Span place() const { return expression != nullptr ? place_of(*expression) : Span{}; }
   std::string message() const;  // "dispatch on void"

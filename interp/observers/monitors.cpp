@@ -8,7 +8,7 @@ namespace cool::interp {
 
 void StepLimit::begin(const Judgment& judgment) {
   if (++steps_ <= limit_) return;
-  RuntimeError error{Fault::StepLimit, &judgment.e};
+  RuntimeError error{ErrorKind::StepLimit, &judgment.e};
   error.detail = fmt::format("the limit is {}; --max-steps sets it", counted(limit_, "judgment"));
   machine_->fail(std::move(error));
 }
@@ -20,7 +20,7 @@ void SoundnessMonitor::conclude(const Judgment& judgment, Rule /*rule*/, Value v
   if (v.is_void() ? !T.is_value_type() : machine_->class_of(v).definition->descends_from(bound))
     return;
 
-  RuntimeError error{Fault::Unsound, &judgment.e};
+  RuntimeError error{ErrorKind::Unsound, &judgment.e};
   error.subject =
       fmt::format("the static type is `{}`, but the value is {}", T.name(),
                   v.is_void() ? "void" : "of class `" + machine_->class_of(v).name() + "`");

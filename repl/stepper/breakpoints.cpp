@@ -102,7 +102,7 @@ int Breakpoints::hit(const Timeline& timeline) const {
           (starts || !is_named(rule_at_start(*frame.e), one.rule)))
         return one.number;
     } else if (one.line.is_start_of(frame.e->span) &&
-               (starts || now.kind == Moment::Kind::NextTurn)) {
+               (starts || now.kind == Moment::Kind::NextIteration)) {
       const bool is_within_the_line = starts && !frame.is_body && frames.size() > 1 &&
                                       one.line.is_start_of(frames[frames.size() - 2].e->span);
       if (!is_within_the_line) return one.number;

@@ -86,13 +86,13 @@ void Stepper::conclude(const interp::Judgment& /*judgment*/, interp::Rule rule, 
 }
 
 void Stepper::go_on(interp::Rule rule, const interp::Judgment& /*last_premise*/) {
-  arrive({Moment::Kind::NextTurn, innermost_open(), rule});
+  arrive({Moment::Kind::NextIteration, innermost_open(), rule});
 }
 
 void Stepper::arrive(const Moment& moment) {
   timeline_.add(moment);
   if (should_stop()) converse();
-  if (was_quit_) machine_->fail(interp::Fault::Interrupted, moment.frame.e);
+  if (was_quit_) machine_->fail(ErrorKind::Interrupted, moment.frame.e);
 }
 
 bool Stepper::should_stop() {

@@ -16,7 +16,7 @@ struct Frame {
 };
 
 struct Moment {
-  enum class Kind { Begin, NextTurn, End };
+  enum class Kind { Begin, NextIteration, End };
 
   Kind kind;
   Frame frame;

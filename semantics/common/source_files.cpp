@@ -8,9 +8,9 @@ namespace cool {
 namespace {
 
 Language language_of_file(const std::string& file) {
-  const std::string ending = extension_of(file);
-  if (ending == ".sool") return Language::Sool;
-  return ending == ".kool" ? Language::Kool : Language::Cool;
+  const std::string extension = extension_of(file);
+  if (extension == ".sool") return Language::Sool;
+  return extension == ".kool" ? Language::Kool : Language::Cool;
 }
 
 }  // namespace

@@ -71,9 +71,9 @@ const Binary* as_binary(const Expr& e) {
   return e.as<Equal>();
 }
 
-Span place_of(const Expr& e, const Endings& endings) {
-  if (endings.at != Endings::At::NarrowestPlace)
-    return endings.at == Endings::At::FirstToken ? e.span : e.anchor;
+Span place_of(const Expr& e, const ExitMessages& exit_messages) {
+  if (exit_messages.at != ExitMessages::At::NarrowestPlace)
+    return exit_messages.at == ExitMessages::At::FirstToken ? e.span : e.anchor;
   const Call* call = as_call(e);
   return call != nullptr ? call->method_name.span : e.anchor;
 }

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "semantics/cool/type.h"
-#include "specs/endings.h"
+#include "specs/runtime_errors.h"
 #include "support/diagnostics/source.h"
 
 namespace cool {
@@ -216,6 +216,6 @@ const Binary* as_binary(const Expr& e);
 inline bool is_written(const Expr& init) { return init.kind != Kind::Default; }
 
 // Where a run-time error in this expression, or a call made by it, is reported.
-Span place_of(const Expr& e, const Endings& endings = our_endings);
+Span place_of(const Expr& e, const ExitMessages& exit_messages = our_exit_messages);
 
 }  // namespace cool

@@ -53,7 +53,7 @@ Span span_of(const SourcePtr& source, std::string_view text) {
 constexpr InferenceRule assign_rule{"Assign", "13.4", "so, S₁, E ⊢ e₁ : v₁, S₂\nS₃ = S₂[v₁/l₁]",
                                     "so, S₁, E ⊢ Id <- e₁ : v₁, S₃"};
 
-// A block that assigns an object to `x`, and then turns in a loop that prints.
+// A block that assigns an object to `x`, and then iterations in a loop that prints.
 Document small_run() {
   const SourcePtr source =
       make_source("run.cl", "\xEF\xBB\xBF(* é 😀 \xFF *)\r\n{ x <- y;\r\n  loop; }\r\n");

@@ -153,7 +153,7 @@ TEST(RunRecorder, FoldsALongLoopAndKeepsTheTurnThatFails) {
 
   for_each_node(run.root(), [&](const Node& node) {
     if (!node.fold) return;
-    EXPECT_EQ(node.fold->turns, 19'996U);
+    EXPECT_EQ(node.fold->iterations, 19'996U);
     EXPECT_EQ(plain(node.fold->difference), "S6 = S5[Int(1)/l1]");
     const Recorded opened = record_run(text, "", {}, node.fold->how_to_open.substr(5));
     EXPECT_EQ(plain(opened.document.derivations[0].given.back().formula),
@@ -219,7 +219,7 @@ RC_GTEST_PROP(Variants, AreSoundOrStopCleanly, (std::uint64_t seed)) {
   std::ostringstream out;
   interp::SoundnessMonitor monitor(variant);
   const auto error = interp::Interpreter(*program, {in, out}).run_main({&monitor}).error;
-  RC_SUCCEED_IF(error && error->fault == interp::Fault::Unsound && variant == &let_no_binding);
+  RC_SUCCEED_IF(error && error->kind == ErrorKind::Unsound && variant == &let_no_binding);
   RC_ASSERT(out.str() == record_run(text, input, {}, "", false).output);
 }
 

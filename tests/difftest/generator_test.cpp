@@ -17,7 +17,7 @@ using difftest::generate;
 
 struct Tried {
   std::string output;
-  std::optional<interp::Fault> fault;
+  std::optional<ErrorKind> error;
   int warnings = 0;
 };
 
@@ -33,7 +33,7 @@ Tried try_generated(std::uint64_t seed, const difftest::GenerateOptions& options
   interp::StepLimit limit(5'000'000);
   const auto error = interp::Interpreter(*program, run_options).run_main({&limit, &observer}).error;
   tried.output = out.str();
-  if (error) tried.fault = error->fault;
+  if (error) tried.error = error->kind;
   return tried;
 }
 
@@ -41,19 +41,19 @@ RC_GTEST_PROP(Generator, WritesProgramsThatAreWellTypedAndEnd, (std::uint64_t se
   const difftest::GenerateOptions options{*rc::gen::element<std::uint64_t>(1, 40, 200), false,
                                           false, *rc::gen::elementOf(dialects)};
   interp::SoundnessMonitor soundness;
-  RC_ASSERT(try_generated(seed, options, soundness).fault.value_or(interp::Fault::Abort) <=
-            interp::Fault::Abort);
+  RC_ASSERT(try_generated(seed, options, soundness).kind.value_or(ErrorKind::Abort) <=
+            ErrorKind::Abort);
 }
 
 TEST(Generator, WritesObservantProgramsThatSometimesFail) {
   constexpr int count = 300;
   int quiet = 0;
-  std::multiset<interp::Fault> faults;
+  std::multiset<ErrorKind> faults;
   interp::RuleCounter counter;
   for (int seed = 0; seed < count; ++seed) {
     const Tried tried = try_generated(seed, {.size = 100}, counter);
     quiet += std::count(tried.output.begin(), tried.output.end(), '\n') < 5 ? 1 : 0;
-    if (tried.fault) faults.insert(*tried.fault);
+    if (tried.error) faults.insert(*tried.error);
   }
   EXPECT_LE(quiet, count / 10);
   EXPECT_THAT(faults.size(), testing::AllOf(testing::Ge(count / 20), testing::Le(count / 6)));

@@ -1,0 +1,18 @@
+// How a run ends in a course's dialect.
+#pragma once
+
+#include "interp/machine/runtime_error.h"
+#include "specs/runtime_errors.h"
+
+namespace cool::interp {
+
+struct CourseExit {
+  std::string words;  // for standard output
+  int status;
+};
+
+// Nothing if the messages are not a course's, or if there is none for this error.
+std::optional<CourseExit> course_exit_for(const std::optional<RuntimeError>& error,
+                                          const ExitMessages& exit_messages);
+
+}  // namespace cool::interp
