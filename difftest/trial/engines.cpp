@@ -25,6 +25,10 @@ std::uint64_t stress_work(const Usage& usage) {
   return usage.steps * (usage.words + usage.depth + 50);
 }
 
+bool is_short_enough_for_stress(const Job& job) {
+  return stress_work(job.oracle.usage) <= 2'000'000;
+}
+
 Behaviour simulate(const Job& job, const codegen::Options& options) {
   const Usage& usage = job.oracle.usage;
   const std::uint64_t max_steps = 200'000 + 20 * job.test.input.size() + 1000 * usage.work() +
@@ -55,9 +59,7 @@ Behaviour on_simulator_unoptimised(const Job& job) {
 }
 
 Behaviour on_simulator_optimised(const Job& job) {
-  constexpr std::uint64_t most_stress = 2'000'000;
-  return simulate(job,
-                  {.first_heap = 256, .gc_stress = stress_work(job.oracle.usage) <= most_stress});
+  return simulate(job, {.first_heap = 256, .gc_stress = is_short_enough_for_stress(job)});
 }
 
 Transcript run_in(const ScratchFolder& folder, const Job& job, const std::string& command) {
@@ -88,8 +90,11 @@ Behaviour under_qemu(const Job& job) {
 Behaviour natively(const Job& job) {
   const ScratchFolder folder(job.scratch);
   const std::string executable = folder.path() + "/program";
-  write_file(executable,
-             native::build_executable(compile_job(job, {.target = codegen::Target::Native})), true);
+  write_file(
+      executable,
+      native::build_executable(compile_job(
+          job, {.target = codegen::Target::Native, .gc_stress = is_short_enough_for_stress(job)})),
+      true);
   return read_our_transcript(run_in(folder, job, shell_word(executable)));
 }
 

@@ -41,7 +41,7 @@ RC_GTEST_PROP(Generator, WritesProgramsThatAreWellTypedAndEnd, (std::uint64_t se
   const difftest::GenerateOptions options{*rc::gen::element<std::uint64_t>(1, 40, 200), false,
                                           false, *rc::gen::elementOf(dialects)};
   interp::SoundnessMonitor soundness;
-  RC_ASSERT(try_generated(seed, options, soundness).kind.value_or(ErrorKind::Abort) <=
+  RC_ASSERT(try_generated(seed, options, soundness).error.value_or(ErrorKind::Abort) <=
             ErrorKind::Abort);
 }
 
