@@ -1,24 +1,11 @@
-// The kinds of diagnostics.def, as `diag::UnknownMethod` and as a list.
+// The lines of diagnostics.def as constants, `diag::Name`, and as a list, `diag::kinds`.
 #pragma once
-
-#include <array>
 
 #include "support/diagnostics/diagnostic.h"
 
-namespace cool::diag {
+namespace cool {
 
-#define ERROR(Name) inline constexpr DiagnosticKind Name{#Name, Severity::Error};
-#define WARNING(Name) inline constexpr DiagnosticKind Name{#Name, Severity::Warning};
-#include "semantics/cool/diagnostics.def"
-#undef ERROR
-#undef WARNING
+#define DIAGNOSTICS_TABLE "semantics/cool/diagnostics.def"
+#include "semantics/common/declare_diagnostics.inc"
 
-inline constexpr std::array cool_kinds{
-#define ERROR(Name) &(Name),
-#define WARNING(Name) &(Name),
-#include "semantics/cool/diagnostics.def"
-#undef ERROR
-#undef WARNING
-};
-
-}  // namespace cool::diag
+}  // namespace cool

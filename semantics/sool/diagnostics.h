@@ -1,27 +1,11 @@
-// Every kind of message about a SOOL program. A test demands a program for each.
+// The lines of diagnostics.def as constants, `diag::Name`, and as a list, `diag::kinds`.
 #pragma once
-
-#include <array>
 
 #include "support/diagnostics/diagnostic.h"
 
-namespace cool::sool::errors {
+namespace cool::sool {
 
-// clang-format off
-#define SOOL_ERRORS(X)                                                                       \
-  X(Unclosed) X(Syntax) X(NoDefault) X(UnknownType) X(VisibleTypeWritten) X(DefinedTwice)    \
-  X(UnknownIdentifier) X(Mismatch) X(WrongShape) X(ArgumentCount) X(UnknownLabel)            \
-  X(NilWithoutType) X(InstanceVariableRedefined) X(Modifies)
-// clang-format on
+#define DIAGNOSTICS_TABLE "semantics/sool/diagnostics.def"
+#include "semantics/common/declare_diagnostics.inc"
 
-#define X(Name) inline constexpr DiagnosticKind Name{#Name};
-SOOL_ERRORS(X)
-#undef X
-
-inline constexpr std::array kinds{
-#define X(Name) &Name,
-    SOOL_ERRORS(X)
-#undef X
-};
-
-}  // namespace cool::sool::errors
+}  // namespace cool::sool

@@ -107,7 +107,7 @@ TEST(Suite, ProvokesEveryKindOfDiagnostic) {
     for (const Diagnostic& warning : evaluate(spec, {}).warnings) seen.insert(warning.kind->name);
   }
   for (const auto* kind : diag::source_kinds) EXPECT_TRUE(seen.contains(kind->name)) << kind->name;
-  for (const auto* kind : diag::cool_kinds) EXPECT_TRUE(seen.contains(kind->name)) << kind->name;
+  for (const auto* kind : diag::kinds) EXPECT_TRUE(seen.contains(kind->name)) << kind->name;
 }
 
 }  // namespace

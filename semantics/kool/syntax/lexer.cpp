@@ -47,7 +47,7 @@ class Lexer : Cursor {
     const std::size_t close = text_.find("*/", at_);
     at_ = close != std::string_view::npos ? close + 2 : text_.size();
     if (close != std::string_view::npos) return;
-    diagnostics_.report(fault::UnclosedComment, span(start_, start_ + 2),
+    diagnostics_.report(diag::UnclosedComment, span(start_, start_ + 2),
                         "this comment is never closed");
     add(Token::Kind::Faulty);
   }
@@ -77,11 +77,11 @@ class Lexer : Cursor {
     for (++at_; peek() != '"' && peek() != '\n';) {
       if (text_[at_++] != '\\' || is_among(peek(), "\r\n")) continue;
       if (is_among(text_[at_++], escapes)) continue;
-      diagnostics_.report(fault::BadEscape, span(at_ - 2, at_ - 1),
+      diagnostics_.report(diag::BadEscape, span(at_ - 2, at_ - 1),
                           "unknown escape; a backslash is `\\\\`");
     }
     if (accept("\"")) return Token::Kind::Text;
-    diagnostics_.report(fault::UnclosedString, span(start_, start_ + 1),
+    diagnostics_.report(diag::UnclosedString, span(start_, start_ + 1),
                         "this string is not closed on its line");
     return Token::Kind::Faulty;
   }

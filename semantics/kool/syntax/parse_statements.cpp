@@ -59,7 +59,7 @@ void Parser::declaration(Statements& into, bool is_member) {
   const Type T = type(mentions);
   const bool is_method = peek().is_name() && peek(1).is("(");
   if (is_method && !is_member) {
-    diagnostics_.report(fault::MisplacedDeclaration, peek().span,
+    diagnostics_.report(diag::MisplacedDeclaration, peek().span,
                         "a method can be declared only directly in a class");
   }
   Stmt first = is_method ? method(start, T) : variable(start, T);

@@ -82,7 +82,7 @@ void Parser::report_expected(const char* what, Span where) {
   const std::string shown =
       is_end ? "the end of the file" : "`" + printable(abbreviate(found.span.text(), 40)) + "`";
   Diagnostic& error =
-      diagnostics_.report(fault::Syntax, where, fmt::format("expected {}, found {}", what, shown));
+      diagnostics_.report(diag::Syntax, where, fmt::format("expected {}, found {}", what, shown));
   if (const std::string_view advice = advise_on_java(tokens_, at_); !advice.empty())
     error.help(std::string(advice));
 }

@@ -36,7 +36,7 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
   Class& C = entry->second;
   if (!is_new) {
     const char* problem = T == Object ? "is built in" : "is declared twice";
-    Diagnostic& error = diagnostics.report(fault::DuplicateClass, declaration.name,
+    Diagnostic& error = diagnostics.report(diag::DuplicateClass, declaration.name,
                                            fmt::format("class {} {}", quote(T), problem));
     error.in(describe(Rule::Class));
     if (T == Object) return;
@@ -52,7 +52,7 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
     if (is_first) continue;
     C.has_distinct_members = false;
     diagnostics
-        .report(fault::DuplicateMember, s->name,
+        .report(diag::DuplicateMember, s->name,
                 fmt::format("member {} is declared twice in class {}", quote(s->name), quote(T)))
         .in(describe(Rule::Class))
         .note(first->second->name, "the first declaration is here");
@@ -73,7 +73,7 @@ void ClassTable::cut_cycles(Diagnostics& diagnostics) {
       path += " extends " + show(D->type);
     } while (D != C && path.size() <= longest_path);
     diagnostics
-        .report(fault::InheritanceCycle, C->declaration->parent,
+        .report(diag::InheritanceCycle, C->declaration->parent,
                 fmt::format("class {} is in a cycle: {}", quote(C->type),
                             abbreviate(path, longest_path)))
         .in(describe(Rule::Class));
@@ -144,7 +144,7 @@ bool ClassTable::is_subtype(Type A, Type B) const {
 }
 
 Diagnostic& ClassTable::report_undeclared(Span name, Diagnostics& diagnostics) const {
-  Diagnostic& error = diagnostics.report(fault::UndeclaredClass, name,
+  Diagnostic& error = diagnostics.report(diag::UndeclaredClass, name,
                                          fmt::format("class {} is not declared", quote(name)));
   if (diagnostics.is_full()) return error;
   SpellingGuess guess(name.text());

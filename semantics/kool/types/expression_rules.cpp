@@ -90,7 +90,7 @@ Type Checker::own_member(const Expr& e) {
   if (class_->is_uncertain) return unknown;
   if (classes_.member(*class_->parent, e.word.text()) != nullptr)
     return look_up(*class_->parent, e.word, true);
-  report(fault::UsedBeforeDeclared, e.word,
+  report(diag::UsedBeforeDeclared, e.word,
          fmt::format("member {} is used before its declaration", quote(e.word)))
       .note(own->second->name, "it is declared here");
   return unknown;
@@ -145,7 +145,7 @@ Type Checker::cast(const Expr& e) {
   }
   record_.subtype(D, D_prime, e.span);
   if (classes_.is_subtype(D, D_prime)) return D;
-  report(fault::IncompatibleCast, e.span,
+  report(diag::IncompatibleCast, e.span,
          fmt::format("classes {} and {} are incompatible: neither extends the other",
                      quote(D_prime), quote(D)));
   return D;
@@ -157,7 +157,7 @@ Type Checker::cast(const Expr& e) {
 Type Checker::instance_of(const Expr& e) {
   require(*e.parts[0], Form::Class, "the operand of `instanceOf`");
   if (types_.class_named(e.word.text()) == unknown) {
-    diagnostics_.report(fault::NeverAnInstance, e.word,
+    diagnostics_.report(diag::NeverAnInstance, e.word,
                         fmt::format("class {} is not declared, so this is false", quote(e.word)));
   }
   return Bool;
@@ -201,7 +201,7 @@ Type Checker::plus(const Expr& e) {
   const Type T2 = check(*e.parts[1]);
   if (T1 == unknown || T2 == unknown) return unknown;
   if (T1 == T2 && (T1 == Int || T1 == String)) return T1;
-  report(fault::WrongType, e.word,
+  report(diag::WrongType, e.word,
          fmt::format("`+` takes two `int`s or two `string`s, not {} and {}", quote(T1), quote(T2)));
   return unknown;
 }
@@ -213,7 +213,7 @@ Type Checker::equal(const Expr& e) {
   const Type T1 = check(*e.parts[0]);
   const Type T2 = check(*e.parts[1]);
   if (T1 == T2 || T1 == unknown || T2 == unknown) return Bool;
-  Diagnostic& error = report(fault::UnequalTypes, e.word,
+  Diagnostic& error = report(diag::UnequalTypes, e.word,
                              fmt::format("{} compares values of one type, not {} and {}",
                                          quote(e.word), quote(T1), quote(T2)));
   if (T1->form == Form::Class && T2->form == Form::Class) error.help("cast both to one class");

@@ -14,7 +14,7 @@ Diagnostic& Checker::report(const DiagnosticKind& kind, Span span, std::string m
 
 void Checker::report_type(const Expr& e, Type found, std::string_view role,
                           std::string_view needed) {
-  report(fault::WrongType, e.span,
+  report(diag::WrongType, e.span,
          fmt::format("{} has type {}, but must be {}", role, quote(found), needed));
 }
 
@@ -39,7 +39,7 @@ Type Checker::require_form(const Expr& e, Type T, Form needed, std::string_view 
 void Checker::require_subtype(const Expr& e, Type found, Type needed, std::string_view role) {
   record_.subtype(found, needed, e.span);
   if (classes_.is_subtype(found, needed)) return;
-  explain(report(fault::NotASubtype, e.span,
+  explain(report(diag::NotASubtype, e.span,
                  fmt::format("{} has type {}, which is not a subtype of {}", role, quote(found),
                              quote(needed))),
           found, needed);
@@ -77,7 +77,7 @@ Type Checker::require_assignable(const Expr& e) {
   const Type T = check(e);
   if (e.kind == ExprKind::Identifier || e.kind == ExprKind::Member || e.kind == ExprKind::Index)
     return T;
-  report(fault::NotAssignable, e.span,
+  report(diag::NotAssignable, e.span,
          "only a variable, a member or an element of an array can be assigned to");
   return unknown;
 }
@@ -92,7 +92,7 @@ Type Checker::look_up(const Class& D, Span name, bool may_be_local) {
 
 void Checker::report_no_member(const Class& D, Span name, bool may_be_local) {
   Diagnostic& error = report(
-      fault::UndeclaredMember, name,
+      diag::UndeclaredMember, name,
       fmt::format("{} {} is not declared in class {}",
                   may_be_local ? "variable or member" : "member", quote(name), quote(D.type)));
   if (diagnostics_.is_full()) return;
@@ -114,12 +114,12 @@ Type Checker::constructor(Type D, Span where) {
   record_.member(D, D->name, F);
   if (found == nullptr && !classes_.of(D).is_uncertain) {
     Diagnostic& error =
-        report(fault::NoConstructor, where, fmt::format("class {} has no constructor", quote(D)));
+        report(diag::NoConstructor, where, fmt::format("class {} has no constructor", quote(D)));
     if (D != Object) error.help(fmt::format("give it a method `void {}() {{}}`", show(D)));
   }
   if (F == unknown || F->form == Form::Function) return F;
   report(
-      fault::NoConstructor, where,
+      diag::NoConstructor, where,
       fmt::format("the constructor of {} has type {}, but must be a method", quote(D), quote(F)));
   return unknown;
 }
@@ -136,7 +136,7 @@ void Checker::pass(Arguments arguments, Type F, Span callee) {
                     fmt::format("argument {} of {}", i + 1, quote(callee)));
   }
   if (F == unknown || fits) return;
-  report(fault::ArgumentCount, callee,
+  report(diag::ArgumentCount, callee,
          fmt::format("{} has type {} and takes {}, but is given {}", quote(callee), quote(F),
                      counted(takes_none ? 0 : F->parameters.size(), "argument"), arguments.size()));
 }

@@ -23,7 +23,7 @@ void Checker::check_program(Span start) {
     pass({}, constructor(Main, name), name);
     record_.conclude_new_main();
   } else {
-    report(fault::NoMain, start, "the program has no class `Main`")
+    report(diag::NoMain, start, "the program has no class `Main`")
         .help("it starts with `new Main()`: add `class Main { void Main() {} }`");
   }
   record_.conclude_program();
@@ -88,7 +88,7 @@ void Checker::method(const Stmt& s) {
     record_.subtype(s.type, overridden->type, s.name);
     if (!classes_.is_subtype(s.type, overridden->type)) {
       Diagnostic& error =
-          report(fault::BadOverride, s.name,
+          report(diag::BadOverride, s.name,
                  fmt::format("method {} has type {}, which is not a subtype of the overridden {}",
                              quote(s.name), quote(s.type), quote(overridden->type)));
       explain(error, s.type, overridden->type);
@@ -149,7 +149,7 @@ void Checker::return_from(const Stmt& s) {
   const Type T = scope_.result.value_or(unknown);
   record_.local("return", T);
   if (!scope_.result) {
-    report(fault::MisplacedReturn, s.span,
+    report(diag::MisplacedReturn, s.span,
            "there is no method to return from, in a `spawn` block or a class's body");
   }
   for (const Expr* e : s.values) require_subtype(*e, check(*e), T, "the returned value");

@@ -69,7 +69,7 @@ Expr* default_value(const Declaration& x, const WrittenTypes& types, Program& pr
   Expr* value = defaults.of(x.type);
   if (defaults.room == 0) {
     diagnostics.report(
-        errors::NoDefault, x.name.span,
+        diag::NoDefault, x.name.span,
         fmt::format("the default value of `{}` would be too large; give it one", x.name.text));
   }
   return value;

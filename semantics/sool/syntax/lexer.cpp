@@ -103,7 +103,7 @@ class Lexer : Cursor {
     ++at_;
     const std::string_view text = lexeme().text();
     if (quote == '\'' && count_characters(text) != (text[1] == '\\' ? 4 : 3)) {
-      diagnostics_.report(errors::Syntax, lexeme(),
+      diagnostics_.report(diag::Syntax, lexeme(),
                           "single quotes hold one character; a string has double quotes");
     }
     add(Token::Kind::Constant, text, quote == '"' ? "String" : "Character");
@@ -111,7 +111,7 @@ class Lexer : Cursor {
 
   void unclosed(const std::string& message, std::size_t resume) {
     at_ = start_ + 1;
-    diagnostics_.report(errors::Unclosed, lexeme(), message);
+    diagnostics_.report(diag::Unclosed, lexeme(), message);
     add(Token::Kind::Invalid, "");
     at_ = resume;
   }

@@ -32,7 +32,7 @@ Name Parser::word(std::string_view what) {
 // These two are bound as identifiers are, so the lexer leaves them words. A method may be `close`.
 void Parser::refuse_keyword(const Name& declared) {
   if (declared.text != "self" && declared.text != "close") return;
-  diagnostics_.report(errors::Syntax, declared.span,
+  diagnostics_.report(diag::Syntax, declared.span,
                       fmt::format("`{}` is a keyword, and cannot be declared", declared.text));
 }
 
@@ -50,7 +50,7 @@ void Parser::unexpected(std::string_view expected) {
     const std::string found =
         at_end() ? "the end of the input" : "`" + abbreviate(peek().span.text(), 40) + "`";
     Diagnostic& error = diagnostics_.report(
-        errors::Syntax, peek().span, fmt::format("expected {}, but found {}", expected, found));
+        diag::Syntax, peek().span, fmt::format("expected {}, but found {}", expected, found));
     if (!advice().empty()) error.help(std::string(advice()));
   }
   throw Stuck();

@@ -56,7 +56,7 @@ void Checker::forbid_self_type(const Expr& e, const Meant& IV, const Meant& M, R
   bool holds = true;
   const auto fail = [&](Span place, std::string_view member, const std::string& detail) {
     holds = false;
-    report(errors::VisibleTypeWritten, place, rule,
+    report(diag::VisibleTypeWritten, place, rule,
            fmt::format("`SelfType` may not occur in the type of {}{}", member, detail));
   };
   const auto check_members = [&](const Expr& own, const Meant& all, std::string_view member) {
@@ -85,7 +85,7 @@ void Checker::check_overlap(const Expr& e, const Meant& parent, const Meant& M_s
   };
   for (const Declaration& x : e.parts[0]->declarations) {
     if (parent.part(0).field(x.name.text) == nullptr) continue;
-    fail(errors::InstanceVariableRedefined, x.name,
+    fail(diag::InstanceVariableRedefined, x.name,
          "the instance variable `{}` is inherited, and cannot be defined again");
   }
   note([] { return "IV = IV₀ ⊕ IV₁, and they share no label"; }, holds);
@@ -96,13 +96,13 @@ void Checker::check_overlap(const Expr& e, const Meant& parent, const Meant& M_s
   for (const Name& l : e.modifies) {
     listed.insert(l.text);
     if (parent.part(1).field(l.text) == nullptr)
-      fail(errors::Modifies, l, "`modifies` names `{}`, which the superclass lacks");
+      fail(diag::Modifies, l, "`modifies` names `{}`, which the superclass lacks");
     if (M_sub.field(l.text) == nullptr)
-      fail(errors::Modifies, l, "`modifies` names `{}`, which this class does not define");
+      fail(diag::Modifies, l, "`modifies` names `{}`, which this class does not define");
   }
   for (const Name& m : M_sub.labels) {
     if (parent.part(1).field(m.text) != nullptr && !listed.contains(m.text))
-      fail(errors::Modifies, m, "`{}` overrides a method, so `modifies` must name it");
+      fail(diag::Modifies, m, "`{}` overrides a method, so `modifies` must name it");
   }
   note([] { return "M = M₀ ⊕ M₁, and they share exactly the modified labels"; }, holds);
 }

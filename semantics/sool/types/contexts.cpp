@@ -21,7 +21,7 @@ const Meant& Checker::resolve(const Type& T, Rule rule) {
     return types_.unknown();
   }
   if (T.kind == Shape::VisObject) {
-    report(errors::VisibleTypeWritten, T.span, rule,
+    report(diag::VisibleTypeWritten, T.span, rule,
            "a visible object type is only for `self`, and no program may write one");
     return types_.unknown();
   }
@@ -61,7 +61,7 @@ bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
   std::set<std::string_view> seen;
   for (const Name& l : labels) {
     if (seen.insert(l.text).second) continue;
-    report(errors::DefinedTwice, l.span, rule,
+    report(diag::DefinedTwice, l.span, rule,
            fmt::format("the label `{}` stands twice in one record", l.text));
     return false;
   }

@@ -59,7 +59,7 @@ void Checker::type_definition(const Declaration& t) {
   const bool is_new = C_.find(t.name.text) == nullptr && !is_built_in;
   note([&] { return fmt::format("{} ∉ dom(C{})", code(t.name.text), context_.C); }, is_new);
   if (!is_new) {
-    report(errors::DefinedTwice, t.name.span, Rule::TypeDef,
+    report(diag::DefinedTwice, t.name.span, Rule::TypeDef,
            fmt::format("the type `{}` is already defined", t.name.text));
   }
   if (!is_built_in) define(t.name.text, is_new ? T : types_.unknown());
@@ -79,7 +79,7 @@ void Checker::constant_definition(const Declaration& x) {
   const bool is_new = E_.find(x.name.text) == nullptr;
   note([&] { return fmt::format("{} ∉ dom(E{})", code(x.name.text), context_.E); }, is_new);
   if (!is_new) {
-    report(errors::DefinedTwice, x.name.span, Rule::ConstDef,
+    report(diag::DefinedTwice, x.name.span, Rule::ConstDef,
            fmt::format("`{}` is already defined", x.name.text));
   }
   bind(x, x.type->lacks_superclass && diagnostics_.has_errors() ? types_.unknown() : T);

@@ -51,7 +51,7 @@ auto Checker::identifier(const Expr& e) -> Verdict {
 auto Checker::nil(const Expr& e, const Demand* context) -> Verdict {
   if (context != nullptr && (context->type.is(Shape::Object) || !context->type.is_known()))
     return {Rule::Nil, context->type};
-  report(errors::NilWithoutType, e.span, Rule::Nil,
+  report(diag::NilWithoutType, e.span, Rule::Nil,
          context == nullptr ? "nothing here says which object type `nil` has"
                             : fmt::format("`nil` has only object types, and `{}` is none",
                                           name_of(context->type)));
@@ -77,7 +77,7 @@ auto Checker::function(const Expr& e) -> Verdict {
   std::set<std::string_view> names;
   for (const Declaration& x : e.declarations) {
     if (!names.insert(x.name.text).second)
-      report(errors::DefinedTwice, x.name.span, Rule::Function,
+      report(diag::DefinedTwice, x.name.span, Rule::Function,
              fmt::format("there are two parameters `{}`", x.name.text));
     T.push_back(&resolve(*x.type, Rule::Function));
     bind(x, *T.back());

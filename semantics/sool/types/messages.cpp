@@ -14,7 +14,7 @@ namespace cool::sool {
 
 void Checker::report_undeclared(const Name& x) {
   const std::string& id = x.text;
-  auto& error = report(errors::UnknownIdentifier, x.span, Rule::Identifier,
+  auto& error = report(diag::UnknownIdentifier, x.span, Rule::Identifier,
                        fmt::format("`{}` is not declared", id));
   SpellingGuess guess(id);
   for (std::size_t i = 0; i < E_.names().size() && !diagnostics_.is_full(); ++i)
@@ -33,7 +33,7 @@ void Checker::report_undeclared(const Name& x) {
 
 void Checker::report_unknown_type(const Type& T, Rule rule) {
   auto& error =
-      report(errors::UnknownType, T.span, rule, fmt::format("there is no type `{}`", T.name));
+      report(diag::UnknownType, T.span, rule, fmt::format("there is no type `{}`", T.name));
   SpellingGuess guess(T.name);
   for (const char* name : built_in_types) guess.consider(name);
   for (std::size_t i = 0; i < C_.names().size() && !diagnostics_.is_full(); ++i)
@@ -49,7 +49,7 @@ void Checker::report_argument_count(const Expr& call, const Meant& F) {
   const bool has_none = call.parts.size() == 2 && call.parts[1]->kind == Expr::Kind::Unit;
   const bool takes_none = F.expanded().parts.size() == 2 && F.part(0).expanded().name == "Void";
   report(
-      errors::ArgumentCount, call.span, Rule::Application,
+      diag::ArgumentCount, call.span, Rule::Application,
       fmt::format("a function of type `{}` takes {}, but is given {}", name_of(F),
                   takes_none ? "no arguments" : counted(F.expanded().parts.size() - 1, "argument"),
                   has_none ? "none" : std::to_string(call.parts.size() - 1)));
@@ -58,7 +58,7 @@ void Checker::report_argument_count(const Expr& call, const Meant& F) {
 bool Checker::require(const Meant& T, Type::Kind shape, const Expr& e, Rule rule,
                       std::string_view needs) {
   if (T.is(shape) || !T.is_known()) return T.is_known();
-  auto& error = report(errors::WrongShape, e.span, rule,
+  auto& error = report(diag::WrongShape, e.span, rule,
                        fmt::format("{}, but this has type `{}`", needs, name_of(T)));
   if (T.is(Shape::Ref) && T.part(0).is(shape)) error.help("`val` gives what a reference holds");
   if (rule == Rule::InstVble && T.is(Shape::Object)) error.help("a message is sent with `<-`");
@@ -71,7 +71,7 @@ const Meant& Checker::select(const Meant& whole, const Meant& record, const Name
                              Rule rule) {
   if (const Meant* T = record.field(label.text)) return *T;
   auto& error =
-      report(errors::UnknownLabel, label.span, rule,
+      report(diag::UnknownLabel, label.span, rule,
              fmt::format("the type `{}` has no {} `{}`", name_of(whole),
                          rule == Rule::InstVble ? "instance variable" : "method", label.text));
   if (diagnostics_.is_full()) return types_.unknown();
@@ -83,7 +83,7 @@ const Meant& Checker::select(const Meant& whole, const Meant& record, const Name
 
 void Checker::report_mismatch(Span place, const Meant& S, const Demand& demand) {
   const std::string why = diagnostics_.is_full() ? "" : why_not_subtype(S, demand.type, types_);
-  auto& error = report(errors::Mismatch, place, demand.rule,
+  auto& error = report(diag::Mismatch, place, demand.rule,
                        fmt::format("{} has type `{}`, where `{}` is needed{}{}", demand.subject,
                                    name_of(S), name_of(demand.type), why.empty() ? "" : ": ", why));
   if (S.is(Shape::Ref) && types_.is_subtype(S.part(0), demand.type))

@@ -32,7 +32,7 @@ const Meant& Checker::operator_type(const Expr& e, const Meant& first) {
   if (!first.is_known()) return first;
   if (!applies(op, first)) {
     Diagnostic& error =
-        report(errors::WrongShape, e.name.span, Rule::Application,
+        report(diag::WrongShape, e.name.span, Rule::Application,
                fmt::format("`{}` does not apply to a value of type `{}`", op, name_of(first)));
     if (first.is(Shape::Ref)) error.help("`val` gives what a reference holds");
     return types_.unknown();

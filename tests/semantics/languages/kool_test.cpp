@@ -68,8 +68,7 @@ TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
     EXPECT_TRUE(used.contains(&rule)) << rule.name;
     EXPECT_NE(failed.contains(&rule), infallible.contains(rule.name)) << rule.name;
   }
-  for (const DiagnosticKind* kind : fault::kinds)
-    EXPECT_TRUE(reported.contains(kind)) << kind->name;
+  for (const DiagnosticKind* kind : diag::kinds) EXPECT_TRUE(reported.contains(kind)) << kind->name;
 }
 
 TEST(Kool, AtFindsAnInheritedMember) {

@@ -62,8 +62,7 @@ TEST(Sool, EveryRuleAndKindOfMessageHasAProgram) {
     EXPECT_TRUE(used.contains(&rule)) << rule.name;
     EXPECT_NE(failed.contains(&rule), infallible.contains(rule.name)) << rule.name;
   }
-  for (const DiagnosticKind* kind : errors::kinds)
-    EXPECT_TRUE(reported.contains(kind)) << kind->name;
+  for (const DiagnosticKind* kind : diag::kinds) EXPECT_TRUE(reported.contains(kind)) << kind->name;
 }
 
 std::string outline(const derivation::Node& node) {
