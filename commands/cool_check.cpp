@@ -1,9 +1,9 @@
 // cool-check: says whether a program obeys the grammar and the type rules of its language.
 #include "commands/options/program_options.h"
 #include "derivation/options.h"
-#include "semantics/common/source_files.h"
 #include "semantics/cool/derive/typing_recorder.h"
 #include "semantics/cool/syntax/printer.h"
+#include "semantics/files/source_files.h"
 #include "semantics/kool/check.h"
 #include "semantics/sool/check.h"
 #include "semantics/sool/syntax/printer.h"
@@ -57,8 +57,8 @@ struct CheckCommand {
     const std::vector<SourcePtr> sources = read_sources(input.files);
 
     Diagnostics diagnostics;
-    derivation::TreeBuilder builder(is_sool ? "SOOL" : "KOOL", derive.where());
-    derivation::TreeBuilder* recorder = derive.is_wanted() && !expands ? &builder : nullptr;
+    DerivationRecorder builder(is_sool ? "SOOL" : "KOOL", derive.where());
+    DerivationRecorder* recorder = derive.is_wanted() && !expands ? &builder : nullptr;
     const auto expanded = is_sool ? sool::check(sources.front(), diagnostics, recorder) : nullptr;
     if (!is_sool) kool::check(sources, diagnostics, recorder);
     const bool accepted = !diagnostics.has_errors();

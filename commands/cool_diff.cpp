@@ -6,7 +6,7 @@
 
 #include "commands/options/diff_options.h"
 #include "difftest/campaign/summary.h"
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
 #include "support/system/files.h"

@@ -8,7 +8,7 @@
 #include "interp/machine/course_exit.h"
 #include "interp/machine/show.h"
 #include "interp/observers/monitors.h"
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
 

@@ -5,7 +5,7 @@
 #include "codegen/ir/print.h"
 #include "codegen/native/build.h"
 #include "commands/options/program_options.h"
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
 #include "support/system/files.h"

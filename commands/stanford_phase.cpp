@@ -4,7 +4,7 @@
 #include "codegen/compile.h"
 #include "courses/stanford/phases.h"
 #include "courses/stanford/tree.h"
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "specs/limits.h"
 #include "support/cli/command.h"
 #include "support/system/files.h"

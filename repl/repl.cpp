@@ -8,7 +8,7 @@
 #include "derivation/where.h"
 #include "interp/machine/show.h"
 #include "repl/input/long_input.h"
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "support/system/files.h"
 #include "support/text/text.h"
 

@@ -1,6 +1,6 @@
 #include "commands/options/program_options.h"
 
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 #include "support/system/files.h"
 #include "support/text/encoding.h"
 
@@ -50,7 +50,7 @@ Checked check(const ProgramArguments& arguments, CheckOptions options, Streams& 
   options.variant = arguments.variant();
   Checked checked = check_sources(files, expression, options, diagnostics);
   io.tell(render(diagnostics, io.colour()));
-  io.tell(second_opinion(files, expression, options, diagnostics, io.colour()));
+  io.tell(advise_on_dialect_or_variant(files, expression, options, diagnostics, io.colour()));
   return checked;
 }
 

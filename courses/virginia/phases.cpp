@@ -96,7 +96,7 @@ Tree parse(const SourcePtr& source, std::vector<Token> tokens) {
     fail(end.line(), "Parser", "the program defines no class");
   if (!diagnostics.has_errors()) return tree;
   const Diagnostic& error = diagnostics.all().front();
-  fail((parser.first_offender() ? parser.first_offender()->span : error.span).line(), "Parser",
+  fail((parser.first_unexpected() ? parser.first_unexpected()->span : error.span).line(), "Parser",
        error.message);
 }
 

@@ -10,8 +10,8 @@ namespace cool::repl {
 namespace {
 
 // The first token that the grammar does not allow, if any.
-std::optional<TokenKind> first_offender(const std::string& text, bool as_classes,
-                                        const Dialect& dialect) {
+std::optional<TokenKind> first_unexpected(const std::string& text, bool as_classes,
+                                          const Dialect& dialect) {
   const Source source("", text);
   Diagnostics unheard;
   Tree tree;
@@ -21,7 +21,7 @@ std::optional<TokenKind> first_offender(const std::string& text, bool as_classes
   } else {
     parser.parse_lone_expression();
   }
-  return parser.first_offender() ? std::optional(parser.first_offender()->kind) : std::nullopt;
+  return parser.first_unexpected() ? std::optional(parser.first_unexpected()->kind) : std::nullopt;
 }
 
 bool stops_within_a_token(const std::string& text, const Diagnostics& lexical) {
@@ -59,7 +59,7 @@ Input classify(const std::string& text, const Dialect& dialect) {
     std::string whole = text;
     if (last.kind == RightBrace) whole.insert(last.span.end, ";");
     Input input{Input::Kind::Classes, whole,
-                is_open || first_offender(whole, true, dialect) == End};
+                is_open || first_unexpected(whole, true, dialect) == End};
     for (std::size_t i = 1; i < tokens.size(); ++i) {
       if (tokens[i - 1].kind == Class) input.classes.insert(tokens[i].text);
     }
@@ -72,11 +72,11 @@ Input classify(const std::string& text, const Dialect& dialect) {
   if (kind_at(0) == ObjectName && kind_at(1) == Colon && kind_at(2) == TypeName)
     return {Input::Kind::Attribute, text, is_open};
 
-  const std::optional<TokenKind> offender = first_offender(text, false, dialect);
+  const std::optional<TokenKind> offender = first_unexpected(text, false, dialect);
   if (offender && tokens[0].kind == Let) {
     const std::string whole =
         text.substr(0, last.kind == Semicolon ? last.span.begin : last.span.end) + "\nin self";
-    if (!first_offender(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
+    if (!first_unexpected(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
   }
   return {Input::Kind::Expression, text, is_open || offender == End};
 }

@@ -61,7 +61,7 @@ struct Class {
 
   // Linked. Tags number the inheritance tree in preorder, so descendants have a range of them.
   const Class* parent = nullptr;
-  const Class* shortcut = nullptr;  // an ancestor, chosen so that climbing takes logarithmic time
+  const Class* jump = nullptr;  // an ancestor, chosen so that climbing takes logarithmic time
   std::uint32_t depth = 0;
   std::uint32_t tag = 0;
   std::uint32_t last_tag = 0;
@@ -71,7 +71,7 @@ struct Class {
   std::uint32_t method_count = 0;
 
   // After an error in its definition or an ancestor's, what a class lacks is not reported.
-  bool lost_its_parent = false;
+  bool has_unknown_ancestor = false;
   bool may_lack_features = false;
 
   bool descends_from(const Class& ancestor) const {

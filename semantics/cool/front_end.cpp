@@ -67,9 +67,9 @@ std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr
 
 }  // namespace
 
-std::string second_opinion(const std::vector<SourcePtr>& files, const SourcePtr& expression,
-                           const CheckOptions& options, const Diagnostics& diagnostics,
-                           Colour colour) {
+std::string advise_on_dialect_or_variant(const std::vector<SourcePtr>& files,
+                                         const SourcePtr& expression, const CheckOptions& options,
+                                         const Diagnostics& diagnostics, Colour colour) {
   if (options.variant == nullptr)
     return suggest_dialect(files, expression, *options.dialect, diagnostics, colour);
   Diagnostics by_manual;

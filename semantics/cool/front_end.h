@@ -24,8 +24,8 @@ Checked check_sources(const std::vector<SourcePtr>& files, const SourcePtr& expr
 
 // A last message, if another dialect would not give one of the errors, or if the manual's rule
 // disagrees with the wrong one that was chosen.
-std::string second_opinion(const std::vector<SourcePtr>& files, const SourcePtr& expression,
-                           const CheckOptions& options, const Diagnostics& diagnostics,
-                           Colour colour);
+std::string advise_on_dialect_or_variant(const std::vector<SourcePtr>& files,
+                                         const SourcePtr& expression, const CheckOptions& options,
+                                         const Diagnostics& diagnostics, Colour colour);
 
 }  // namespace cool

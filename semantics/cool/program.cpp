@@ -39,8 +39,8 @@ void check_types(Program& program, const CheckOptions& options, Diagnostics& dia
   }
   program.string_count = checker->string_count();
 
-  Diagnostics unheard;
-  program.entry = make_entry(program, options.needs_main ? diagnostics : unheard);
+  Diagnostics ignored;
+  program.entry = make_entry(program, options.needs_main ? diagnostics : ignored);
 }
 
 std::unique_ptr<Program> check_program(Tree tree, const CheckOptions& options,

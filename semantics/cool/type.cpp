@@ -13,16 +13,16 @@ std::string Type::name() const {
 bool conforms(Type A, Type B) {
   if (!A.is_known() || !B.is_known()) return true;
   if (B.is_self_type) return A == B;
-  return A.cls->descends_from(*B.cls) || A.cls->lost_its_parent;
+  return A.cls->descends_from(*B.cls) || A.cls->has_unknown_ancestor;
 }
 
 Type join(Type A, Type B) {
   if (!A.is_known() || !B.is_known()) return Type::unknown();
   if (A == B) return A;
-  if (A.cls->lost_its_parent || B.cls->lost_its_parent) return Type::unknown();
+  if (A.cls->has_unknown_ancestor || B.cls->has_unknown_ancestor) return Type::unknown();
   const Class* ancestor = A.cls;
   while (!B.cls->descends_from(*ancestor)) {
-    ancestor = B.cls->descends_from(*ancestor->shortcut) ? ancestor->parent : ancestor->shortcut;
+    ancestor = B.cls->descends_from(*ancestor->jump) ? ancestor->parent : ancestor->jump;
   }
   return Type::of(*ancestor);
 }

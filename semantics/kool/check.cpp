@@ -1,20 +1,19 @@
 #include "semantics/kool/check.h"
 
-#include "semantics/common/tree_builder.h"
 #include "semantics/kool/syntax/parser.h"
 #include "semantics/kool/types/checker.h"
 
 namespace cool::kool {
 
 void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
-           derivation::TreeBuilder* recorder) {
+           DerivationRecorder* recorder) {
   const std::size_t errors_before = diagnostics.error_count();
   for (const SourcePtr& source : sources) diagnostics.watch(source);
 
   Program program;
   std::vector<std::vector<Token>> files;
   for (const SourcePtr& source : sources) {
-    files.push_back(tokenize(*source, diagnostics));
+    files.push_back(lex(*source, diagnostics));
     declare_classes(files.back(), program.types);
   }
   for (const auto& tokens : files) Parser(tokens, program, diagnostics).parse_file();

@@ -3,17 +3,13 @@
 
 #include <span>
 
-#include "support/diagnostics/diagnostic.h"
-
-namespace cool::derivation {
-class TreeBuilder;
-}
+#include "semantics/common/recorder.h"
 
 namespace cool::kool {
 
 // The sources are one program, which is accepted if no error is reported. The recorder gets one
 // derivation for each member. Recursion follows the nesting: call it `with_room_for_nesting`.
 void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
-           derivation::TreeBuilder* recorder = nullptr);
+           DerivationRecorder* recorder = nullptr);
 
 }  // namespace cool::kool

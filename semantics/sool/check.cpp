@@ -1,6 +1,6 @@
 #include "semantics/sool/check.h"
 
-#include "semantics/sool/syntax/expand.h"
+#include "semantics/sool/expand/expand.h"
 #include "semantics/sool/syntax/parser.h"
 #include "semantics/sool/types/checker.h"
 #include "support/diagnostics/source_errors.h"
@@ -8,7 +8,7 @@
 namespace cool::sool {
 
 std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
-                               derivation::TreeBuilder* recorder) {
+                               DerivationRecorder* recorder) {
   diagnostics.watch(source);
   if (refuse_if_not_source(*source, diagnostics, [&](Diagnostics& trial) { lex(*source, trial); }))
     return nullptr;

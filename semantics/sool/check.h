@@ -3,13 +3,13 @@
 
 #include <memory>
 
-#include "semantics/common/tree_builder.h"
+#include "semantics/common/recorder.h"
 #include "semantics/sool/syntax/tree.h"
 
 namespace cool::sool {
 
 // Returns the expanded program, even if it is ill typed; nothing after a syntax error.
 std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
-                               derivation::TreeBuilder* recorder = nullptr);
+                               DerivationRecorder* recorder = nullptr);
 
 }  // namespace cool::sool

@@ -7,15 +7,15 @@
 
 namespace cool::sool {
 
-template <class Meaning>
+template <class Symbol>
 class Scopes {
  public:
-  void add(const std::string& name, Meaning meaning) {
+  void add(const std::string& name, Symbol meaning) {
     meanings_[name].push_back(std::move(meaning));
     names_.push_back(name);
   }
 
-  const Meaning* find(const std::string& name) const {
+  const Symbol* find(const std::string& name) const {
     const auto found = meanings_.find(name);
     return found == meanings_.end() || found->second.empty() ? nullptr : &found->second.back();
   }
@@ -35,7 +35,7 @@ class Scopes {
   [[nodiscard]] Inner enter() { return {*this, names_.size()}; }
 
  private:
-  std::unordered_map<std::string, std::vector<Meaning>> meanings_;
+  std::unordered_map<std::string, std::vector<Symbol>> meanings_;
   std::vector<std::string> names_;
 };
 

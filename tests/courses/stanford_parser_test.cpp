@@ -138,7 +138,7 @@ RC_GTEST_PROP(StanfordParser, GivesTheTreeOrTheFirstErrorOfOurs, (std::uint64_t 
   Diagnostics diagnostics;
   Parser ours(std::move(ended), tree, diagnostics);
   ours.parse_classes();
-  if (const std::optional<Token>& offender = ours.first_offender()) {
+  if (const std::optional<Token>& offender = ours.first_unexpected()) {
     const std::string place = "\"a.cl\", line " + std::to_string(offender->span.line()) + ":";
     RC_ASSERT(syntax_errors_of({{file}}).starts_with(place));
   } else {

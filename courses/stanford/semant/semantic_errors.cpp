@@ -47,7 +47,7 @@ void check_parents(const Program& program, ErrorList& errors) {
 // All parents exist by now, so only a cycle can have cut a class off from its ancestors.
 void check_cycles(const Program& program, ErrorList& errors) {
   for (const Class* C : classes_from_last_to_first(program)) {
-    if (C->lost_its_parent)
+    if (C->has_unknown_ancestor)
       errors.add(C->span, "the ancestors of `{}` form an inheritance cycle", C->name.text);
   }
 }

@@ -21,9 +21,9 @@ class FeatureIndex {
     const auto found = definitions_.find(name);
     if (found == definitions_.end()) return nullptr;
     const auto& all = found->second;
-    const auto after = std::partition_point(
+    const auto later = std::partition_point(
         all.begin(), all.end(), [&](const Member* m) { return m->owner->tag <= C.tag; });
-    const Member* member = after == all.begin() ? nullptr : *std::prev(after);
+    const Member* member = later == all.begin() ? nullptr : *std::prev(later);
     while (member != nullptr && !C.descends_from(*member->owner)) member = member->hidden;
     return member;
   }

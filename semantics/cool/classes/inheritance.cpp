@@ -41,7 +41,7 @@ Class* ClassTable::choose_parent(Class& C, Diagnostics& diagnostics) {
   } else if (parent.is_known()) {
     return by_name_.at(parent.name());
   }
-  C.lost_its_parent = true;
+  C.has_unknown_ancestor = true;
   return object;
 }
 
@@ -61,7 +61,7 @@ void ClassTable::break_cycles(const std::vector<Class*>& classes, Diagnostics& d
                        fmt::format("inheritance cycle: {}", abbreviate(cycle, 200)));
     Class& cut = *by_name_.at(C->name.text);
     cut.parent = &basic(Basic::Object);
-    cut.lost_its_parent = true;
+    cut.has_unknown_ancestor = true;
   }
 }
 
@@ -77,14 +77,14 @@ std::vector<Class*> ClassTable::number_in_preorder(const std::vector<Class*>& cl
     C.tag = static_cast<std::uint32_t>(preorder.size());
     preorder.push_back(&C);
 
-    C.shortcut = &C;
+    C.jump = &C;
     if (const Class* P = C.parent) {
       // Myers's skew-binary jumps: two of one length, and a step, make the next longer one.
-      const Class* J = P->shortcut;
-      C.shortcut = P->depth - J->depth == J->depth - J->shortcut->depth ? J->shortcut : P;
+      const Class* J = P->jump;
+      C.jump = P->depth - J->depth == J->depth - J->jump->depth ? J->jump : P;
       C.depth = P->depth + 1;
-      C.lost_its_parent = C.lost_its_parent || P->lost_its_parent;
-      C.may_lack_features = C.may_lack_features || C.lost_its_parent || P->may_lack_features;
+      C.has_unknown_ancestor = C.has_unknown_ancestor || P->has_unknown_ancestor;
+      C.may_lack_features = C.may_lack_features || C.has_unknown_ancestor || P->may_lack_features;
     }
   }
   for (auto C = preorder.rbegin(); C != preorder.rend(); ++C) {

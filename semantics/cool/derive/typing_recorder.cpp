@@ -13,15 +13,15 @@ using derivation::code;
 using derivation::Condition;
 using derivation::Formula;
 
-Condition condition(const typing::Looked& it, const Formula& O) {
+Condition condition(const typing::VariableType& it, const Formula& O) {
   return {fmt::format("{}({}) = {}", O, code(it.x.text), notation(it.T)), 0, it.T.is_known()};
 }
 
-Condition condition(const typing::Chosen& it, const Formula& /*O*/) {
+Condition condition(const typing::Definition& it, const Formula& /*O*/) {
   return {fmt::format("{} = {}", it.name, notation(it.T))};
 }
 
-Condition condition(const typing::Declared& it, const Formula& /*O*/) {
+Condition condition(const typing::Signature& it, const Formula& /*O*/) {
   const Formula left = fmt::format("M({}, {})", notation(it.T), code(it.name.text));
   if (it.f == nullptr) return {left + " = ?", 0, false};
   Formula types;
@@ -29,22 +29,22 @@ Condition condition(const typing::Declared& it, const Formula& /*O*/) {
   return {fmt::format("{} = ({}{})", left, types, code(it.f->result.name()))};
 }
 
-Condition condition(const typing::Conforms& it, const Formula& /*O*/) {
+Condition condition(const typing::Conformance& it, const Formula& /*O*/) {
   return {fmt::format("{} ≤ {}", notation(it.A), notation(it.B)), 0, conforms(it.A, it.B)};
 }
 
-Condition condition(const typing::Joined& it, const Formula& /*O*/) {
+Condition condition(const typing::Join& it, const Formula& /*O*/) {
   return {fmt::format("{} ⊔ {} = {}", notation(it.A), notation(it.B), notation(it.J))};
 }
 
-Condition condition(const typing::Compared& it, const Formula& /*O*/) {
+Condition condition(const typing::Comparability& it, const Formula& /*O*/) {
   const bool is_basic = it.A.is_value_type() || it.B.is_value_type();
-  if (is_basic) return {fmt::format("{} = {}", notation(it.A), notation(it.B)), 0, it.may};
+  if (is_basic) return {fmt::format("{} = {}", notation(it.A), notation(it.B)), 0, it.holds};
   return {
       fmt::format("{}, {} ∉ {{{}}}", notation(it.A), notation(it.B), code("Int, String, Bool"))};
 }
 
-Condition condition(const typing::Mismatched& it, const Formula& /*O*/) {
+Condition condition(const typing::Mismatch& it, const Formula& /*O*/) {
   return {fmt::format("{} = {}", notation(it.found), notation(it.needed)), 0, false};
 }
 

@@ -1,7 +1,7 @@
 // Records the derivations of O, M, C ⊢ e : T that the checker makes.
 #pragma once
 
-#include "semantics/common/tree_builder.h"
+#include "semantics/common/recorder.h"
 #include "semantics/cool/types/typing_observer.h"
 #include "specs/dialect.h"
 #include "specs/variants.h"
@@ -34,7 +34,7 @@ class TypingRecorder : public TypingObserver {
   void introduce(const ObjectEnv& O);
   derivation::Formula conclusion(const Open& open, Type T);
 
-  derivation::TreeBuilder tree_;
+  DerivationRecorder tree_;
   const Dialect& dialect_;
   const Variant* variant_;
   const ClassTable* classes_ = nullptr;

@@ -140,7 +140,7 @@ void advise_on_spelling(Diagnostic& error, const TokenStream& tokens, TokenKind 
 
 void advise(Diagnostic& error, const TokenStream& tokens, std::optional<TokenKind> expected) {
   if (tokens.advise_if_decrement(error)) return;
-  advise_on_habit(error, tokens, expected);
+  advise_on_foreign_syntax(error, tokens, expected);
   if (error.remarks.empty()) advise_on_grammar(error, tokens, expected);
   if (error.remarks.empty() && expected) advise_on_spelling(error, tokens, *expected);
 }

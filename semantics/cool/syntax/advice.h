@@ -12,8 +12,8 @@ namespace cool {
 // `expected` is nothing where an expression was expected.
 void advise(Diagnostic& error, const TokenStream& tokens, std::optional<TokenKind> expected);
 
-// Only for the syntax of other languages (habits.cpp).
-void advise_on_habit(Diagnostic& error, const TokenStream& tokens,
-                     std::optional<TokenKind> expected);
+// Only for the syntax of other languages (foreign_syntax.cpp).
+void advise_on_foreign_syntax(Diagnostic& error, const TokenStream& tokens,
+                              std::optional<TokenKind> expected);
 
 }  // namespace cool

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "semantics/common/cursor.h"
+#include "semantics/common/scanner.h"
 #include "semantics/cool/diagnostics.h"
 #include "specs/limits.h"
 #include "support/diagnostics/source_errors.h"
@@ -40,10 +40,10 @@ std::string_view advice_for_stray(std::string_view before, std::string_view rest
   }
 }
 
-class Lexer : Cursor {
+class Lexer : Scanner {
  public:
   Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics)
-      : Cursor(source), dialect_(dialect), diagnostics_(diagnostics) {}
+      : Scanner(source), dialect_(dialect), diagnostics_(diagnostics) {}
 
   std::vector<Token> run() {
     while (!at_end() && !diagnostics_.is_full()) {

@@ -8,7 +8,7 @@ void Parser::parse_classes() {
   while (!tokens_.at(TokenKind::End)) {
     const std::size_t start = tokens_.position();
     try {
-      tokens_.start_afresh();
+      tokens_.begin_class();
       tree_.classes.push_back(class_definition());
       tokens_.expect_terminator("the class", TokenKind::End);
       tokens_.skip_extra_semicolon("one `;` ends a class");
@@ -51,7 +51,7 @@ void Parser::features(Class& C) {
   }
   // After an error this brace may be a method's, and then the rest of the class is not judged.
   const TokenKind next = tokens_.peek(tokens_.at(TokenKind::Semicolon) ? 1 : 0).kind;
-  if (tokens_.is_shaken() && next != TokenKind::Class && next != TokenKind::End)
+  if (tokens_.class_has_error() && next != TokenKind::Class && next != TokenKind::End)
     throw SyntaxError();
 }
 

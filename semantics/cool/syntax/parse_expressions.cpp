@@ -30,7 +30,7 @@ Expr* Parser::parse_lone_expression() {
     Expr* e = expression();
     if (tokens_.peek(1).kind == TokenKind::End) tokens_.accept(TokenKind::Semicolon);
     tokens_.expect(TokenKind::End);
-    return first_offender() ? nullptr : e;
+    return first_unexpected() ? nullptr : e;
   } catch (const SyntaxError&) {
     return nullptr;
   } catch (const TooDeep&) {
@@ -159,7 +159,7 @@ void Parser::method_and_arguments(Call& call) {
 // expr ::= integer | string | true | false | new TYPE | ...
 Expr* Parser::primary() {
   const Token& token = tokens_.peek();
-  if (token.kind == TokenKind::ObjectName) return after_name();
+  if (token.kind == TokenKind::ObjectName) return name_expression();
   if (token.kind == TokenKind::LeftParen) return parenthesised();
   if (token.kind == TokenKind::If) return conditional();
   if (token.kind == TokenKind::While) return loop();
@@ -191,7 +191,7 @@ Expr* Parser::primary() {
 }
 
 // expr ::= ID ( [ expr [[ , expr ]]* ] ) | ID <- expr | ID
-Expr* Parser::after_name() {
+Expr* Parser::name_expression() {
   const Span start = tokens_.peek().span;
   if (tokens_.peek(1).kind == TokenKind::LeftParen) {
     auto& e = tree_.make<Dispatch>(start);
@@ -305,7 +305,7 @@ Expr* Parser::case_of() {
     if (tokens_.accept(TokenKind::Esac)) return finish(e, e.anchor);
     const bool branch_follows = tokens_.peek(1).kind == TokenKind::Colon;
     if (branch_follows || tokens_.has_closer(opener)) continue;
-    if (tokens_.at(TokenKind::ObjectName)) tokens_.note_offender(1);  // a name can begin a branch
+    if (tokens_.at(TokenKind::ObjectName)) tokens_.mark_unexpected(1);  // a name can begin a branch
     tokens_.unclosed(opener, TokenKind::Esac);
   }
 }

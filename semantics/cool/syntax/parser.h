@@ -18,7 +18,7 @@ class Parser {
   // One expression and the end of the input; nothing after an error.
   Expr* parse_lone_expression();
 
-  const std::optional<Token>& first_offender() const { return tokens_.first_offender(); }
+  const std::optional<Token>& first_unexpected() const { return tokens_.first_unexpected(); }
 
  private:
   enum class Precedence { Lowest, Comparison, Sum, Product, Prefix };
@@ -37,7 +37,7 @@ class Parser {
   void report_minus_for_negation();
   Expr* dispatches(Expr* receiver);
   Expr* primary();
-  Expr* after_name();
+  Expr* name_expression();
   Expr* parenthesised();
   Expr* conditional();
   Expr* loop();

@@ -9,19 +9,20 @@
 namespace cool {
 namespace {
 
-// How tightly a form holds together (manual, 11.1). `Open` forms take all that is to their right.
-enum class Tightness { Open, Comparison, Sum, Product, Prefix, Closed };
+// How tightly a form holds together (manual, 11.1). `Lowest` forms take all that is to their right.
+enum class Precedence { Lowest, Comparison, Sum, Product, Prefix, Primary };
 
-Tightness tightness(const Expr& e) {
+Precedence precedence_of(const Expr& e) {
   if (const auto* arith = e.as<Arith>()) {
     const bool is_sum = arith->op == Operator::Add || arith->op == Operator::Subtract;
-    return is_sum ? Tightness::Sum : Tightness::Product;
+    return is_sum ? Precedence::Sum : Precedence::Product;
   }
-  if (e.kind == Kind::Compare || e.kind == Kind::Equal) return Tightness::Comparison;
-  if (e.kind == Kind::Let || e.kind == Kind::Assign || e.kind == Kind::Not) return Tightness::Open;
+  if (e.kind == Kind::Compare || e.kind == Kind::Equal) return Precedence::Comparison;
+  if (e.kind == Kind::Let || e.kind == Kind::Assign || e.kind == Kind::Not)
+    return Precedence::Lowest;
   if (e.kind == Kind::Neg || e.kind == Kind::IsVoid || e.kind == Kind::New)
-    return Tightness::Prefix;
-  return Tightness::Closed;
+    return Precedence::Prefix;
+  return Precedence::Primary;
 }
 
 class Printer {
@@ -34,11 +35,11 @@ class Printer {
 
   std::string take() { return std::move(text_); }
 
-  void print(const Expr& e, Tightness at_least = Tightness::Open) {
+  void print(const Expr& e, Precedence at_least = Precedence::Lowest) {
     if (text_.size() > limit_) return;
     const bool was_flat = flat_;
     flat_ = flat_ || fits([&](Printer& trial) { trial.print(e); });
-    const bool wrap = tightness(e) < at_least;
+    const bool wrap = precedence_of(e) < at_least;
     if (wrap) write("(");
     visit_form(e, [&](const auto& form) { print_form(form); });
     if (wrap) write(")");
@@ -85,15 +86,16 @@ class Printer {
   void print_form(const IntConst& e) { write(std::to_string(e.value)); }
   void print_form(const StringConst& e) { write(quote(e.value, dialect_)); }
   void print_form(const New& e) { write("new ", e.type_name.text); }
-  void print_form(const IsVoid& e) { write("isvoid "), print(*e.operand, Tightness::Prefix); }
+  void print_form(const IsVoid& e) { write("isvoid "), print(*e.operand, Precedence::Prefix); }
   void print_form(const Not& e) { write("not "), print(*e.operand); }
-  void print_form(const Neg& e) { write("~"), print(*e.operand, Tightness::Prefix); }
-  void print_form(const Compare& e) { infix(e, Tightness::Sum, Tightness::Sum); }
-  void print_form(const Equal& e) { infix(e, Tightness::Sum, Tightness::Sum); }
+  void print_form(const Neg& e) { write("~"), print(*e.operand, Precedence::Prefix); }
+  void print_form(const Compare& e) { infix(e, Precedence::Sum, Precedence::Sum); }
+  void print_form(const Equal& e) { infix(e, Precedence::Sum, Precedence::Sum); }
   void print_form(const Primitive& e) { write("<", e.method->full_name(), ">"); }
 
   void print_form(const Arith& e) {
-    infix(e, tightness(e), tightness(e) == Tightness::Sum ? Tightness::Product : Tightness::Prefix);
+    infix(e, precedence_of(e),
+          precedence_of(e) == Precedence::Sum ? Precedence::Product : Precedence::Prefix);
   }
 
   void print_form(const Default& e) {
@@ -105,12 +107,12 @@ class Printer {
   }
 
   void print_form(const Dispatch& e) {
-    if (!e.implicit_self) print(*e.receiver, Tightness::Closed), write(".");
+    if (!e.implicit_self) print(*e.receiver, Precedence::Primary), write(".");
     method_and_arguments(e);
   }
 
   void print_form(const StaticDispatch& e) {
-    print(*e.receiver, Tightness::Closed);
+    print(*e.receiver, Precedence::Primary);
     write("@", e.type_name.text, ".");
     method_and_arguments(e);
   }
@@ -165,7 +167,7 @@ class Printer {
     gap(), write("esac");
   }
 
-  void infix(const Binary& e, Tightness left, Tightness right) {
+  void infix(const Binary& e, Precedence left, Precedence right) {
     print(*e.left, left), write(" ", spelling(e.op), " "), print(*e.right, right);
   }
 

@@ -20,7 +20,7 @@ bool continues_outer(TokenKind kind) {
 }
 
 // Whether a `;` before this token stands in the middle of an item rather than at its end.
-bool is_mid_item(TokenKind kind) {
+bool continues_item(TokenKind kind) {
   using enum TokenKind;
   if (kind == RightBrace || kind == Esac || kind == Class || kind == End) return false;
   if (kind == LeftParen || kind == LeftBrace || kind == Tilde || kind == Minus) return false;
@@ -30,7 +30,7 @@ bool is_mid_item(TokenKind kind) {
 // For each opening bracket or keyword, the position of its closer, or 0. Braces are trusted most.
 std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
   constexpr std::size_t most_left_open = 64;  // keeps the search linear
-  std::vector<std::size_t> partners(tokens.size());
+  std::vector<std::size_t> closers(tokens.size());
   std::vector<std::size_t> open;
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const TokenKind kind = tokens[at].kind;
@@ -40,13 +40,13 @@ std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
     for (std::size_t i = open.size(); i-- > 0 && open.size() - i <= most_left_open;) {
       const TokenKind opener = tokens[open[i]].kind;
       if (closer_of(opener) == kind) {
-        partners[open[i]] = at;
+        closers[open[i]] = at;
         open.resize(i);
       }
       if (closer_of(opener) == kind || opener == TokenKind::LeftBrace) break;
     }
   }
-  return partners;
+  return closers;
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ Name TokenStream::expect_name(TokenKind kind) {
 }
 
 void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
-  if (at(TokenKind::Semicolon) && peek(1).kind == kind && partner(opener)) {
+  if (at(TokenKind::Semicolon) && peek(1).kind == kind && matching_closer(opener)) {
     skip_extra_semicolon(
         fmt::format("no `;` comes before {}: it ends the expressions of a block, "
                     "not every expression",
@@ -83,7 +83,7 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
   if (accept(kind)) return;
 
   const bool is_bracket = kind == TokenKind::RightBrace || kind == TokenKind::RightParen;
-  if (at(TokenKind::Semicolon) && partner(opener) && kind != TokenKind::RightParen &&
+  if (at(TokenKind::Semicolon) && matching_closer(opener) && kind != TokenKind::RightParen &&
       !is_method_header(at_ + 1)) {
     report(diag::UnexpectedToken, fmt::format("expected {}, but found `;`", describe(kind)))
         .help("there is room for one expression here; make several into a block: `{ a; b; }`");
@@ -93,7 +93,7 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
   if (is_closer(kind) && (is_bracket ? input_ends : continues_outer(peek().kind))) {
     unclosed(opener, kind);
   }
-  give_up_at_invalid();
+  fail_at_invalid_token();
   auto& error = report(diag::UnexpectedToken,
                        fmt::format("expected {}, but found {}", describe(kind), describe(peek())));
   advise(error, *this, kind);
@@ -106,7 +106,7 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
 
 void TokenStream::expect_terminator(std::string_view item, TokenKind closer) {
   if (accept(TokenKind::Semicolon)) return;
-  give_up_at_invalid();
+  fail_at_invalid_token();
   const bool next_item_follows = peek().span.line() != previous().span.line() || at_method_header();
   const bool list_ends = at(closer) || at(TokenKind::End) || is_class_header(at_);
   const bool is_certain = list_ends || (next_item_follows && !continues_outer(peek().kind));
@@ -133,7 +133,7 @@ void TokenStream::skip_extra_semicolon(std::string_view why) {
   } else {
     error.help(fmt::format("remove it; {}", why)).edit(error.span.through(previous().span), "");
   }
-  if (is_doubled && (!braces_balance() || is_mid_item(peek().kind))) throw SyntaxError();
+  if (is_doubled && (!braces_balance() || continues_item(peek().kind))) throw SyntaxError();
 }
 
 // The `--` of `i--;` hides the rest of its line, so whatever else seems wrong is its effect.
@@ -145,9 +145,9 @@ bool TokenStream::advise_if_decrement(Diagnostic& error) const {
   return true;
 }
 
-void TokenStream::note_offender(std::size_t ahead) {
-  if (!first_offender_) first_offender_ = peek(ahead);
-  shaken_ = true;
+void TokenStream::mark_unexpected(std::size_t ahead) {
+  if (!first_unexpected_) first_unexpected_ = peek(ahead);
+  class_has_error_ = true;
 }
 
 // Where a line's last string is unclosed, the strings before it may be code, and the code text.
@@ -160,11 +160,11 @@ bool TokenStream::is_among_odd_quotes() const {
   return false;
 }
 
-void TokenStream::give_up_at_invalid() {
+void TokenStream::fail_at_invalid_token() {
   const bool is_thin_arrow =
       at(TokenKind::Minus) && peek(1).kind == TokenKind::Invalid && peek(1).text == ">";
   if (!at(TokenKind::Invalid) && !is_thin_arrow && !is_among_odd_quotes()) return;
-  note_offender();
+  mark_unexpected();
   throw SyntaxError();
 }
 
@@ -173,12 +173,12 @@ Diagnostic& TokenStream::report(const DiagnosticKind& kind, std::string message)
 }
 
 Diagnostic& TokenStream::report(const DiagnosticKind& kind, Span place, std::string message) {
-  note_offender();
+  mark_unexpected();
   return diagnostics_.report(kind, place, std::move(message));
 }
 
 void TokenStream::unexpected(std::string_view expected, std::optional<TokenKind> kind) {
-  give_up_at_invalid();
+  fail_at_invalid_token();
   advise(report(diag::UnexpectedToken,
                 fmt::format("expected {}, but found {}", expected, describe(peek()))),
          *this, kind);
@@ -186,9 +186,9 @@ void TokenStream::unexpected(std::string_view expected, std::optional<TokenKind>
 }
 
 void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
-  give_up_at_invalid();
+  fail_at_invalid_token();
   // After an earlier error the brackets of a class are in doubt, so its end proves nothing.
-  if (!shaken_ || !(at(TokenKind::End) || at(TokenKind::Class))) {
+  if (!class_has_error_ || !(at(TokenKind::End) || at(TokenKind::Class))) {
     auto& error = report(
         diag::Unclosed, tokens_[opener].span,
         fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)));
@@ -220,10 +220,10 @@ bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
     if (at_ >= failed_at) {
       if (is_class_header(at_) || (at_ > start && at_method_header())) return false;
       if (at(closer)) return true;
-      if (!is_mid_item(peek(1).kind) && accept(TokenKind::Semicolon)) return true;
+      if (!continues_item(peek(1).kind) && accept(TokenKind::Semicolon)) return true;
       if (at(TokenKind::RightBrace)) return false;
     }
-    at_ = partner(at_).value_or(at_);
+    at_ = matching_closer(at_).value_or(at_);
   }
   at_ = tokens_.size() - 1;
   return false;
@@ -252,8 +252,8 @@ bool TokenStream::braces_balance() {
   return *braces_balance_;
 }
 
-void TokenStream::start_afresh() {
-  shaken_ = false;
+void TokenStream::begin_class() {
+  class_has_error_ = false;
   class_start_ = at_;
   braces_balance_.reset();
 }
@@ -298,9 +298,9 @@ bool TokenStream::declares(std::string_view name) const {
   return has_class(name) || has_method(name);
 }
 
-std::optional<std::size_t> TokenStream::partner(std::size_t opener) {
-  if (partners_.empty()) partners_ = match_brackets(tokens_);
-  return partners_[opener] != 0 ? std::optional(partners_[opener]) : std::nullopt;
+std::optional<std::size_t> TokenStream::matching_closer(std::size_t opener) {
+  if (closers_.empty()) closers_ = match_brackets(tokens_);
+  return closers_[opener] != 0 ? std::optional(closers_[opener]) : std::nullopt;
 }
 
 }  // namespace cool

@@ -50,7 +50,7 @@ class TokenStream {
   // false if a method or class begins, or the input ends, before the item does.
   bool skip_item(std::size_t start, TokenKind closer);
   void skip_to_class();
-  bool has_closer(std::size_t opener) { return partner(opener).has_value(); }
+  bool has_closer(std::size_t opener) { return matching_closer(opener).has_value(); }
   bool at_method_header() const { return is_method_header(at_); }
 
   bool advise_if_decrement(Diagnostic& error) const;
@@ -61,27 +61,27 @@ class TokenStream {
   bool declares(std::string_view name) const;  // a class, a method or a variable
 
   // The first token at which the input stopped being the start of a program.
-  const std::optional<Token>& first_offender() const { return first_offender_; }
-  void note_offender(std::size_t ahead = 0);
+  const std::optional<Token>& first_unexpected() const { return first_unexpected_; }
+  void mark_unexpected(std::size_t ahead = 0);
 
   // Whether the class being parsed has had an error.
-  bool is_shaken() const { return shaken_; }
-  void start_afresh();
+  bool class_has_error() const { return class_has_error_; }
+  void begin_class();
 
  private:
   bool is_method_header(std::size_t at) const;
   bool is_class_header(std::size_t at) const;
   bool is_among_odd_quotes() const;
   bool braces_balance();
-  std::optional<std::size_t> partner(std::size_t opener);
-  void give_up_at_invalid();
+  std::optional<std::size_t> matching_closer(std::size_t opener);
+  void fail_at_invalid_token();
 
   std::vector<Token> tokens_;
   Diagnostics& diagnostics_;
   std::size_t at_ = 0;
-  std::vector<std::size_t> partners_;  // of brackets; found at the first error
-  std::optional<Token> first_offender_;
-  bool shaken_ = false;
+  std::vector<std::size_t> closers_;  // of brackets; found at the first error
+  std::optional<Token> first_unexpected_;
+  bool class_has_error_ = false;
   std::size_t class_start_ = 0;
   std::optional<bool> braces_balance_;  // found at the first error of a class
 };

@@ -28,20 +28,20 @@ class Checker {
  protected:
   using Rule = typing::Rule;
 
-  struct Verdict {
+  struct Conclusion {
     Rule rule;
     Type type;
   };
-  static Verdict by(Rule rule, Type T = {}) { return {rule, T}; }
+  static Conclusion by(Rule rule, Type T = {}) { return {rule, T}; }
 
-#define X(Form) Verdict rule(const ObjectEnv& O, const MethodEnv& M, const Class& C, Form& e);
+#define X(Form) Conclusion rule(const ObjectEnv& O, const MethodEnv& M, const Class& C, Form& e);
   COOL_EXPRESSION_KINDS(X)
 #undef X
-  virtual Verdict let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
-  Verdict let_no_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
-  Verdict equality(const ObjectEnv& O, const MethodEnv& M, const Class& C, const Expr& e);
-  Verdict rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Attribute& x);
-  Verdict rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Method& f);
+  virtual Conclusion let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
+  Conclusion let_no_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
+  Conclusion equality(const ObjectEnv& O, const MethodEnv& M, const Class& C, const Expr& e);
+  Conclusion rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Attribute& x);
+  Conclusion rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Method& f);
 
   void check_has(Type T, const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr& part,
                  Rule rule, const Expr& whole);
@@ -52,7 +52,7 @@ class Checker {
   Type declared(const Name& T, const Class& C, Rule rule);
   Type declared(Attribute& x);
   Type declared(const Method& f);
-  Type chosen(std::string_view name, Type T);
+  Type define(std::string_view name, Type T);
   Type declared_class(const Name& T, std::string_view role, Rule rule);
   const Method* look_up(const MethodEnv& M, Type T, Call& e, Rule rule);
   void check_arguments(const std::vector<Type>& T, const Method& f, const Call& e, Rule rule);
@@ -61,7 +61,7 @@ class Checker {
   Type join(Type A, Type B);
   bool comparable(Type T1, Type T2);
   void declare_branches(Case& e);
-  void tell(const typing::Fact& fact) const;
+  void establish(const typing::Fact& fact) const;
 
   // How SELF_TYPE is read: in a declaration that C has or inherits, and in a call on a T0.
   virtual Type as_declared(Type T, const Class& C) const {

@@ -30,7 +30,7 @@ Checker::Checker(const ClassTable& classes, const Dialect& dialect, Diagnostics&
   if (observer != nullptr) observer->attach(classes, diagnostics);
 }
 
-void Checker::tell(const typing::Fact& fact) const {
+void Checker::establish(const typing::Fact& fact) const {
   if (observer_ != nullptr) observer_->establish(fact);
 }
 
@@ -38,8 +38,8 @@ void Checker::check(Class& C) {
   const ObjectEnv O_C(classes_, C);
   const auto check_feature = [&](auto& feature) {
     if (observer_ != nullptr) observer_->begin(O_C, C, &feature);
-    const Verdict verdict = rule(O_C, classes_.methods(), C, feature);
-    if (observer_ != nullptr) observer_->conclude(verdict.rule, verdict.type);
+    const Conclusion conclusion = rule(O_C, classes_.methods(), C, feature);
+    if (observer_ != nullptr) observer_->conclude(conclusion.rule, conclusion.type);
   };
   for (Feature& feature : C.features) std::visit(check_feature, feature);
 }
@@ -47,21 +47,21 @@ void Checker::check(Class& C) {
 Type Checker::check(const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr& e) {
   if (observer_ != nullptr) observer_->begin(O, C, &e);
   const std::size_t errors_before = diagnostics_.error_count();
-  const Verdict verdict = visit_form(e, [&](auto& form) { return rule(O, M, C, form); });
+  const Conclusion conclusion = visit_form(e, [&](auto& form) { return rule(O, M, C, form); });
   // What a wrong `"a" + "b"` was meant to give is not known, so nothing above it is reported.
   const bool is_wrong = diagnostics_.error_count() > errors_before;
-  e.type = is_wrong && is_operation(e) ? Type::unknown() : verdict.type;
-  if (observer_ != nullptr) observer_->conclude(verdict.rule, verdict.type);
+  e.type = is_wrong && is_operation(e) ? Type::unknown() : conclusion.type;
+  if (observer_ != nullptr) observer_->conclude(conclusion.rule, conclusion.type);
   return e.type;
 }
 
 auto Checker::rule(const ObjectEnv& /*O*/, const MethodEnv& /*M*/, const Class& /*C*/,
-                   Default& /*e*/) -> Verdict {
+                   Default& /*e*/) -> Conclusion {
   throw std::logic_error("a default takes its type from its declaration");
 }
 
 auto Checker::rule(const ObjectEnv& /*O*/, const MethodEnv& /*M*/, const Class& /*C*/,
-                   Primitive& /*e*/) -> Verdict {
+                   Primitive& /*e*/) -> Conclusion {
   throw std::logic_error("a built-in method takes its type from its declaration");
 }
 
@@ -69,7 +69,7 @@ void Checker::check_has(Type T, const ObjectEnv& O, const MethodEnv& M, const Cl
                         Rule rule, const Expr& whole) {
   const Type found = check(O, M, C, part);
   if (cool::conforms(found, T)) return;
-  tell(typing::Mismatched{found, T});
+  establish(typing::Mismatch{found, T});
   report_.wrong_type(rule, whole, part, T);
 }
 
@@ -83,30 +83,30 @@ std::vector<Type> Checker::check_each(const ObjectEnv& O, const MethodEnv& M, co
 
 Type Checker::type_of_self(const Class& C) {
   const Type T = as_declared(Type::self_type(C), C);
-  tell(typing::Looked{{"self", {}}, T});
+  establish(typing::VariableType{{"self", {}}, T});
   return T;
 }
 
 Type Checker::look_up(const ObjectEnv& O, const Class& C, Identifier& x, Rule rule) {
   const std::optional<Type> found = O(x);
   const Type T = as_declared(found.value_or(Type::unknown()), C);
-  tell(typing::Looked{x, T});
+  establish(typing::VariableType{x, T});
   if (!found) report_.unknown_identifier(rule, x, O, C);
   return T;
 }
 
-Type Checker::chosen(std::string_view name, Type T) {
-  tell(typing::Chosen{std::string(name), T});
+Type Checker::define(std::string_view name, Type T) {
+  establish(typing::Definition{std::string(name), T});
   return T;
 }
 
 Type Checker::declared(const Name& T, const Class& C, Rule rule) {
   const Type named = classes_.resolve(T, C, diagnostics_, &describe(rule));
-  return chosen(rule == Rule::New ? "T'" : "T0'", as_declared(named, C));
+  return define(rule == Rule::New ? "T'" : "T0'", as_declared(named, C));
 }
 
 Type Checker::declared(const Method& f) {
-  tell(typing::Declared{Type::of(*f.owner), f.name, &f});
+  establish(typing::Signature{Type::of(*f.owner), f.name, &f});
   return as_declared(f.result, *f.owner);
 }
 
@@ -122,14 +122,14 @@ Type Checker::declared(Attribute& x) {
     static_cast<Default&>(x.init()).attribute = &x;
   }
   const Type T = as_declared(x.type, *x.owner);
-  tell(typing::Looked{x.name, T});
+  establish(typing::VariableType{x.name, T});
   return T;
 }
 
 const Method* Checker::look_up(const MethodEnv& M, Type T, Call& e, Rule rule) {
   if (!T.is_known()) return nullptr;
   e.method = M.find(*T.cls, e.method_name.text);
-  tell(typing::Declared{T, e.method_name, e.method});
+  establish(typing::Signature{T, e.method_name, e.method});
   if (e.method == nullptr) report_.unknown_method(rule, e, *T.cls);
   return e.method;
 }
@@ -144,25 +144,25 @@ void Checker::check_arguments(const std::vector<Type>& T, const Method& f, const
 }
 
 Type Checker::result_of(const Method& f, Type T0) {
-  return chosen("T" + std::to_string(f.formals.size() + 1), result_for(f, T0));
+  return define("T" + std::to_string(f.formals.size() + 1), result_for(f, T0));
 }
 
 bool Checker::conforms(Type A, Type B) {
-  if (A.is_known() && B.is_known()) tell(typing::Conforms{A, B});
+  if (A.is_known() && B.is_known()) establish(typing::Conformance{A, B});
   return cool::conforms(A, B);
 }
 
 Type Checker::join(Type A, Type B) {
   const Type J = cool::join(A, B);
-  tell(typing::Joined{A, B, J});
+  establish(typing::Join{A, B, J});
   return J;
 }
 
 bool Checker::comparable(Type T1, Type T2) {
   const bool is_open = !T1.is_known() || !T2.is_known();
-  const bool may = is_open || T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
-  tell(typing::Compared{T1, T2, may});
-  return may;
+  const bool holds = is_open || T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
+  establish(typing::Comparability{T1, T2, holds});
+  return holds;
 }
 
 void Checker::declare_branches(Case& e) {

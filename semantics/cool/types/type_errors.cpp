@@ -26,7 +26,7 @@ const Expr& deciding_part(const Expr& e) {
 // Says why the type of `value` is not the one that the programmer expected.
 void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
   const Expr& e = deciding_part(value);
-  const Call* call = call_that_forgets_self(e);
+  const Call* call = call_that_loses_self_type(e);
   if (call != nullptr && conforms(call->receiver->type, expected)) {
     suggest_self_type(error, *call->method);
   } else if (e.kind == Kind::Equal && e.as<Equal>()->left->kind == Kind::Var) {
@@ -59,7 +59,7 @@ void explain_mismatch(Diagnostic& error, const Expr& value, Type expected) {
 
 }  // namespace
 
-const Call* call_that_forgets_self(const Expr& e) {
+const Call* call_that_loses_self_type(const Expr& e) {
   const Call* call = as_call(e);
   if (call == nullptr || call->method == nullptr || call->method->result.is_self_type)
     return nullptr;

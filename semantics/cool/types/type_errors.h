@@ -8,7 +8,7 @@
 namespace cool {
 
 // The call in `e`, if its type is a class only because the method does not declare SELF_TYPE.
-const Call* call_that_forgets_self(const Expr& e);
+const Call* call_that_loses_self_type(const Expr& e);
 void suggest_self_type(Diagnostic& error, const Method& f);
 
 class TypeErrors {

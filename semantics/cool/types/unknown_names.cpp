@@ -109,7 +109,7 @@ void TypeErrors::unknown_method(Rule rule, const Call& e, const Class& searched)
 
   const bool is_on_self = e.receiver->kind == Kind::Self;
   const Class& IO = classes_.basic(Basic::IO);
-  const Call* inner = call_that_forgets_self(*e.receiver);
+  const Call* inner = call_that_loses_self_type(*e.receiver);
   const Method* elsewhere = classes_.methods().find_anywhere(name);
   const auto purpose = find_foreign_function(name);
   const std::string foreign = purpose ? advice_for(*purpose, e, searched, IO) : "";

@@ -10,7 +10,7 @@ class WrongLet : public Checker {
   WrongLet(const Checker& checker, const Variant* variant) : Checker(checker), variant_(variant) {}
 
  private:
-  Verdict let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e) override {
+  Conclusion let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e) override {
     const Type T0_prime = e.declared = declared(e.type_name, C, Rule::LetInit);
     const Type T1 = check(O, M, C, *e.init);
     const bool fits = variant_ == &let_flipped ? conforms(T0_prime, T1) : conforms(T1, T0_prime);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "semantics/common/cursor.h"
+#include "semantics/common/scanner.h"
 #include "semantics/kool/diagnostics.h"
 #include "support/diagnostics/source_errors.h"
 #include "support/text/text.h"
@@ -21,10 +21,10 @@ constexpr std::string_view escapes = "\"\\nrtfxuU";
 
 bool is_among(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
 
-class Lexer : Cursor {
+class Lexer : Scanner {
  public:
   Lexer(const Source& source, Diagnostics& diagnostics)
-      : Cursor(source), diagnostics_(diagnostics) {}
+      : Scanner(source), diagnostics_(diagnostics) {}
 
   std::vector<Token> run() {
     for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
@@ -49,7 +49,7 @@ class Lexer : Cursor {
     if (close != std::string_view::npos) return;
     diagnostics_.report(diag::UnclosedComment, span(start_, start_ + 2),
                         "this comment is never closed");
-    add(Token::Kind::Faulty);
+    add(Token::Kind::Invalid);
   }
 
   Token::Kind token() {
@@ -60,17 +60,17 @@ class Lexer : Cursor {
     if (is_in_word(peek())) {
       skip_while(is_in_word);
       const bool is_keyword = std::ranges::binary_search(keywords, lexeme().text());
-      return is_keyword ? Token::Kind::Fixed : Token::Kind::Name;
+      return is_keyword ? Token::Kind::Reserved : Token::Kind::Name;
     }
     if (peek() == '"') return string();
     const bool is_double = std::ranges::count(double_symbols, text_.substr(at_, 2)) > 0;
     if (is_double || is_among(peek(), single_symbols)) {
       at_ += is_double ? 2 : 1;
-      return Token::Kind::Fixed;
+      return Token::Kind::Reserved;
     }
     at_ += first_character(text_.substr(at_)).size;
     report_stray_character(lexeme(), diagnostics_);
-    return Token::Kind::Faulty;
+    return Token::Kind::Invalid;
   }
 
   Token::Kind string() {
@@ -80,10 +80,10 @@ class Lexer : Cursor {
       diagnostics_.report(diag::BadEscape, span(at_ - 2, at_ - 1),
                           "unknown escape; a backslash is `\\\\`");
     }
-    if (accept("\"")) return Token::Kind::Text;
+    if (accept("\"")) return Token::Kind::String;
     diagnostics_.report(diag::UnclosedString, span(start_, start_ + 1),
                         "this string is not closed on its line");
-    return Token::Kind::Faulty;
+    return Token::Kind::Invalid;
   }
 
   Diagnostics& diagnostics_;
@@ -92,7 +92,7 @@ class Lexer : Cursor {
 
 }  // namespace
 
-std::vector<Token> tokenize(const Source& source, Diagnostics& diagnostics) {
+std::vector<Token> lex(const Source& source, Diagnostics& diagnostics) {
   const auto run = [&](Diagnostics& to) { return Lexer(source, to).run(); };
   if (refuse_if_not_source(source, diagnostics, run)) return {{Token::Kind::End, {&source, 0, 0}}};
   return run(diagnostics);

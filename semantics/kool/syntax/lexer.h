@@ -8,17 +8,17 @@
 namespace cool::kool {
 
 struct Token {
-  // Fixed is a keyword or a symbol. Faulty has been reported already.
-  enum class Kind { Fixed, Name, Integer, Text, Faulty, End };
+  // Reserved is a keyword or a symbol. Invalid has been reported already.
+  enum class Kind { Reserved, Name, Integer, String, Invalid, End };
 
   Kind kind;
   Span span;
 
-  bool is(const char* fixed) const { return kind == Kind::Fixed && span.text() == fixed; }
+  bool is(const char* fixed) const { return kind == Kind::Reserved && span.text() == fixed; }
   bool is_name() const { return kind == Kind::Name; }
 };
 
 // The last token is End.
-std::vector<Token> tokenize(const Source& source, Diagnostics& diagnostics);
+std::vector<Token> lex(const Source& source, Diagnostics& diagnostics);
 
 }  // namespace cool::kool

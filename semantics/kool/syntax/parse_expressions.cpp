@@ -8,12 +8,12 @@ namespace cool::kool {
 namespace {
 
 // From the weakest. Unlike in C, `&&` and `||` share a level and `!` is weaker than a comparison.
-enum Strength { Assignment, Logical, Comparison, Sum, Product, ClassTest };
+enum Precedence { Assignment, Logical, Comparison, Sum, Product, ClassTest };
 
 struct Infix {
   const char* symbol;
   ExprKind kind;
-  Strength strength;
+  Precedence precedence;
 };
 
 constexpr Infix infixes[] = {{"=", ExprKind::Assign, Assignment},
@@ -41,47 +41,48 @@ const Infix* infix_of(const Token& token) {
 
 }  // namespace
 
-const Expr* Parser::expression(int weakest) {
+const Expr* Parser::expression(int at_least) {
   const Level level(*this);
   const Span start = peek().span;
-  const Expr* left = prefixed();
+  const Expr* left = prefix();
   for (bool has_compared = false;;) {
     const Infix* op = infix_of(peek());
-    if (op == nullptr || op->strength < weakest) return left;
-    if (std::exchange(has_compared, op->strength == Comparison) && has_compared)
+    if (op == nullptr || op->precedence < at_least) return left;
+    if (std::exchange(has_compared, op->precedence == Comparison) && has_compared)
       fail("parentheses around one of two comparisons");
     const Span word = take();
     if (op->kind == ExprKind::InstanceOf) {
       left = make(op->kind, start, name("the name of a class"), {left});
     } else {
-      const Expr* right = expression(op->strength == Assignment ? Assignment : op->strength + 1);
+      const Expr* right =
+          expression(op->precedence == Assignment ? Assignment : op->precedence + 1);
       left = make(op->kind, start, word, {left, right});
     }
   }
 }
 
-const Expr* Parser::prefixed() {
+const Expr* Parser::prefix() {
   const Span start = peek().span;
   if (accept("!")) return make(ExprKind::Not, start, start, {expression(Comparison)});
   if (accept("-")) return make(ExprKind::Negate, start, start, {expression(ClassTest)});
   if (accept("++")) return make(ExprKind::Increment, start, start, {expression(ClassTest + 1)});
-  if (!sees_cast()) return suffixed(peek().is("(") ? bracketed() : primary());
+  if (!at_cast()) return postfix(peek().is("(") ? parenthesised() : primary());
   take();
   const Span target = take();
   take();
   return make(ExprKind::Cast, start, target, {expression(ClassTest + 1)});
 }
 
-bool Parser::sees_cast() const {
+bool Parser::at_cast() const {
   if (!peek().is("(") || !peek(1).is_name() || !peek(2).is(")")) return false;
   const Token& next = peek(3);
   if (next.is("(")) return program_.types.class_named(peek(1).span.text()) != unknown;
-  if (next.kind != Token::Kind::Fixed) return next.kind != Token::Kind::End;
+  if (next.kind != Token::Kind::Reserved) return next.kind != Token::Kind::End;
   return next.is("this") || next.is("super") || next.is("new") || next.is("true") ||
          next.is("false") || next.is("read") || next.is("sizeOf");
 }
 
-const Expr* Parser::suffixed(const Expr* e) {
+const Expr* Parser::postfix(const Expr* e) {
   for (;;) {
     if (accept(".")) {
       e = make(ExprKind::Member, e->span, name("the name of a member"), {e});
@@ -100,8 +101,8 @@ const Expr* Parser::primary() {
   const Span start = peek().span;
   if (peek().is_name()) return make(ExprKind::Identifier, start, take());
   if (peek().kind == Token::Kind::Integer) return make(ExprKind::Integer, start, take());
-  if (peek().kind == Token::Kind::Text) return make(ExprKind::Text, start, take());
-  if (accept("true") || accept("false")) return make(ExprKind::Truth, start, start);
+  if (peek().kind == Token::Kind::String) return make(ExprKind::String, start, take());
+  if (accept("true") || accept("false")) return make(ExprKind::Boolean, start, start);
   if (accept("this")) return make(ExprKind::This, start, start);
   if (accept("super")) return make(ExprKind::Super, start, start);
   if (accept("sizeOf")) return make(ExprKind::SizeOf, start, start, {condition()});
@@ -119,7 +120,7 @@ const Expr* Parser::primary() {
   fail("an expression");
 }
 
-const Expr* Parser::bracketed() {
+const Expr* Parser::parenthesised() {
   const Span start = peek().span;
   Expr e = *condition();
   e.span = start.through(previous());
@@ -128,10 +129,10 @@ const Expr* Parser::bracketed() {
 
 const Expr* Parser::spawn() {
   const Span start = take();
-  const std::size_t outer = std::exchange(tallest_, 0);
-  const Stmt* body = keep(block());
-  const std::size_t height = tallest_ + 1;
-  tallest_ = std::max(outer, height);
+  const std::size_t outer = std::exchange(max_height_, 0);
+  const Stmt* body = finish(block());
+  const std::size_t height = max_height_ + 1;
+  max_height_ = std::max(outer, height);
   return &program_.expressions.emplace_back(
       Expr{ExprKind::Spawn, start.through(previous()), start, {}, body, height});
 }
@@ -150,7 +151,7 @@ const Expr* Parser::make(ExprKind kind, Span start, Span word, Expressions parts
   Expr e{kind, start.through(previous()), word, std::move(parts)};
   for (const Expr* part : e.parts) e.height = std::max(e.height, part->height + 1);
   limit_nesting(e.height - 1);
-  tallest_ = std::max(tallest_, e.height);
+  max_height_ = std::max(max_height_, e.height);
   return &program_.expressions.emplace_back(std::move(e));
 }
 

@@ -49,33 +49,33 @@ auto Parser::statements(bool is_class_body) -> Statements {
 
 void Parser::statement(Statements& into, bool is_member) {
   const Level level(*this);
-  if (sees_type()) return declaration(into, is_member);
-  into.push_back(keep(command()));
+  if (at_type()) return declaration(into, is_member);
+  into.push_back(finish(non_declaration()));
 }
 
 void Parser::declaration(Statements& into, bool is_member) {
   const Span start = peek().span;
-  std::vector<Span> mentions;
-  const Type T = type(mentions);
+  std::vector<Span> class_names;
+  const Type T = type(class_names);
   const bool is_method = peek().is_name() && peek(1).is("(");
   if (is_method && !is_member) {
     diagnostics_.report(diag::MisplacedDeclaration, peek().span,
                         "a method can be declared only directly in a class");
   }
   Stmt first = is_method ? method(start, T) : variable(start, T);
-  first.mentions = std::move(mentions);
-  into.push_back(keep(std::move(first)));
+  first.class_names = std::move(class_names);
+  into.push_back(finish(std::move(first)));
   if (is_method) return;
-  while (accept(",")) into.push_back(keep(variable(peek().span, T)));
+  while (accept(",")) into.push_back(finish(variable(peek().span, T)));
   end_statement();
 }
 
 // x, x = e or x[e, …, e]…[e, …, e]
 Stmt Parser::variable(Span start, Type T) {
   Stmt s{StmtKind::Variable, start};
-  const bool is_bracketed = accept("(");
+  const bool has_parentheses = accept("(");
   s.name = name("a name to declare");
-  if (is_bracketed) expect(")");
+  if (has_parentheses) expect(")");
   while (accept("[")) {
     if (peek().is("]")) fail("the size of the array");
     s.values = list_until("]", std::move(s.values));
@@ -83,7 +83,7 @@ Stmt Parser::variable(Span start, Type T) {
   }
   s.type = T;
   for (std::size_t i = 0; i < s.values.size(); ++i) s.type = program_.types.array_of(s.type);
-  if (s.values.empty() && accept("=")) s.initial = expression();
+  if (s.values.empty() && accept("=")) s.initializer = expression();
   return s;
 }
 
@@ -101,44 +101,44 @@ Stmt Parser::method(Span start, Type result) {
   }
   expect(")");
   s.type = program_.types.function(std::move(parameters), result);
-  s.parts.push_back(keep(block()));
+  s.parts.push_back(finish(block()));
   return s;
 }
 
 const Stmt* Parser::parameter() {
   Stmt s{StmtKind::Variable, peek().span};
-  s.type = type(s.mentions);
+  s.type = type(s.class_names);
   s.name = name("the name of the parameter");
-  return keep(std::move(s));
+  return finish(std::move(s));
 }
 
-Stmt Parser::command() {
+Stmt Parser::non_declaration() {
   if (peek().is("{")) return block();
   if (peek().is("for")) return for_loop();
   if (peek().is("if") || peek().is("while")) return conditional();
-  return peek().is("try") ? try_catch() : simple_command();
+  return peek().is("try") ? try_catch() : simple_statement();
 }
 
 Stmt Parser::conditional() {
   Stmt s{peek().is("if") ? StmtKind::If : StmtKind::While, take()};
   s.values.push_back(condition());
-  s.parts.push_back(keep(block()));
-  if (s.kind == StmtKind::If && accept("else")) s.parts.push_back(keep(block()));
+  s.parts.push_back(finish(block()));
+  if (s.kind == StmtKind::If && accept("else")) s.parts.push_back(finish(block()));
   return s;
 }
 
 Stmt Parser::try_catch() {
-  Stmt s{StmtKind::Try, take(), {}, {keep(block())}};
+  Stmt s{StmtKind::Try, take(), {}, {finish(block())}};
   expect("catch");
   expect("(");
   s.parts.push_back(parameter());
   expect(")");
-  s.parts.push_back(keep(block()));
+  s.parts.push_back(finish(block()));
   return s;
 }
 
 // One that ends in `;`.
-Stmt Parser::simple_command() {
+Stmt Parser::simple_statement() {
   const Span start = peek().span;
   Stmt s{StmtKind::Expression, start};
   if (accept("print")) {
@@ -168,11 +168,11 @@ Stmt Parser::for_loop() {
   s.values = {expression()};
   expect(";");
   const Expr* step = expression();
-  const Stmt* last = keep({StmtKind::Expression, step->span, {step}});
+  const Stmt* last = finish({StmtKind::Expression, step->span, {step}});
   expect(")");
   Stmt body = block();
   body.parts.push_back(last);
-  s.parts.push_back(keep(std::move(body)));
+  s.parts.push_back(finish(std::move(body)));
   return s;
 }
 
@@ -186,7 +186,7 @@ const Expr* Parser::condition() {
 }
 
 // The statement ends at the token just read.
-const Stmt* Parser::keep(Stmt s) {
+const Stmt* Parser::finish(Stmt s) {
   s.span = s.span.through(previous());
   return &program_.statements.emplace_back(std::move(s));
 }

@@ -17,7 +17,7 @@ namespace {
 
 Type primitive_named(const Token& token) {
   for (const Type T : {Void, Int, Bool, String}) {
-    if (token.kind == Token::Kind::Fixed && token.span.text() == T->name) return T;
+    if (token.kind == Token::Kind::Reserved && token.span.text() == T->name) return T;
   }
   return unknown;
 }
@@ -76,9 +76,9 @@ Span Parser::name(const char* what) {
 
 void Parser::report_expected(const char* what, Span where) {
   const Token& found = peek();
-  if (std::exchange(last_blamed_, &found) == &found || found.kind == Token::Kind::Faulty) return;
+  if (std::exchange(last_reported_, &found) == &found || found.kind == Token::Kind::Invalid) return;
   const bool is_end = found.kind == Token::Kind::End;
-  if (is_end && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Faulty) return;
+  if (is_end && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Invalid) return;
   const std::string shown =
       is_end ? "the end of the file" : "`" + printable(abbreviate(found.span.text(), 40)) + "`";
   Diagnostic& error =
@@ -104,14 +104,14 @@ void Parser::skip_statement(std::size_t start) {
     if (token.is("}") && open > 0) --open;
     if (open > 0) continue;
     if (token.is(";") && !has_inner_semicolons) return;
-    if (token.kind == Token::Kind::Faulty && token.span.text().starts_with('"')) return;
+    if (token.kind == Token::Kind::Invalid && token.span.text().starts_with('"')) return;
     if (token.is("}") && !peek().is("else") && !peek().is("catch") && !peek().is(";")) return;
   }
-  last_blamed_ = &peek();  // the missing braces may be among what was skipped
+  last_reported_ = &peek();  // the missing braces may be among what was skipped
 }
 
 // Whether a statement starts with a type. What can be an expression is one: `f(x);`, `(C) x;`.
-bool Parser::sees_type() const {
+bool Parser::at_type() const {
   std::size_t i = 0;
   while (peek(i).is("(")) ++i;
   if (primitive_named(peek(i)) != unknown) return true;
@@ -121,41 +121,41 @@ bool Parser::sees_type() const {
   return peek(i).is("->") || peek(i).is(",") || (peek(i).is("[") && peek(i + 1).is("]"));
 }
 
-Type Parser::type(std::vector<Span>& mentions) {
-  const std::vector<Type> types = type_list(mentions);
+Type Parser::type(std::vector<Span>& class_names) {
+  const std::vector<Type> types = type_list(class_names);
   if (types.size() > 1) fail("`->` after a list of types");
   return types.front();
 }
 
 // Operand, …, Operand [-> Type]
-std::vector<Type> Parser::type_list(std::vector<Span>& mentions) {
+std::vector<Type> Parser::type_list(std::vector<Span>& class_names) {
   const Level level(*this);
-  std::vector<Type> types = type_operand(mentions);
+  std::vector<Type> types = type_operand(class_names);
   if (types.size() == 1) {
     while (accept(",")) {
-      const std::vector<Type> next = type_operand(mentions);
+      const std::vector<Type> next = type_operand(class_names);
       if (next.size() > 1) fail("`->` after a list of types");
       types.push_back(next.front());
     }
   }
   if (!accept("->")) return types;
-  const Type result = type(mentions);
+  const Type result = type(class_names);
   return {program_.types.function(std::move(types), result)};
 }
 
 // One type, or several in parentheses as in `(int, int) -> int`.
-std::vector<Type> Parser::type_operand(std::vector<Span>& mentions) {
+std::vector<Type> Parser::type_operand(std::vector<Span>& class_names) {
   Type T = primitive_named(peek());
   if (T != unknown) {
     take();
   } else if (accept("(")) {
-    std::vector<Type> types = type_list(mentions);
+    std::vector<Type> types = type_list(class_names);
     expect(")");
     if (types.size() > 1) return types;
     T = types.front();
   } else {
-    mentions.push_back(name("a type"));
-    T = program_.types.class_named(mentions.back().text());
+    class_names.push_back(name("a type"));
+    T = program_.types.class_named(class_names.back().text());
   }
   for (std::size_t dimensions = 1; accept("["); ++dimensions) {
     limit_nesting(dimensions);

@@ -47,10 +47,10 @@ class Parser {
   [[noreturn]] void fail(const char* what);
   void limit_nesting(std::size_t levels);
   void skip_statement(std::size_t start);
-  bool sees_type() const;
-  Type type(std::vector<Span>& mentions);
-  std::vector<Type> type_operand(std::vector<Span>& mentions);
-  std::vector<Type> type_list(std::vector<Span>& mentions);
+  bool at_type() const;
+  Type type(std::vector<Span>& class_names);
+  std::vector<Type> type_operand(std::vector<Span>& class_names);
+  std::vector<Type> type_list(std::vector<Span>& class_names);
 
   // parse_statements.cpp
   void class_declaration();
@@ -59,24 +59,24 @@ class Parser {
   void declaration(Statements& into, bool is_member);
   Stmt variable(Span start, Type T);
   Stmt method(Span start, Type result);
-  Stmt command();
-  Stmt simple_command();
+  Stmt non_declaration();
+  Stmt simple_statement();
   Stmt conditional();
   Stmt try_catch();
   Stmt for_loop();
   Stmt block();
   const Stmt* parameter();
   const Expr* condition();
-  const Stmt* keep(Stmt s);
+  const Stmt* finish(Stmt s);
 
   // parse_expressions.cpp
-  const Expr* expression(int weakest = 0);
-  const Expr* prefixed();
-  const Expr* suffixed(const Expr* e);
+  const Expr* expression(int at_least = 0);
+  const Expr* prefix();
+  const Expr* postfix(const Expr* e);
   const Expr* primary();
-  const Expr* bracketed();
+  const Expr* parenthesised();
   const Expr* spawn();
-  bool sees_cast() const;
+  bool at_cast() const;
   Expressions list_until(const char* close, Expressions list = {});
   const Expr* make(ExprKind kind, Span start, Span word, Expressions parts = {});
 
@@ -85,8 +85,8 @@ class Parser {
   Diagnostics& diagnostics_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
-  std::size_t tallest_ = 0;  // of the expressions in the `spawn` being read
-  const Token* last_blamed_ = nullptr;
+  std::size_t max_height_ = 0;  // of the expressions in the `spawn` being read
+  const Token* last_reported_ = nullptr;
 };
 
 }  // namespace cool::kool

@@ -12,8 +12,8 @@ namespace cool::kool {
 // The comments list the parts; `word` is the name or the operator.
 enum class ExprKind {
   Integer,
-  Truth,
-  Text,
+  Boolean,
+  String,
   Identifier,
   This,
   Super,
@@ -74,9 +74,9 @@ struct Stmt {
   // Of a declaration.
   Span name = {};
   Type type = unknown;
-  Type result = unknown;            // a method's
-  std::vector<Span> mentions = {};  // the class names in the written type
-  const Expr* initial = nullptr;
+  Type result = unknown;               // a method's
+  std::vector<Span> class_names = {};  // the class names in the written type
+  const Expr* initializer = nullptr;
 
   bool is_declaration() const { return kind == StmtKind::Variable || kind == StmtKind::Method; }
 };

@@ -4,14 +4,14 @@
 
 #include <span>
 
-#include "semantics/kool/types/recorder.h"
+#include "semantics/kool/derive/typing_recorder.h"
 
 namespace cool::kool {
 
 class Checker {
  public:
   Checker(const TypeTable& types, const ClassTable& classes, Diagnostics& diagnostics,
-          derivation::TreeBuilder* tree)
+          DerivationRecorder* tree)
       : types_(types),
         classes_(classes),
         diagnostics_(diagnostics),
@@ -72,13 +72,13 @@ class Checker {
   void explain(Diagnostic& error, Type A, Type B) const;
   Type look_up(const Class& D, Span name, bool may_be_local);
   Type constructor(Type D, Span where);
-  void pass(Arguments arguments, Type F, Span callee);
+  void check_arguments(Arguments arguments, Type F, Span callee);
 
   const TypeTable& types_;
   const ClassTable& classes_;
   Diagnostics& diagnostics_;
   Scope scope_;
-  Recorder record_;
+  TypingRecorder record_;
   const Class* class_ = nullptr;
   const Stmt* member_ = nullptr;  // the part of the class's body being checked
   Rule rule_ = Rule::Program;     // whose premises are being checked

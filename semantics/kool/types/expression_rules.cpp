@@ -11,8 +11,8 @@ namespace cool::kool {
 Type Checker::check(const Expr& e) {
   switch (e.kind) {
     case ExprKind::Integer: return axiom(Rule::Int, e, Int);
-    case ExprKind::Truth: return axiom(Rule::Bool, e, Bool);
-    case ExprKind::Text: return axiom(Rule::String, e, String);
+    case ExprKind::Boolean: return axiom(Rule::Bool, e, Bool);
+    case ExprKind::String: return axiom(Rule::String, e, String);
     case ExprKind::Read: return axiom(Rule::Read, e, Int);
     case ExprKind::This: return axiom(Rule::This, e, class_->type);
     case ExprKind::Negate: return operation(Rule::Negate, e, Int, Int);
@@ -87,7 +87,7 @@ Type Checker::own_member(const Expr& e) {
   const bool is_early = member_->kind != StmtKind::Method && own != class_->members.end() &&
                         own->second->span.begin > member_->span.begin;
   if (!is_early) return look_up(*class_, e.word, true);
-  if (class_->is_uncertain) return unknown;
+  if (class_->may_be_incomplete) return unknown;
   if (classes_.member(*class_->parent, e.word.text()) != nullptr)
     return look_up(*class_->parent, e.word, true);
   report(diag::UsedBeforeDeclared, e.word,
@@ -108,7 +108,7 @@ Type Checker::member(const Expr& e) {
 //  ----------- [Super]
 //  super : D
 Type Checker::super(const Expr& /*e*/) {
-  const Type D = class_->is_uncertain ? unknown : class_->parent->type;
+  const Type D = class_->may_be_incomplete ? unknown : class_->parent->type;
   record_.extends(D);
   return D;
 }
@@ -119,7 +119,7 @@ Type Checker::super(const Expr& /*e*/) {
 Type Checker::new_object(const Expr& e) {
   require_declared({&e.word, 1});
   const Type D = types_.class_named(e.word.text());
-  pass(e.parts, constructor(D, e.word), e.word);
+  check_arguments(e.parts, constructor(D, e.word), e.word);
   return D;
 }
 
@@ -128,7 +128,7 @@ Type Checker::new_object(const Expr& e) {
 //  e(e1, ..., en) : T
 Type Checker::call(const Expr& e) {
   const Type F = require(*e.parts[0], Form::Function, "what is called");
-  pass(Arguments(e.parts).subspan(1), F, e.word);
+  check_arguments(Arguments(e.parts).subspan(1), F, e.word);
   return F != unknown ? F->result : unknown;
 }
 

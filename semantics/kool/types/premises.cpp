@@ -86,7 +86,7 @@ Type Checker::look_up(const Class& D, Span name, bool may_be_local) {
   const Stmt* found = classes_.member(D, name.text());
   const Type T = found != nullptr ? found->type : unknown;
   record_.member(D.type, name.text(), T);
-  if (found == nullptr && !D.is_uncertain) report_no_member(D, name, may_be_local);
+  if (found == nullptr && !D.may_be_incomplete) report_no_member(D, name, may_be_local);
   return T;
 }
 
@@ -112,7 +112,7 @@ Type Checker::constructor(Type D, Span where) {
   const Stmt* found = classes_.member(classes_.of(D), D->name);
   const Type F = found != nullptr ? found->type : unknown;
   record_.member(D, D->name, F);
-  if (found == nullptr && !classes_.of(D).is_uncertain) {
+  if (found == nullptr && !classes_.of(D).may_be_incomplete) {
     Diagnostic& error =
         report(diag::NoConstructor, where, fmt::format("class {} has no constructor", quote(D)));
     if (D != Object) error.help(fmt::format("give it a method `void {}() {{}}`", show(D)));
@@ -125,7 +125,7 @@ Type Checker::constructor(Type D, Span where) {
 }
 
 // Each argument is a subtype of its parameter. Only an empty list of arguments stands for `void`.
-void Checker::pass(Arguments arguments, Type F, Span callee) {
+void Checker::check_arguments(Arguments arguments, Type F, Span callee) {
   const bool takes_none = F != unknown && F->parameters.size() == 1 && F->parameters[0] == Void;
   const bool fits = F != unknown &&
                     (arguments.size() == F->parameters.size() || (takes_none && arguments.empty()));

@@ -20,7 +20,7 @@ void Checker::check_program(Span start) {
   if (const Type Main = types_.class_named("Main"); Main != unknown) {
     const Span name = classes_.of(Main).declaration->name;
     record_.begin_new_main(name);
-    pass({}, constructor(Main, name), name);
+    check_arguments({}, constructor(Main, name), name);
     record_.conclude_new_main();
   } else {
     report(diag::NoMain, start, "the program has no class `Main`")
@@ -78,9 +78,9 @@ void Checker::by(Rule rule, const Stmt& s, void (Checker::*premises)(const Stmt&
 //  ------------------------------------------- [Method]
 //  C |- T f(T1 x1, ..., Tn xn) b
 void Checker::method(const Stmt& s) {
-  require_declared(s.mentions);
+  require_declared(s.class_names);
   for (const Stmt* x : std::span(s.parts).first(s.parts.size() - 1)) {
-    require_declared(x->mentions);
+    require_declared(x->class_names);
     scope_.bind(*x);
   }
   if (const Stmt* overridden = classes_.member(*class_->parent, s.name.text())) {
@@ -106,11 +106,12 @@ void Checker::method(const Stmt& s) {
 //  G, C |- T x[e1, ..., en] = e; => G[x : T']
 // A field is in the class table already, and leaves G as it is.
 void Checker::variable(const Stmt& s) {
-  require_declared(s.mentions);
+  require_declared(s.class_names);
   for (const Expr* size : s.values) require(*size, Int, "the size of the array");
   if (&s != member_) scope_.bind(s);
-  if (s.initial == nullptr) return;
-  require_subtype(*s.initial, check(*s.initial), s.type, "the initial value of " + quote(s.name));
+  if (s.initializer == nullptr) return;
+  require_subtype(*s.initializer, check(*s.initializer), s.type,
+                  "the initial value of " + quote(s.name));
 }
 
 //  Gi, C |- si => Gi+1

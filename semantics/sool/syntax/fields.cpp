@@ -5,9 +5,9 @@
 namespace cool::sool {
 namespace {
 
-// The bits of a label after its first say which way to turn at each level.
+// The bits of a label after its first say which child to take at each level.
 int depth_of(std::size_t label) { return static_cast<int>(std::bit_width(label)) - 1; }
-std::size_t turn(std::size_t label, int levels) { return (label >> (levels - 1)) % 2; }
+std::size_t child_index(std::size_t label, int levels) { return (label >> (levels - 1)) % 2; }
 
 void put_in_order(const FieldNode* node, std::vector<Field>& all) {
   if (node == nullptr) return;
@@ -28,7 +28,7 @@ std::vector<Field> Fields::in_order() const {
 }
 
 Fields FieldStore::extend(Fields inherited, const std::vector<Name>& labels,
-                          const std::vector<const Type*>& types) {
+                          const std::vector<const TypeExpr*>& types) {
   Fields all{this, inherited.root, inherited.size};
   for (std::size_t i = 0; i < labels.size(); ++i) {
     const std::size_t label =
@@ -46,7 +46,7 @@ const Field* FieldStore::find(const FieldNode* root, const std::string& label) c
   const FieldNode* node = root;
   const std::size_t number = numbered->second;
   for (int levels = depth_of(number); levels > 0 && node != nullptr; --levels)
-    node = node->children[turn(number, levels)];
+    node = node->children[child_index(number, levels)];
   return node != nullptr ? node->field : nullptr;
 }
 
@@ -57,7 +57,7 @@ const FieldNode* FieldStore::with(const FieldNode* node, std::size_t label, int 
   if (levels == 0) {
     copy.field = &field;
   } else {
-    const FieldNode*& child = copy.children[turn(label, levels)];
+    const FieldNode*& child = copy.children[child_index(label, levels)];
     child = with(child, label, levels - 1, field);
   }
   return &nodes_.emplace_back(copy);

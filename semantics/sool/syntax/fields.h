@@ -15,19 +15,19 @@
 
 namespace cool::sool {
 
-struct Type;
+struct TypeExpr;
 class FieldStore;
 
 struct Field {
   Name label;
-  const Type* type;
+  const TypeExpr* type;
   std::size_t position;  // an overriding field has that of the original
 };
 
 struct FieldNode {
   const Field* field = nullptr;
   std::array<const FieldNode*, 2> children = {};
-  mutable std::size_t number = 0;  // which equal nodes share, once Types has given it
+  mutable std::size_t number = 0;  // which equal nodes share, once TypeTable has given it
 };
 
 struct Fields {
@@ -43,7 +43,7 @@ class FieldStore {
  public:
   // inherited ⊕ {l1: T1, ..., ln: Tn}
   Fields extend(Fields inherited, const std::vector<Name>& labels,
-                const std::vector<const Type*>& types);
+                const std::vector<const TypeExpr*>& types);
 
   const Field* find(const FieldNode* root, const std::string& label) const;
 

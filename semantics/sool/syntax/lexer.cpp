@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "semantics/common/cursor.h"
+#include "semantics/common/scanner.h"
 #include "semantics/sool/diagnostics.h"
 #include "support/diagnostics/source_errors.h"
 #include "support/text/text.h"
@@ -44,10 +44,10 @@ bool is_reserved(std::string_view word) {
   return words.contains(word);
 }
 
-class Lexer : Cursor {
+class Lexer : Scanner {
  public:
   Lexer(const Source& source, Diagnostics& diagnostics)
-      : Cursor(source), diagnostics_(diagnostics) {}
+      : Scanner(source), diagnostics_(diagnostics) {}
 
   std::vector<Token> run() {
     for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
@@ -68,7 +68,7 @@ class Lexer : Cursor {
       skip_while(is_in_word);
       const std::string_view word = lexeme().text();
       if (word == "true" || word == "false") return add(Token::Kind::Constant, word, "Boolean");
-      return add(is_reserved(word) ? Token::Kind::Reserved : Token::Kind::Word, word);
+      return add(is_reserved(word) ? Token::Kind::Reserved : Token::Kind::Name, word);
     }
     for (const auto& [written, ascii] : spellings) {
       if (accept(written)) return add(Token::Kind::Reserved, ascii);

@@ -6,7 +6,7 @@
 namespace cool::sool {
 
 struct Token {
-  enum class Kind { Word, Reserved, Constant, Invalid, End };  // keywords and symbols are reserved
+  enum class Kind { Name, Reserved, Constant, Invalid, End };  // keywords and symbols are reserved
 
   Kind kind;
   std::string text;

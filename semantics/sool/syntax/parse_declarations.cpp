@@ -46,12 +46,12 @@ void Parser::declaration(Expr& block, bool& in_const_section) {
   } else if (at("class") || at("function")) {
     block.declarations.push_back(at("class") ? named_class() : named_function());
     refuse_keyword(block.declarations.back().name);
-  } else if (peek().kind == Token::Kind::Word && at("=", 1)) {
+  } else if (peek().kind == Token::Kind::Name && at("=", 1)) {
     const Name name = word("a name");
     expect("=");
     block.types.push_back({name, type()});
   } else {
-    if (peek().kind != Token::Kind::Word) unexpected("a declaration, or the `{` of the body");
+    if (peek().kind != Token::Kind::Name) unexpected("a declaration, or the `{` of the body");
     Declaration x = typed_name();
     refuse_keyword(x.name);
     if (accept("=") || accept(":=")) x.value = expression();
@@ -121,7 +121,7 @@ Declaration Parser::named_class() {
 
 Expr* Parser::superclass(std::vector<Name>& modifies) {
   Expr* e = postfix(primary(), true, true);
-  if (!accept("modifies") || peek().kind != Token::Kind::Word) return e;
+  if (!accept("modifies") || peek().kind != Token::Kind::Name) return e;
   do {
     modifies.push_back(word("a method's name"));
   } while (accept(","));
@@ -129,8 +129,8 @@ Expr* Parser::superclass(std::vector<Name>& modifies) {
 }
 
 // T ::= T * ... * T -> T | ...
-const Type* Parser::type() {
-  Type T{Shape::Function, {simple_type()}};
+const TypeExpr* Parser::type() {
+  TypeExpr T{Shape::Function, {simple_type()}};
   if (!at("*") && !at("->")) return T.parts.front();
   while (accept("*")) T.parts.push_back(simple_type());
   expect("->");
@@ -140,13 +140,13 @@ const Type* Parser::type() {
 }
 
 // T ::= C | t | Ref T | ObjectType RT | VisObjectType (RT, RT) | ClassType (RT, RT)
-const Type* Parser::simple_type() {
+const TypeExpr* Parser::simple_type() {
   const Level level(*this);
   const Span start = peek().span;
-  if (accept("Ref")) return program_.make(Type{Shape::Ref, {simple_type()}});
-  if (accept("ObjectType")) return program_.make(Type{Shape::Object, {record_type()}});
+  if (accept("Ref")) return program_.make(TypeExpr{Shape::Ref, {simple_type()}});
+  if (accept("ObjectType")) return program_.make(TypeExpr{Shape::Object, {record_type()}});
   if (at("ClassType") || at("VisObjectType")) {
-    Type T{tokens_[at_++].text == "ClassType" ? Shape::Class : Shape::VisObject};
+    TypeExpr T{tokens_[at_++].text == "ClassType" ? Shape::Class : Shape::VisObject};
     T.span = start;
     expect("(");
     T.parts.push_back(record_type());
@@ -156,13 +156,13 @@ const Type* Parser::simple_type() {
     return program_.make(std::move(T));
   }
   if (!accept("(")) return program_.named(word("a type").text, start);
-  const Type* T = at(")") ? program_.named("Void", start) : type();
+  const TypeExpr* T = at(")") ? program_.named("Void", start) : type();
   expect(")");
   return T;
 }
 
 // RT ::= {| l : T; ... |}
-const Type* Parser::record_type() {
+const TypeExpr* Parser::record_type() {
   const Level level(*this);
   std::vector<Declaration> fields;
   expect("{");

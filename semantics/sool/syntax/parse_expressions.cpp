@@ -57,8 +57,8 @@ Expr* Parser::expression(std::size_t level) {
   static const std::vector<std::vector<std::string_view>> operators{
       {"or"}, {"and"}, {}, {"=", "<>", "<", "<=", ">", ">="}, {"+", "-"}, {"*", "/", "mod"}};
   constexpr std::size_t level_of_not = 2;
-  Expr* left = at("not") ? prefixed(level_of_not)
-               : at("-") ? prefixed(operators.size())
+  Expr* left = at("not") ? prefix(level_of_not)
+               : at("-") ? prefix(operators.size())
                          : postfix(primary(), true, true);
   while (true) {
     const auto binds = [&](const auto& row) {
@@ -74,7 +74,7 @@ Expr* Parser::expression(std::size_t level) {
 }
 
 // E ::= not E | - E
-Expr* Parser::prefixed(std::size_t level) {
+Expr* Parser::prefix(std::size_t level) {
   const Level nesting(*this);
   const Token& op = tokens_[at_++];
   return node(Kind::Operation, op.span, {expression(level)}, &op);
@@ -83,10 +83,10 @@ Expr* Parser::prefixed(std::size_t level) {
 // E ::= E . l | E <- m | E ( E, ... )
 Expr* Parser::postfix(Expr* e, bool takes_sends, bool takes_arguments) {
   while (true) {
-    if (at(".") && peek(1).kind == Token::Kind::Word && accept(".")) {
+    if (at(".") && peek(1).kind == Token::Kind::Name && accept(".")) {
       e = node(Kind::Field, e->span, {e}, &tokens_[at_++]);
     } else if (takes_sends && accept("<-")) {
-      if (peek().kind != Token::Kind::Word) unexpected("a method's name");
+      if (peek().kind != Token::Kind::Name) unexpected("a method's name");
       e = node(Kind::Message, e->span, {e}, &tokens_[at_++]);
     } else if (takes_arguments && at("(") && !at("{", 1)) {
       e = application(e);
@@ -114,7 +114,7 @@ Expr* Parser::application(Expr* function) {
 Expr* Parser::primary() {
   const Level level(*this);
   const Span start = peek().span;
-  if (peek().kind == Token::Kind::Word) return node(Kind::Identifier, start, {}, &tokens_[at_++]);
+  if (peek().kind == Token::Kind::Name) return node(Kind::Identifier, start, {}, &tokens_[at_++]);
   if (peek().kind == Token::Kind::Constant) return constant();
   if (accept("nil")) return node(Kind::Nil, start);
   if (accept("nop")) return node(Kind::Nop, start);

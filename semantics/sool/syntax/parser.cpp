@@ -24,7 +24,7 @@ void Parser::expect(std::string_view text) {
 }
 
 Name Parser::word(std::string_view what) {
-  if (peek().kind != Token::Kind::Word) unexpected(what);
+  if (peek().kind != Token::Kind::Name) unexpected(what);
   const Token& token = tokens_[at_++];
   return {token.text, token.span};
 }
@@ -39,7 +39,7 @@ void Parser::refuse_keyword(const Name& declared) {
 // For habits from other languages.
 std::string_view Parser::advice() const {
   if (at("return")) return "`return` stands only once, at the end of a function's body";
-  if (at(":") && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Word)
+  if (at(":") && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Name)
     return "declarations stand before the `{` of the body";
   return "";
 }

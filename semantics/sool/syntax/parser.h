@@ -39,9 +39,9 @@ class Parser {
   Declaration named_class();
   std::vector<Declaration> parameters();
   Expr* superclass(std::vector<Name>& modifies);
-  const Type* type();
-  const Type* simple_type();
-  const Type* record_type();
+  const TypeExpr* type();
+  const TypeExpr* simple_type();
+  const TypeExpr* record_type();
 
   Expr* statements();
   Expr* braced_statements();
@@ -49,7 +49,7 @@ class Parser {
   Expr* conditional();
   Expr* loop();
   Expr* expression(std::size_t level = 0);
-  Expr* prefixed(std::size_t level);
+  Expr* prefix(std::size_t level);
   Expr* postfix(Expr* e, bool takes_sends, bool takes_arguments);
   Expr* application(Expr* function);
   Expr* primary();

@@ -29,19 +29,19 @@ class Printer {
 
   // In parentheses, if it needs them.
   template <class Node>
-  struct Closed {
+  struct Operand {
     const Node* node;
-    bool is_open;
+    bool needs_parentheses;
   };
 
-  static Closed<Type> operand(const Type* T) { return {T, T->kind == Shape::Function}; }
-  static Closed<Expr> operand(const Expr* e) {
+  static Operand<TypeExpr> operand(const TypeExpr* T) { return {T, T->kind == Shape::Function}; }
+  static Operand<Expr> operand(const Expr* e) {
     return {e, e->kind == Kind::Operation || e->kind == Kind::Val || e->kind == Kind::Ref ||
                    e->kind == Kind::New || e->kind == Kind::Function || e->kind == Kind::Class};
   }
 
   // `val` takes only fields, and `new` only arguments, into its operand.
-  static Closed<Expr> operand_with(Kind suffix, const Expr* e) {
+  static Operand<Expr> operand_with(Kind suffix, const Expr* e) {
     return {e, (e->kind == suffix ? e->parts[0] : e)->kind != Kind::Identifier};
   }
 
@@ -73,8 +73,8 @@ class Printer {
                  : "\n" + std::string(static_cast<std::size_t>(2 * std::min(indent_, 30)), ' ');
   }
   template <class Node>
-  void item(Closed<Node> it) {
-    write(it.is_open ? "(" : "", it.node, it.is_open ? ")" : "");
+  void item(Operand<Node> it) {
+    write(it.needs_parentheses ? "(" : "", it.node, it.needs_parentheses ? ")" : "");
   }
   void item(std::span<Expr* const> statements) { separated(statements, ";", Break{0}); }
   void item(std::span<const Declaration> declarations) { separated(declarations, ";", Break{0}); }
@@ -83,8 +83,8 @@ class Printer {
     write(x.name, ": ", x.type, " = ", x.value);
   }
 
-  void item(const Type* T) {
-    const std::vector<const Type*>& parts = T->parts;
+  void item(const TypeExpr* T) {
+    const std::vector<const TypeExpr*>& parts = T->parts;
     switch (T->kind) {
       case Shape::Name: return write(T->name);
       case Shape::Ref: return write("Ref ", operand(parts[0]));
@@ -100,8 +100,8 @@ class Printer {
     }
   }
 
-  static Type written_out(const Type& record) {
-    Type T{Shape::Record};
+  static TypeExpr written_out(const TypeExpr& record) {
+    TypeExpr T{Shape::Record};
     for (const Field& field : record.fields.in_order()) {
       T.labels.push_back(field.label);
       T.parts.push_back(field.type);
@@ -109,7 +109,7 @@ class Printer {
     return T;
   }
 
-  void record_type(const Type& T) {
+  void record_type(const TypeExpr& T) {
     const bool is_tall = T.parts.size() > 1;
     if (is_tall) write("{|", Break{1});
     if (!is_tall) write(T.parts.empty() ? "{|" : "{| ");
@@ -189,7 +189,7 @@ class Printer {
 
 // Leaves out the insides of records and blocks, the innermost first, until it fits.
 template <class Item>
-std::string sketch_of(const Item& item) {
+std::string print_to_fit(const Item& item) {
   constexpr std::size_t limit = 64;
   std::string text;
   for (int deepest = 3; deepest >= 0; --deepest) {
@@ -204,11 +204,13 @@ std::string sketch_of(const Item& item) {
 std::string print_program(const Program& program) {
   return Printer().print("Program ", program.name, ";\n", program.block, ".\n");
 }
-std::string print_line(const Type& T) { return Printer(100).print(&T); }
+std::string print_line(const TypeExpr& T) { return Printer(100).print(&T); }
 
-std::string sketch(const Type& T) { return sketch_of(&T); }
-std::string sketch(const Expr& e) { return sketch_of(&e); }
-std::string sketch(std::span<Expr* const> statements) { return sketch_of(statements); }
-std::string sketch(std::span<const Declaration> declarations) { return sketch_of(declarations); }
+std::string print_brief(const TypeExpr& T) { return print_to_fit(&T); }
+std::string print_brief(const Expr& e) { return print_to_fit(&e); }
+std::string print_brief(std::span<Expr* const> statements) { return print_to_fit(statements); }
+std::string print_brief(std::span<const Declaration> declarations) {
+  return print_to_fit(declarations);
+}
 
 }  // namespace cool::sool

@@ -10,12 +10,12 @@ namespace cool::sool {
 std::string print_program(const Program& program);
 
 // For a message: on one line, and cut if it is long.
-std::string print_line(const Type& T);
+std::string print_line(const TypeExpr& T);
 
 // For a derivation: shorter still.
-std::string sketch(const Type& T);
-std::string sketch(const Expr& e);
-std::string sketch(std::span<Expr* const> statements);
-std::string sketch(std::span<const Declaration> declarations);
+std::string print_brief(const TypeExpr& T);
+std::string print_brief(const Expr& e);
+std::string print_brief(std::span<Expr* const> statements);
+std::string print_brief(std::span<const Declaration> declarations);
 
 }  // namespace cool::sool

@@ -2,8 +2,9 @@
 
 namespace cool::sool {
 
-const Type* Program::record_type(const std::vector<Declaration>& own, const Type* inherited) {
-  Type T{.kind = Shape::Record, .inherited = inherited};
+const TypeExpr* Program::record_type(const std::vector<Declaration>& own,
+                                     const TypeExpr* inherited) {
+  TypeExpr T{.kind = Shape::Record, .inherited = inherited};
   for (const Declaration& field : own) {
     T.labels.push_back(field.name);
     T.parts.push_back(field.type);
@@ -12,8 +13,8 @@ const Type* Program::record_type(const std::vector<Declaration>& own, const Type
   return make(std::move(T));
 }
 
-const Type* Program::function_type(const Expr& function) {
-  Type T{Shape::Function};
+const TypeExpr* Program::function_type(const Expr& function) {
+  TypeExpr T{Shape::Function};
   for (const Declaration& parameter : function.declarations) T.parts.push_back(parameter.type);
   T.parts.push_back(function.type);
   T.lacks_superclass = function.type->lacks_superclass;

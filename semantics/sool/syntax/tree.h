@@ -10,29 +10,29 @@
 namespace cool::sool {
 
 // As it is written; types.h has what it means.
-struct Type {
+struct TypeExpr {
   enum class Kind { Name, Function, Ref, Object, VisObject, Class, Record };
 
   Kind kind;
-  std::vector<const Type*> parts = {};  // a function's result is the last; a class has IV and M
-  std::vector<Name> labels = {};        // of a record's parts
+  std::vector<const TypeExpr*> parts = {};  // a function's result is the last; a class has IV and M
+  std::vector<Name> labels = {};            // of a record's parts
   std::string name = {};
   Span span = {};
   bool lacks_superclass = false;  // the expansion made it for a class that inherits from no class
 
   // A class's record is `inherited` ⊕ its own labels and parts. No program writes such a record.
-  const Type* inherited = nullptr;
+  const TypeExpr* inherited = nullptr;
   Fields fields = {};  // of any record, with the inherited ones
 };
 
-using Shape = Type::Kind;
+using Shape = TypeExpr::Kind;
 
 struct Expr;
 
 // `t = T`, `id: T = E`, a parameter, or a field of a record.
 struct Declaration {
   Name name;
-  const Type* type = nullptr;  // an abbreviated class has none until it is expanded
+  const TypeExpr* type = nullptr;  // an abbreviated class has none until it is expanded
   Expr* value = nullptr;
   bool is_variable = false;  // abbreviated: T stands for `Ref T`
 };
@@ -65,7 +65,7 @@ struct Expr {
   Span span;
   std::vector<Expr*> parts = {};
   Name name = {};
-  const Type* type = nullptr;
+  const TypeExpr* type = nullptr;
   std::vector<Declaration> types = {};
   std::vector<Declaration> declarations = {};
   std::vector<Name> modifies = {};
@@ -80,19 +80,20 @@ struct Program {
   std::string unused_name;      // for parameters that nobody wrote
 
   Expr* make(Expr e) { return &expressions_.emplace_back(std::move(e)); }
-  const Type* make(Type T) { return &types_.emplace_back(std::move(T)); }
-  const Type* named(std::string type_name, Span span) {
-    return make(Type{Type::Kind::Name, {}, {}, std::move(type_name), span});
+  const TypeExpr* make(TypeExpr T) { return &types_.emplace_back(std::move(T)); }
+  const TypeExpr* named(std::string type_name, Span span) {
+    return make(TypeExpr{TypeExpr::Kind::Name, {}, {}, std::move(type_name), span});
   }
-  const Type* record_type(const std::vector<Declaration>& own, const Type* inherited = nullptr);
-  const Type* function_type(const Expr& function);
+  const TypeExpr* record_type(const std::vector<Declaration>& own,
+                              const TypeExpr* inherited = nullptr);
+  const TypeExpr* function_type(const Expr& function);
 
   // `{ nop return result }`
   Expr* returning(Expr* result);
 
  private:
   std::deque<Expr> expressions_;
-  std::deque<Type> types_;
+  std::deque<TypeExpr> types_;
   FieldStore fields_;
 };
 

@@ -8,23 +8,23 @@
 
 namespace cool::sool {
 
-const Meant& Checker::initial_values(const Expr& inst) {
-  const Expr* outer = std::exchange(initialised_, &inst);
-  const Meant& IV = infer(inst);
-  initialised_ = outer;
+const Type& Checker::initial_values(const Expr& inst) {
+  const Expr* outer = std::exchange(being_initialised_, &inst);
+  const Type& IV = infer(inst);
+  being_initialised_ = outer;
   return IV;
 }
 
 // C', E' |- meth : M
-void Checker::check_methods(const Expr& meth, const Meant& IV, const Meant& M) {
+void Checker::check_methods(const Expr& meth, const Type& IV, const Type& M) {
   const Extension extension(*this);
   bind_self(IV, M);
   infer(meth);
 }
 
 // The type that a record of a class declares for itself.
-const Meant& Checker::declared(const Expr& record, Rule rule) {
-  std::vector<const Meant*> parts;
+const Type& Checker::declared(const Expr& record, Rule rule) {
+  std::vector<const Type*> parts;
   std::vector<Name> labels;
   for (const Declaration& l : record.declarations) {
     parts.push_back(&member_type(*l.type, rule));
@@ -35,33 +35,33 @@ const Meant& Checker::declared(const Expr& record, Rule rule) {
 }
 
 // Unknown if SelfType occurs in it, which `forbid_self_type` reports.
-const Meant& Checker::member_type(const Type& T, Rule rule) {
+const Type& Checker::member_type(const TypeExpr& T, Rule rule) {
   return self_type_in(T) != nullptr ? types_.unknown() : resolve(T, rule);
 }
 
 // The first name in T that is SelfType, or an abbreviation in which it occurs.
-const Type* Checker::self_type_in(const Type& T) const {
+const TypeExpr* Checker::self_type_in(const TypeExpr& T) const {
   if (T.kind == Shape::Name) {
-    const Meant* const* defined = C_.find(T.name);
+    const Type* const* defined = C_.find(T.name);
     return T.name == "SelfType" || (defined != nullptr && (*defined)->has_self_type) ? &T : nullptr;
   }
-  for (const Type* part : T.parts) {
-    if (const Type* found = self_type_in(*part)) return found;
+  for (const TypeExpr* part : T.parts) {
+    if (const TypeExpr* found = self_type_in(*part)) return found;
   }
   return nullptr;
 }
 
 // SelfType does not occur in IV or M.
-void Checker::forbid_self_type(const Expr& e, const Meant& IV, const Meant& M, Rule rule) {
+void Checker::forbid_self_type(const Expr& e, const Type& IV, const Type& M, Rule rule) {
   bool holds = true;
   const auto fail = [&](Span place, std::string_view member, const std::string& detail) {
     holds = false;
     report(diag::VisibleTypeWritten, place, rule,
            fmt::format("`SelfType` may not occur in the type of {}{}", member, detail));
   };
-  const auto check_members = [&](const Expr& own, const Meant& all, std::string_view member) {
+  const auto check_members = [&](const Expr& own, const Type& all, std::string_view member) {
     for (const Declaration& l : own.declarations) {
-      const Type* name = self_type_in(*l.type);
+      const TypeExpr* name = self_type_in(*l.type);
       if (name == nullptr) continue;
       fail(name->span, member,
            name->name == "SelfType" ? "" : fmt::format(", as it does through `{}`", name->name));
@@ -77,7 +77,7 @@ void Checker::forbid_self_type(const Expr& e, const Meant& IV, const Meant& M, R
   note([] { return derivation::code("SelfType") + " does not occur in IV or M"; }, holds);
 }
 
-void Checker::check_overlap(const Expr& e, const Meant& parent, const Meant& M_sub) {
+void Checker::check_overlap(const Expr& e, const Type& parent, const Type& M_sub) {
   bool holds = true;
   const auto fail = [&](const DiagnosticKind& kind, const Name& l, std::string_view pattern) {
     holds = false;
@@ -108,9 +108,9 @@ void Checker::check_overlap(const Expr& e, const Meant& parent, const Meant& M_s
 }
 
 // An overriding method's type is a subtype of the original's.
-void Checker::check_overrides(const Meant& M_sup, const Meant& M_sub) {
+void Checker::check_overrides(const Type& M_sup, const Type& M_sub) {
   for (const Name& m : M_sub.labels) {
-    const Meant* original = M_sup.field(m.text);
+    const Type* original = M_sup.field(m.text);
     if (original == nullptr) continue;
     show_subtyping(*M_sub.field(m.text), *original, m.span);
     if (types_.is_subtype(*M_sub.field(m.text), *original)) continue;

@@ -13,10 +13,10 @@ namespace cool::sool {
 
 using derivation::code;
 
-const Meant& Checker::resolve(const Type& T, Rule rule) {
+const Type& Checker::resolve(const TypeExpr& T, Rule rule) {
   if (T.kind == Shape::Name) {
     if (const auto* defined = C_.find(T.name)) return **defined;
-    if (const Meant* built_in = types_.constant(T.name)) return *built_in;
+    if (const Type* built_in = types_.constant(T.name)) return *built_in;
     report_unknown_type(T, rule);
     return types_.unknown();
   }
@@ -29,31 +29,31 @@ const Meant& Checker::resolve(const Type& T, Rule rule) {
 
   // Each subclass's type refers to the records of its superclass, which are resolved only once.
   if (const auto known = records_.find(&T); known != records_.end()) return *known->second;
-  const Meant& record = T.inherited != nullptr ? resolve_members(T, rule) : resolve_parts(T, rule);
+  const Type& record = T.inherited != nullptr ? resolve_members(T, rule) : resolve_parts(T, rule);
   records_[&T] = &record;
   return record;
 }
 
-const Meant& Checker::resolve_parts(const Type& T, Rule rule) {
-  std::vector<const Meant*> parts;
+const Type& Checker::resolve_parts(const TypeExpr& T, Rule rule) {
+  std::vector<const Type*> parts;
   parts.reserve(T.parts.size());
-  for (const Type* part : T.parts) parts.push_back(&resolve(*part, rule));
+  for (const TypeExpr* part : T.parts) parts.push_back(&resolve(*part, rule));
   if (!has_distinct_labels(T.labels, rule)) return types_.unknown();
-  const Meant& meant = types_.make(T.kind, parts, T.labels);
-  if (meant.depth <= limits::nesting) return meant;
-  const Type* leaf = &T;
+  const Type& resolved = types_.make(T.kind, parts, T.labels);
+  if (resolved.depth <= limits::nesting) return resolved;
+  const TypeExpr* leaf = &T;
   while (!leaf->parts.empty()) leaf = leaf->parts.back();
   report_nested_too_deeply(leaf->span, diagnostics_);
   return types_.unknown();
 }
 
 // A record that the expansion made for a class. What is wrong with its members is left to [Class].
-const Meant& Checker::resolve_members(const Type& record, Rule rule) {
-  const Meant& inherited = resolve(*record.inherited, rule);
-  std::vector<const Meant*> parts;
+const Type& Checker::resolve_members(const TypeExpr& record, Rule rule) {
+  const Type& inherited = resolve(*record.inherited, rule);
+  std::vector<const Type*> parts;
   parts.reserve(record.parts.size());
-  for (const Type* part : record.parts) parts.push_back(&member_type(*part, rule));
-  const Meant& own = types_.make(Shape::Record, parts, record.labels);
+  for (const TypeExpr* part : record.parts) parts.push_back(&member_type(*part, rule));
+  const Type& own = types_.make(Shape::Record, parts, record.labels);
   return own.fields.size == parts.size() ? types_.combine(inherited, own) : types_.unknown();
 }
 
@@ -68,29 +68,29 @@ bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
   return true;
 }
 
-void Checker::define(const std::string& t, const Meant& T) {
+void Checker::define(const std::string& t, const Type& T) {
   C_.add(t, &types_.abbreviation(t, T));
   const int outer = std::exchange(context_.C, ++newest_.C);
   note([&] {
-    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer, code(t + " = " + sketch(T)));
+    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer, code(t + " = " + print_brief(T)));
   });
 }
 
-void Checker::bind(const Declaration& x, const Meant& T) {
+void Checker::bind(const Declaration& x, const Type& T) {
   E_.add(x.name.text, &T);
-  name_new_E([&] { return x.name.text + ": " + sketch(T); });
+  name_new_E([&] { return x.name.text + ": " + print_brief(T); });
 }
 
 // C' and E' of [Class].
-void Checker::bind_self(const Meant& IV, const Meant& M) {
-  const Meant& IV_ref = types_.references_to(IV);
+void Checker::bind_self(const Type& IV, const Type& M) {
+  const Type& IV_ref = types_.references_to(IV);
   define("SelfType", types_.make(Shape::VisObject, {&IV_ref, &M}));
 
-  const Meant* SelfType = *C_.find("SelfType");
-  const Meant& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
+  const Type* SelfType = *C_.find("SelfType");
+  const Type& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
   E_.add("self", SelfType);
   E_.add("close", &close);
-  name_new_E([&] { return "self: SelfType, close: " + sketch(close); });
+  name_new_E([&] { return "self: SelfType, close: " + print_brief(close); });
 }
 
 void Checker::name_new_E(const Lazy& added) {

@@ -52,9 +52,9 @@ void Checker::definition_list(Rule rule, Declarations all,
 //  C, E |- t = T <> C + {t = T}, E
 void Checker::type_definition(const Declaration& t) {
   const ContextName before = context_;
-  const std::string outer = std::exchange(defined_, t.name.text);
+  const std::string outer = std::exchange(being_defined_, t.name.text);
   begin(t.name.span);
-  const Meant& T = resolve(*t.type, Rule::TypeDef);
+  const Type& T = resolve(*t.type, Rule::TypeDef);
   const bool is_built_in = types_.constant(t.name.text) != nullptr;
   const bool is_new = C_.find(t.name.text) == nullptr && !is_built_in;
   note([&] { return fmt::format("{} ∉ dom(C{})", code(t.name.text), context_.C); }, is_new);
@@ -64,7 +64,7 @@ void Checker::type_definition(const Declaration& t) {
   }
   if (!is_built_in) define(t.name.text, is_new ? T : types_.unknown());
   conclude(Rule::TypeDef, before, {&t, 1});
-  defined_ = outer;
+  being_defined_ = outer;
 }
 
 //  C, E |- e : T    id is not in dom(E)
@@ -72,9 +72,9 @@ void Checker::type_definition(const Declaration& t) {
 //  C, E |- id : T = e <> C, E + {id : T}
 void Checker::constant_definition(const Declaration& x) {
   const ContextName before = context_;
-  const std::string outer = std::exchange(defined_, x.name.text);
+  const std::string outer = std::exchange(being_defined_, x.name.text);
   begin(x.name.span);
-  const Meant& T = resolve(*x.type, Rule::ConstDef);
+  const Type& T = resolve(*x.type, Rule::ConstDef);
   check(*x.value, {T, Rule::ConstDef, "the value of `" + x.name.text + "`"});
   const bool is_new = E_.find(x.name.text) == nullptr;
   note([&] { return fmt::format("{} ∉ dom(E{})", code(x.name.text), context_.E); }, is_new);
@@ -84,7 +84,7 @@ void Checker::constant_definition(const Declaration& x) {
   }
   bind(x, x.type->lacks_superclass && diagnostics_.has_errors() ? types_.unknown() : T);
   conclude(Rule::ConstDef, before, {&x, 1});
-  defined_ = outer;
+  being_defined_ = outer;
 }
 
 }  // namespace cool::sool

@@ -7,14 +7,14 @@
 namespace cool::sool {
 
 //  [Constant], [Void] and [No Op] have no premises.
-auto Checker::rule_for(const Expr& e, const Demand* context) -> Verdict {
+auto Checker::rule_for(const Expr& e, const Expectation* expected) -> Conclusion {
   switch (e.kind) {
     case Expr::Kind::Identifier: return identifier(e);
     case Expr::Kind::Constant: return {Rule::Constant, constant(e.type->name)};
     case Expr::Kind::Unit: return {Rule::Void, constant("Void")};
-    case Expr::Kind::Nil: return nil(e, context);
+    case Expr::Kind::Nil: return nil(e, expected);
     case Expr::Kind::Val: return value(e);
-    case Expr::Kind::Ref: return reference(e, context);
+    case Expr::Kind::Ref: return reference(e, expected);
     case Expr::Kind::Function: return function(e);
     case Expr::Kind::Application: return application(e);
     case Expr::Kind::Operation: return operation(e);
@@ -23,7 +23,7 @@ auto Checker::rule_for(const Expr& e, const Demand* context) -> Verdict {
     case Expr::Kind::Message: return message(e);
     case Expr::Kind::Field: return instance_variable(e);
     case Expr::Kind::Record: return record(e);
-    case Expr::Kind::Block: return block(e, *context);
+    case Expr::Kind::Block: return block(e, *expected);
     case Expr::Kind::Nop: return {Rule::NoOp, constant("Command")};
     case Expr::Kind::Assignment: return assignment(e);
     case Expr::Kind::If: return conditional(e);
@@ -35,10 +35,10 @@ auto Checker::rule_for(const Expr& e, const Demand* context) -> Verdict {
 
 //  ----------------------------- [Identifier]
 //  C, E + {id : T} |- id : C(T)
-auto Checker::identifier(const Expr& e) -> Verdict {
+auto Checker::identifier(const Expr& e) -> Conclusion {
   const std::string& id = e.name.text;
   if (const auto* T = E_.find(id)) return {Rule::Identifier, **T};
-  const Meant* Integer = &constant("Integer");
+  const Type* Integer = &constant("Integer");
   if (id == "Plus" || id == "Minus" || id == "Times")
     return {Rule::Constant, types_.make(Shape::Function, {Integer, Integer, Integer})};
 
@@ -48,21 +48,21 @@ auto Checker::identifier(const Expr& e) -> Verdict {
 
 //  -------------------------- [Nil]
 //  C, E |- nil : ObjectType M
-auto Checker::nil(const Expr& e, const Demand* context) -> Verdict {
-  if (context != nullptr && (context->type.is(Shape::Object) || !context->type.is_known()))
-    return {Rule::Nil, context->type};
+auto Checker::nil(const Expr& e, const Expectation* expected) -> Conclusion {
+  if (expected != nullptr && (expected->type.is(Shape::Object) || !expected->type.is_known()))
+    return {Rule::Nil, expected->type};
   report(diag::NilWithoutType, e.span, Rule::Nil,
-         context == nullptr ? "nothing here says which object type `nil` has"
-                            : fmt::format("`nil` has only object types, and `{}` is none",
-                                          name_of(context->type)));
+         expected == nullptr ? "nothing here says which object type `nil` has"
+                             : fmt::format("`nil` has only object types, and `{}` is none",
+                                           name_of(expected->type)));
   return {Rule::Nil, types_.unknown()};
 }
 
 //  C, E |- e : Ref T
 //  ------------------ [Value]
 //  C, E |- val e : T
-auto Checker::value(const Expr& e) -> Verdict {
-  const Meant& R = infer(*e.parts[0]);
+auto Checker::value(const Expr& e) -> Conclusion {
+  const Type& R = infer(*e.parts[0]);
   return {Rule::Value, require(R, Shape::Ref, *e.parts[0], Rule::Value, "`val` needs a reference")
                            ? R.part(0)
                            : types_.unknown()};
@@ -71,9 +71,9 @@ auto Checker::value(const Expr& e) -> Verdict {
 //  C, E + {id1 : T1, ..., idn : Tn} |- Block : Tn+1
 //  ------------------------------------------------------------------------------- [Function]
 //  C, E |- function(id1 : T1, ..., idn : Tn) : Tn+1 is Block : T1 * ... * Tn -> Tn+1
-auto Checker::function(const Expr& e) -> Verdict {
+auto Checker::function(const Expr& e) -> Conclusion {
   const Extension extension(*this);
-  std::vector<const Meant*> T;
+  std::vector<const Type*> T;
   std::set<std::string_view> names;
   for (const Declaration& x : e.declarations) {
     if (!names.insert(x.name.text).second)
@@ -90,8 +90,8 @@ auto Checker::function(const Expr& e) -> Verdict {
 //  C, E |- e : T1 * ... * Tn -> Tn+1    C, E |- ei : Ti
 //  ---------------------------------------------------- [Application]
 //  C, E |- e(e1, ..., en) : Tn+1
-auto Checker::application(const Expr& e) -> Verdict {
-  const Meant& F = infer(*e.parts[0]);
+auto Checker::application(const Expr& e) -> Conclusion {
+  const Type& F = infer(*e.parts[0]);
   const std::size_t n = e.parts.size() - 1;
   const bool is_function =
       require(F, Shape::Function, *e.parts[0], Rule::Application, "only a function can be applied");
@@ -104,9 +104,9 @@ auto Checker::application(const Expr& e) -> Verdict {
 }
 
 //  [Application] again: an operator is a [Constant], whose type its first operand chooses.
-auto Checker::operation(const Expr& e) -> Verdict {
+auto Checker::operation(const Expr& e) -> Conclusion {
   const bool starts_with_nil = e.parts[0]->kind == Expr::Kind::Nil && e.parts.size() == 2;
-  const Meant& F = operator_type(e, infer(*e.parts[starts_with_nil ? 1 : 0]));
+  const Type& F = operator_type(e, infer(*e.parts[starts_with_nil ? 1 : 0]));
   if (e.parts.size() == 2)
     check(*e.parts[starts_with_nil ? 0 : 1], {F.is_known() ? F.part(1) : F, Rule::Application,
                                               "the other operand of `" + e.name.text + "`"});
@@ -117,20 +117,20 @@ auto Checker::operation(const Expr& e) -> Verdict {
 //  C, E |- e : T
 //  --------------------- [Reference]
 //  C, E |- ref e : Ref T
-auto Checker::reference(const Expr& e, const Demand* context) -> Verdict {
-  if (context == nullptr || (context->type.is_known() && !context->type.is(Shape::Ref)))
+auto Checker::reference(const Expr& e, const Expectation* expected) -> Conclusion {
+  if (expected == nullptr || (expected->type.is_known() && !expected->type.is(Shape::Ref)))
     return {Rule::Reference, types_.make(Shape::Ref, {&infer(*e.parts[0])})};
-  check(*e.parts[0], {context->type.is_known() ? context->type.part(0) : context->type,
+  check(*e.parts[0], {expected->type.is_known() ? expected->type.part(0) : expected->type,
                       Rule::Reference, "the initial value"});
-  return {Rule::Reference, context->type};
+  return {Rule::Reference, expected->type};
 }
 
 //  C, E |- inst : IV    C', E' |- meth : M
 //  ------------------------------------------- [Class]
 //  C, E |- class(inst, meth) : ClassType(IV, M)
-auto Checker::plain_class(const Expr& e) -> Verdict {
-  const Meant& IV = initial_values(*e.parts[0]);
-  const Meant& M = declared(*e.parts[1], Rule::Class);
+auto Checker::plain_class(const Expr& e) -> Conclusion {
+  const Type& IV = initial_values(*e.parts[0]);
+  const Type& M = declared(*e.parts[1], Rule::Class);
   check_methods(*e.parts[1], IV, M);
   forbid_self_type(e, IV, M, Rule::Class);
   return {Rule::Class, types_.make(Shape::Class, {&IV, &M})};
@@ -139,16 +139,16 @@ auto Checker::plain_class(const Expr& e) -> Verdict {
 //  C, E |- e : ClassType(IVsup, Msup)    C, E |- inst : IVsub    C', E' |- meth : Msub
 //  ------------------------------------------------------------------------------------ [Subclass]
 //  C, E |- class inherits e modifies l1, ..., lm (inst, meth) : ClassType(IV, M)
-auto Checker::subclass(const Expr& e) -> Verdict {
-  const Meant& parent = infer(*e.parts[2]);
+auto Checker::subclass(const Expr& e) -> Conclusion {
+  const Type& parent = infer(*e.parts[2]);
   const bool is_class = require(parent, Shape::Class, *e.parts[2], Rule::Subclass,
                                 "only a class can be inherited from");
-  const Meant& IV_sub = initial_values(*e.parts[0]);
-  const Meant& M_sub = declared(*e.parts[1], Rule::Subclass);
+  const Type& IV_sub = initial_values(*e.parts[0]);
+  const Type& M_sub = declared(*e.parts[1], Rule::Subclass);
   if (is_class) check_overlap(e, parent, M_sub);
   if (is_class) check_overrides(parent.part(1), M_sub);
-  const Meant& IV = is_class ? types_.combine(parent.part(0), IV_sub) : types_.unknown();
-  const Meant& M = is_class ? types_.combine(parent.part(1), M_sub) : types_.unknown();
+  const Type& IV = is_class ? types_.combine(parent.part(0), IV_sub) : types_.unknown();
+  const Type& M = is_class ? types_.combine(parent.part(1), M_sub) : types_.unknown();
   check_methods(*e.parts[1], IV, M);
   forbid_self_type(e, IV, M, Rule::Subclass);
   return {Rule::Subclass, types_.make(Shape::Class, {&IV, &M})};
@@ -157,8 +157,8 @@ auto Checker::subclass(const Expr& e) -> Verdict {
 //  C, E |- e : ClassType(IV, M)
 //  ----------------------------- [New]
 //  C, E |- new e : ObjectType M
-auto Checker::new_object(const Expr& e) -> Verdict {
-  const Meant& T = infer(*e.parts[0]);
+auto Checker::new_object(const Expr& e) -> Conclusion {
+  const Type& T = infer(*e.parts[0]);
   const bool is_class = require(T, Shape::Class, *e.parts[0], Rule::New, "`new` needs a class");
   return {Rule::New, is_class ? types_.make(Shape::Object, {&T.part(1)}) : types_.unknown()};
 }
@@ -166,8 +166,8 @@ auto Checker::new_object(const Expr& e) -> Verdict {
 //  C, E |- e : ObjectType {m1 : T1, ..., mn : Tn}
 //  ---------------------------------------------- [Message]
 //  C, E |- e <- mi : Ti
-auto Checker::message(const Expr& e) -> Verdict {
-  const Meant& T = receiver(*e.parts[0]);
+auto Checker::message(const Expr& e) -> Conclusion {
+  const Type& T = receiver(*e.parts[0]);
   if (T.is(Shape::VisObject)) return visible_message(e, T);
   if (!require(T, Shape::Object, *e.parts[0], Rule::Message, "only an object receives messages"))
     return {Rule::Message, types_.unknown()};
@@ -177,15 +177,15 @@ auto Checker::message(const Expr& e) -> Verdict {
 //  C, E |- e : VisObjectType(IVR, {m1 : U1, ..., mk : Uk})
 //  ------------------------------------------------------- [VisObj Message]
 //  C, E |- e <- mj : Uj
-auto Checker::visible_message(const Expr& e, const Meant& T) -> Verdict {
+auto Checker::visible_message(const Expr& e, const Type& T) -> Conclusion {
   return {Rule::VisObjMessage, select(T, T.part(1), e.name, Rule::VisObjMessage)};
 }
 
 //  C, E |- e : VisObjectType({l1 : T1, ...}, M)
 //  -------------------------------------------- [Inst Vble]
 //  C, E |- e.lk : Tk
-auto Checker::instance_variable(const Expr& e) -> Verdict {
-  const Meant& T = infer(*e.parts[0]);
+auto Checker::instance_variable(const Expr& e) -> Conclusion {
+  const Type& T = infer(*e.parts[0]);
   const bool is_visible = require(T, Shape::VisObject, *e.parts[0], Rule::InstVble,
                                   "only `self` shows its instance variables");
   return {Rule::InstVble,
@@ -195,11 +195,11 @@ auto Checker::instance_variable(const Expr& e) -> Verdict {
 //  C, E |- ei : Ti
 //  ------------------------------------------------ [Record]
 //  C, E |- {l1 : T1 = e1, ...} : {l1 : T1, ...}
-auto Checker::record(const Expr& e) -> Verdict {
-  const Meant& R = declared(e, Rule::Record);
+auto Checker::record(const Expr& e) -> Conclusion {
+  const Type& R = declared(e, Rule::Record);
   for (const Declaration& l : e.declarations) {
-    const Meant& T = member_type(*l.type, Rule::Record);
-    check(*l.value, {T, Rule::Record, "the value of `" + l.name.text + "`"}, is_asked_for(l));
+    const Type& T = member_type(*l.type, Rule::Record);
+    check(*l.value, {T, Rule::Record, "the value of `" + l.name.text + "`"}, is_selected(l));
   }
   return {Rule::Record, R};
 }
@@ -209,7 +209,7 @@ auto Checker::record(const Expr& e) -> Verdict {
 //  C, E |- TDefs CDefs { S return e } : T
 //
 // T is always declared outside the block, so it mentions none of the block's types.
-auto Checker::block(const Expr& e, const Demand& result) -> Verdict {
+auto Checker::block(const Expr& e, const Expectation& result) -> Conclusion {
   const Extension extension(*this);
   if (!e.types.empty()) type_section(e.types);
   if (!e.declarations.empty()) constant_section(e.declarations);

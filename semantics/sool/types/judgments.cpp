@@ -10,19 +10,19 @@ namespace cool::sool {
 
 using derivation::code;
 
-const Meant& Checker::infer(const Expr& e, const Demand* context) {
+const Type& Checker::infer(const Expr& e, const Expectation* expected) {
   begin(e.span);
-  const Verdict verdict = rule_for(e, context);
-  conclude(verdict.rule, verdict.type, [&] { return sketch(e); });
-  return verdict.type;
+  const Conclusion conclusion = rule_for(e, expected);
+  conclude(conclusion.rule, conclusion.type, [&] { return print_brief(e); });
+  return conclusion.type;
 }
 
 // Figures 10.4 and 10.6 send messages to a variable with no `val`, so that step is supplied.
-const Meant& Checker::receiver(const Expr& e) {
+const Type& Checker::receiver(const Expr& e) {
   begin_if_needed(e.span);
-  const Meant& T = infer(e);
+  const Type& T = infer(e);
   if (T.is(Shape::Ref) && T.part(0).is(Shape::Object)) {
-    conclude(Rule::Value, T.part(0), [&] { return "val " + sketch(e); });
+    conclude(Rule::Value, T.part(0), [&] { return "val " + print_brief(e); });
     return T.part(0);
   }
   conclude_by_only_premise();
@@ -30,7 +30,7 @@ const Meant& Checker::receiver(const Expr& e) {
 }
 
 // Its type is known after its operands', but [Application] has it as the first premise.
-void Checker::show_operator(const Name& op, const Meant& F) {
+void Checker::show_operator(const Name& op, const Type& F) {
   begin(op.span);
   conclude(Rule::Constant, F, [&] { return op.text; });
   if (!is_recording() || recorder_->node().premises.empty()) return;
@@ -38,8 +38,8 @@ void Checker::show_operator(const Name& op, const Meant& F) {
   std::rotate(premises.begin(), premises.end() - 1, premises.end());
 }
 
-bool Checker::is_asked_for(const Declaration& member) const {
-  return recorder_ != nullptr && recorder_->where().class_name == defined_ &&
+bool Checker::is_selected(const Declaration& member) const {
+  return recorder_ != nullptr && recorder_->where().class_name == being_defined_ &&
          recorder_->where().feature == member.name.text;
 }
 
@@ -59,8 +59,7 @@ void Checker::begin(Span span, bool is_named) {
 }
 
 // The newest few.
-derivation::Formula Checker::listed(const Scopes<const Meant*>& context,
-                                    std::string_view relation) {
+derivation::Formula Checker::listed(const Scopes<const Type*>& context, std::string_view relation) {
   constexpr std::size_t most = 8;
   const std::vector<std::string>& names = context.names();
   const std::size_t first = names.size() - std::min(names.size(), most);
@@ -68,9 +67,10 @@ derivation::Formula Checker::listed(const Scopes<const Meant*>& context,
   std::set<std::string_view> seen;  // a parameter may hide a name
   for (const std::string& name : std::span(names).subspan(first)) {
     if (!seen.insert(name).second) continue;
-    const Meant& T = **context.find(name);
+    const Type& T = **context.find(name);
     list += list.empty() ? "" : ", ";
-    list += code(fmt::format("{}{}{}", name, relation, sketch(T.name == name ? T.expanded() : T)));
+    list +=
+        code(fmt::format("{}{}{}", name, relation, print_brief(T.name == name ? T.expanded() : T)));
   }
   return list.empty() ? "∅" : "{" + list + "}";
 }
@@ -88,13 +88,14 @@ void Checker::note(const Lazy& condition, bool holds) {
   if (is_recording()) recorder_->add(condition(), holds);
 }
 
-void Checker::conclude(Rule rule, const Meant& T, const Lazy& subject) {
+void Checker::conclude(Rule rule, const Type& T, const Lazy& subject) {
   if (recorder_ == nullptr) return;
   const bool holds = recorder_->holds();
   recorder_->conclude(describe(rule),
-                      is_recording() ? fmt::format("C{}, E{} ⊢ {} : {}", context_.C, context_.E,
-                                                   code(subject()), holds ? code(sketch(T)) : "?")
-                                     : "");
+                      is_recording()
+                          ? fmt::format("C{}, E{} ⊢ {} : {}", context_.C, context_.E,
+                                        code(subject()), holds ? code(print_brief(T)) : "?")
+                          : "");
 }
 
 void Checker::conclude(Rule rule, ContextName before, Declarations subject) {
@@ -105,7 +106,7 @@ void Checker::conclude(Rule rule, ContextName before, Declarations subject) {
                                                        : "";
   recorder_->conclude(describe(rule), is_recording()
                                           ? fmt::format("C{}, E{} ⊢ {} ⋄ {}", before.C, before.E,
-                                                        code(heading + sketch(subject)), after)
+                                                        code(heading + print_brief(subject)), after)
                                           : "");
 }
 

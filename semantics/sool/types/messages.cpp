@@ -6,7 +6,7 @@
 #include "semantics/sool/diagnostics.h"
 #include "semantics/sool/syntax/printer.h"
 #include "semantics/sool/types/checker.h"
-#include "semantics/sool/types/why_not.h"
+#include "semantics/sool/types/explain_mismatch.h"
 #include "support/text/spelling.h"
 #include "support/text/text.h"
 
@@ -19,33 +19,33 @@ void Checker::report_undeclared(const Name& x) {
   SpellingGuess guess(id);
   for (std::size_t i = 0; i < E_.names().size() && !diagnostics_.is_full(); ++i)
     guess.consider(E_.names()[i]);
-  if (id == defined_)
+  if (id == being_defined_)
     error.help(
         "a constant is not in scope in its own definition; only methods can recur, through `self`");
   if (id == "self" || id == "close") error.help("it is bound only in methods");
   if (C_.find(id) != nullptr) error.help("it is a type, which is neither a value nor a class");
-  if (initialised_ != nullptr &&
-      std::any_of(initialised_->declarations.begin(), initialised_->declarations.end(),
+  if (being_initialised_ != nullptr &&
+      std::any_of(being_initialised_->declarations.begin(), being_initialised_->declarations.end(),
                   [&](const Declaration& l) { return l.name.text == id; }))
     error.help("there is no object yet, so an initial value cannot use an instance variable");
   if (error.remarks.empty()) guess.advise(error);
 }
 
-void Checker::report_unknown_type(const Type& T, Rule rule) {
+void Checker::report_unknown_type(const TypeExpr& T, Rule rule) {
   auto& error =
       report(diag::UnknownType, T.span, rule, fmt::format("there is no type `{}`", T.name));
   SpellingGuess guess(T.name);
   for (const char* name : built_in_types) guess.consider(name);
   for (std::size_t i = 0; i < C_.names().size() && !diagnostics_.is_full(); ++i)
     guess.consider(C_.names()[i]);
-  if (E_.find(T.name) != nullptr || (T.name == defined_ && rule != Rule::TypeDef))
+  if (E_.find(T.name) != nullptr || (T.name == being_defined_ && rule != Rule::TypeDef))
     error.help("a class is a value; the type of its objects is written `ObjectType { … }`");
-  if (T.name == defined_) error.help("SOOL has no recursive types");
+  if (T.name == being_defined_) error.help("SOOL has no recursive types");
   if (T.name == "SelfType") error.help("it is defined only in the bodies of methods");
   if (error.remarks.empty()) guess.advise(error);
 }
 
-void Checker::report_argument_count(const Expr& call, const Meant& F) {
+void Checker::report_argument_count(const Expr& call, const Type& F) {
   const bool has_none = call.parts.size() == 2 && call.parts[1]->kind == Expr::Kind::Unit;
   const bool takes_none = F.expanded().parts.size() == 2 && F.part(0).expanded().name == "Void";
   report(
@@ -55,7 +55,7 @@ void Checker::report_argument_count(const Expr& call, const Meant& F) {
                   has_none ? "none" : std::to_string(call.parts.size() - 1)));
 }
 
-bool Checker::require(const Meant& T, Type::Kind shape, const Expr& e, Rule rule,
+bool Checker::require(const Type& T, TypeExpr::Kind shape, const Expr& e, Rule rule,
                       std::string_view needs) {
   if (T.is(shape) || !T.is_known()) return T.is_known();
   auto& error = report(diag::WrongShape, e.span, rule,
@@ -67,9 +67,8 @@ bool Checker::require(const Meant& T, Type::Kind shape, const Expr& e, Rule rule
   return false;
 }
 
-const Meant& Checker::select(const Meant& whole, const Meant& record, const Name& label,
-                             Rule rule) {
-  if (const Meant* T = record.field(label.text)) return *T;
+const Type& Checker::select(const Type& whole, const Type& record, const Name& label, Rule rule) {
+  if (const Type* T = record.field(label.text)) return *T;
   auto& error =
       report(diag::UnknownLabel, label.span, rule,
              fmt::format("the type `{}` has no {} `{}`", name_of(whole),
@@ -81,26 +80,27 @@ const Meant& Checker::select(const Meant& whole, const Meant& record, const Name
   return types_.unknown();
 }
 
-void Checker::report_mismatch(Span place, const Meant& S, const Demand& demand) {
-  const std::string why = diagnostics_.is_full() ? "" : why_not_subtype(S, demand.type, types_);
-  auto& error = report(diag::Mismatch, place, demand.rule,
-                       fmt::format("{} has type `{}`, where `{}` is needed{}{}", demand.subject,
-                                   name_of(S), name_of(demand.type), why.empty() ? "" : ": ", why));
-  if (S.is(Shape::Ref) && types_.is_subtype(S.part(0), demand.type))
+void Checker::report_mismatch(Span place, const Type& S, const Expectation& expected) {
+  const std::string why = diagnostics_.is_full() ? "" : explain_mismatch(S, expected.type, types_);
+  auto& error =
+      report(diag::Mismatch, place, expected.rule,
+             fmt::format("{} has type `{}`, where `{}` is needed{}{}", expected.subject, name_of(S),
+                         name_of(expected.type), why.empty() ? "" : ": ", why));
+  if (S.is(Shape::Ref) && types_.is_subtype(S.part(0), expected.type))
     error.help("`val` gives what a reference holds");
   const auto is_between = [&](std::string_view found, std::string_view needed) {
-    return S.expanded().name == found && demand.type.expanded().name == needed;
+    return S.expanded().name == found && expected.type.expanded().name == needed;
   };
   if (is_between("Boolean", "Command")) error.help("`=` compares, and `:=` assigns");
   if (is_between("Void", "Command") || is_between("Command", "Void")) {
     error.help(
         "a procedure's result is `Command`, which the abbreviated language writes as `Void`");
-  } else if (S.expanded().name == "Command" && demand.rule == Rule::Function) {
+  } else if (S.expanded().name == "Command" && expected.rule == Rule::Function) {
     error.help("a function's body ends with `return` and its result");
   }
-  if (S.is(Shape::VisObject) && demand.type.is(Shape::Object))
+  if (S.is(Shape::VisObject) && expected.type.is(Shape::Object))
     error.help("`close(self)` hides the instance variables");
-  if (S.is(Shape::Class) && demand.type.is(Shape::Object))
+  if (S.is(Shape::Class) && expected.type.is(Shape::Object))
     error.help("`new` makes an object of a class");
 }
 
@@ -110,7 +110,7 @@ Diagnostic& Checker::report(const DiagnosticKind& kind, Span place, Rule rule,
   return diagnostics_.report(kind, place, std::move(message)).in(describe(rule));
 }
 
-std::string Checker::name_of(const Meant& T) const {
+std::string Checker::name_of(const Type& T) const {
   if (diagnostics_.is_full()) return "";
   for (std::size_t i = 0; i < C_.names().size() && T.kind != Shape::Name; ++i) {
     if ((*C_.find(C_.names()[i]))->number == T.number) return C_.names()[i];

@@ -16,7 +16,7 @@ bool is_any_of(std::string_view word, std::initializer_list<std::string_view> wo
 
 bool is_comparison(std::string_view op) { return is_any_of(op, {"=", "<>", "<", "<=", ">", ">="}); }
 
-bool applies(std::string_view op, const Meant& operand) {
+bool applies(std::string_view op, const Type& operand) {
   const std::string& T = operand.expanded().name;
   if (is_any_of(op, {"and", "or", "not"})) return T == "Boolean";
   if (is_any_of(op, {"=", "<>"})) return operand.is(Shape::Name) || operand.is(Shape::Object);
@@ -27,7 +27,7 @@ bool applies(std::string_view op, const Meant& operand) {
 }  // namespace
 
 // Any two objects can be compared.
-const Meant& Checker::operator_type(const Expr& e, const Meant& first) {
+const Type& Checker::operator_type(const Expr& e, const Type& first) {
   const std::string& op = e.name.text;
   if (!first.is_known()) return first;
   if (!applies(op, first)) {
@@ -37,10 +37,10 @@ const Meant& Checker::operator_type(const Expr& e, const Meant& first) {
     if (first.is(Shape::Ref)) error.help("`val` gives what a reference holds");
     return types_.unknown();
   }
-  const Meant& operand = first.is(Shape::Object)
-                             ? types_.make(Shape::Object, {&types_.make(Shape::Record, {})})
-                             : first;
-  std::vector<const Meant*> parts(e.parts.size(), &operand);
+  const Type& operand = first.is(Shape::Object)
+                            ? types_.make(Shape::Object, {&types_.make(Shape::Record, {})})
+                            : first;
+  std::vector<const Type*> parts(e.parts.size(), &operand);
   parts.push_back(is_comparison(op) ? &constant("Boolean") : &first);
   return types_.make(Shape::Function, parts);
 }

@@ -17,8 +17,8 @@ void Checker::check(const Program& program) {
 //  C, E |- id : Ref T    C, E |- e : T
 //  ----------------------------------- [Assn]
 //  C, E |- id := e : Command
-auto Checker::assignment(const Expr& e) -> Verdict {
-  const Meant& R = infer(*e.parts[0]);
+auto Checker::assignment(const Expr& e) -> Conclusion {
+  const Type& R = infer(*e.parts[0]);
   const bool is_variable =
       require(R, Shape::Ref, *e.parts[0], Rule::Assn, "only a variable can be assigned");
   check(*e.parts[1],
@@ -29,7 +29,7 @@ auto Checker::assignment(const Expr& e) -> Verdict {
 //  C, E |- e : Boolean    C, E |- S1 : Command    C, E |- S2 : Command
 //  ------------------------------------------------------------------- [Cond]
 //  C, E |- if e then { S1 } else { S2 } : Command
-auto Checker::conditional(const Expr& e) -> Verdict {
+auto Checker::conditional(const Expr& e) -> Conclusion {
   check(*e.parts[0], {constant("Boolean"), Rule::Cond, "the condition"});
   statement_list(*e.parts[1], Rule::Cond);
   statement_list(*e.parts[2], Rule::Cond);
@@ -39,7 +39,7 @@ auto Checker::conditional(const Expr& e) -> Verdict {
 //  C, E |- e : Boolean    C, E |- S : Command
 //  ------------------------------------------ [While]
 //  C, E |- while e do { S } : Command
-auto Checker::loop(const Expr& e) -> Verdict {
+auto Checker::loop(const Expr& e) -> Conclusion {
   check(*e.parts[0], {constant("Boolean"), Rule::While, "the condition"});
   statement_list(*e.parts[1], Rule::While);
   return {Rule::While, constant("Command")};
@@ -49,7 +49,7 @@ auto Checker::loop(const Expr& e) -> Verdict {
 //  -------------------------------------------- [StmtList]
 //  C, E |- S1; S2 : Command
 void Checker::statement_list(const Expr& e, Rule within) {
-  const Meant& Command = constant("Command");
+  const Type& Command = constant("Command");
   if (e.kind != Expr::Kind::Statements) return check(e, {Command, within, "a statement"});
   const std::span<Expr* const> S = e.parts;
   for (std::size_t i = 0; i < S.size(); ++i) {
@@ -57,7 +57,7 @@ void Checker::statement_list(const Expr& e, Rule within) {
     check(*S[i], {Command, S.size() > 1 ? Rule::StmtList : within, "a statement"});
   }
   for (std::size_t i = S.size() - 1; i-- > 0;)
-    conclude(Rule::StmtList, Command, [&] { return sketch(S.subspan(i)); });
+    conclude(Rule::StmtList, Command, [&] { return print_brief(S.subspan(i)); });
 }
 
 }  // namespace cool::sool

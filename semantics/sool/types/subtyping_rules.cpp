@@ -12,22 +12,22 @@ using derivation::code;
 //  ---------------------------- [Subsumption]    ---------------- [Type Abbrev]
 //  C, E |- e : T                                 C, E |- e : T
 // Each is used only where it is needed.
-void Checker::check(const Expr& e, const Demand& demand, bool is_named) {
-  const Meant& T = demand.type;
+void Checker::check(const Expr& e, const Expectation& expected, bool is_named) {
+  const Type& T = expected.type;
   begin_if_needed(e.span, is_named);
-  const Meant& S = infer(e, &demand);
+  const Type& S = infer(e, &expected);
   if (S.is_known() && T.is_known() && S.number != T.number) {
     show_subtyping(S, T, {});
-    if (!types_.is_subtype(S, T)) report_mismatch(e.span, S, demand);
-    conclude(Rule::Subsumption, T, [&] { return sketch(e); });
+    if (!types_.is_subtype(S, T)) report_mismatch(e.span, S, expected);
+    conclude(Rule::Subsumption, T, [&] { return print_brief(e); });
   } else if (S.is_known() && T.definition != nullptr && S.name != T.name) {
-    conclude(Rule::TypeAbbrev, T, [&] { return sketch(e); });
+    conclude(Rule::TypeAbbrev, T, [&] { return print_brief(e); });
   } else {
     conclude_by_only_premise();
   }
 }
 
-auto Checker::subtyping_rule(const Meant& S, const Meant& T) -> SubtypingRule {
+auto Checker::subtyping_rule(const Type& S, const Type& T) -> SubtypingRule {
   if (S.number == T.number) return &Checker::reflexive;
   if (S.definition != nullptr || T.definition != nullptr) return &Checker::by_definition;
   if (S.kind != T.kind) return nullptr;
@@ -39,17 +39,17 @@ auto Checker::subtyping_rule(const Meant& S, const Meant& T) -> SubtypingRule {
   return is_wider_and_deeper ? &Checker::transitive : &Checker::records;
 }
 
-void Checker::show_subtyping(const Meant& S, const Meant& T, Span place) {
+void Checker::show_subtyping(const Type& S, const Type& T, Span place) {
   if (recorder_ == nullptr) return;
   derived_.clear();
   derive_subtyping(S, T, place);
 }
 
 // Two abbreviations are compared once, since they can repeat a pair exponentially often.
-void Checker::derive_subtyping(const Meant& S, const Meant& T, Span place) {
+void Checker::derive_subtyping(const Type& S, const Type& T, Span place) {
   const bool holds = types_.is_subtype(S, T);
   const auto judgment = [&] {
-    return fmt::format("C{} ⊢ {} <: {}", context_.C, code(sketch(S)), code(sketch(T)));
+    return fmt::format("C{} ⊢ {} <: {}", context_.C, code(print_brief(S)), code(print_brief(T)));
   };
   const SubtypingRule premises = subtyping_rule(S, T);
   if (premises == nullptr) return note(judgment, false);
@@ -64,12 +64,12 @@ void Checker::derive_subtyping(const Meant& S, const Meant& T, Span place) {
 
 //  ----------- [Reflex <:]
 //  C |- S <: S
-Rule Checker::reflexive(const Meant& /*S*/, const Meant& /*T*/) { return Rule::ReflexSub; }
+Rule Checker::reflexive(const Type& /*S*/, const Type& /*T*/) { return Rule::ReflexSub; }
 
 //  {} |- C(S) <: C(T)
 //  ------------------ [TypeDef <:], one abbreviation at a time
 //  C |- S <: T
-Rule Checker::by_definition(const Meant& S, const Meant& T) {
+Rule Checker::by_definition(const Type& S, const Type& T) {
   derive_subtyping(S.expanded(), T.expanded());
   return Rule::TypeDefSub;
 }
@@ -77,8 +77,8 @@ Rule Checker::by_definition(const Meant& S, const Meant& T) {
 //  C |- S <: U    C |- U <: T
 //  -------------------------- [Trans <:], to take width and then depth
 //  C |- S <: T
-Rule Checker::transitive(const Meant& S, const Meant& T) {
-  const Meant& U = narrowed(S, T);
+Rule Checker::transitive(const Type& S, const Type& T) {
+  const Type& U = narrowed(S, T);
   derive_subtyping(S, U);
   derive_subtyping(U, T);
   return Rule::TransSub;
@@ -87,7 +87,7 @@ Rule Checker::transitive(const Meant& S, const Meant& T) {
 //  C |- Ti <: Si    C |- Sn+1 <: Tn+1
 //  --------------------------------------------------- [Function <:]
 //  C |- S1 * ... * Sn -> Sn+1 <: T1 * ... * Tn -> Tn+1
-Rule Checker::functions(const Meant& S, const Meant& T) {
+Rule Checker::functions(const Type& S, const Type& T) {
   for (std::size_t i = 0; i + 1 < S.parts.size(); ++i) derive_subtyping(T.part(i), S.part(i));
   derive_subtyping(S.result(), T.result());
   return Rule::FunctionSub;
@@ -96,12 +96,12 @@ Rule Checker::functions(const Meant& S, const Meant& T) {
 //  m <= n    C |- Si <: Ti
 //  ------------------------------------------------------- [Record <:]
 //  C |- {l1 : S1, ..., ln : Sn} <: {l1 : T1, ..., lm : Tm}
-Rule Checker::records(const Meant& S, const Meant& T) {
+Rule Checker::records(const Type& S, const Type& T) {
   note([&] { return fmt::format("{} ≤ {}", T.fields.size, S.fields.size); },
        T.fields.size <= S.fields.size);
   for (const Field& needed : T.fields.in_order()) {
     const Name& l = needed.label;
-    if (const Meant* S_l = S.field(l.text)) {
+    if (const Type* S_l = S.field(l.text)) {
       derive_subtyping(*S_l, type_of(needed));
     } else {
       note([&] { return code(l.text) + " is a label on the left"; }, false);
@@ -113,14 +113,14 @@ Rule Checker::records(const Meant& S, const Meant& T) {
 //  C |- RType' <: RType
 //  ------------------------------------------ [Object <:]
 //  C |- ObjectType RType' <: ObjectType RType
-Rule Checker::objects(const Meant& S, const Meant& T) {
+Rule Checker::objects(const Type& S, const Type& T) {
   derive_subtyping(S.part(0), T.part(0));
   return Rule::ObjectSub;
 }
 
 // The fields of the record S that T has too.
-const Meant& Checker::narrowed(const Meant& S, const Meant& T) {
-  std::vector<const Meant*> kept;
+const Type& Checker::narrowed(const Type& S, const Type& T) {
+  std::vector<const Type*> kept;
   std::vector<Name> labels;
   for (const Field& needed : T.fields.in_order()) {
     kept.push_back(S.field(needed.label.text));

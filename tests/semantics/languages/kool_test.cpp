@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "semantics/common/tree_builder.h"
+#include "semantics/common/recorder.h"
 #include "semantics/kool/check.h"
 #include "semantics/kool/diagnostics.h"
 #include "specs/kool_rules.h"
@@ -17,22 +17,21 @@ namespace {
 
 using test::below;
 
-struct Verdict {
+struct Result {
   Diagnostics diagnostics;
   derivation::Document document;
 };
 
-Verdict judge(const std::string& text, const std::string& at = "") {
+Result check_text(const std::string& text, const std::string& at = "") {
   const SourcePtr source = make_source("test.kool", text);
-  derivation::TreeBuilder tree("kool",
-                               at.empty() ? derivation::Where{} : derivation::Where::parse(at));
+  DerivationRecorder tree("kool", at.empty() ? derivation::Where{} : derivation::Where::parse(at));
   Diagnostics diagnostics;
   check({&source, 1}, diagnostics, &tree);
   return {diagnostics, tree.finish()};
 }
 
-std::string first_fault(const std::string& text) {
-  return test::first_kind(judge(text).diagnostics);
+std::string first_error(const std::string& text) {
+  return test::first_kind(check_text(text).diagnostics);
 }
 
 std::string in_main(const std::string& body) { return "class Main { void Main() {" + body + "} }"; }
@@ -44,7 +43,7 @@ const test::Programs& programs() {
 
 TEST(Kool, ProgramsGetTheMessagesThatTheyState) {
   for (const auto& [name, text] : programs())
-    test::expect_stated_messages(name, text, judge(text).diagnostics);
+    test::expect_stated_messages(name, text, check_text(text).diagnostics);
 }
 
 TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
@@ -52,13 +51,13 @@ TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
   std::set<const InferenceRule*> failed;
   std::set<const DiagnosticKind*> reported;
   for (const auto& [name, text] : programs()) {
-    const Verdict verdict = judge(text);
-    for (const Diagnostic& it : verdict.diagnostics.all()) {
+    const Result result = check_text(text);
+    for (const Diagnostic& it : result.diagnostics.all()) {
       failed.insert(it.rule);
       reported.insert(it.kind);
     }
-    if (verdict.diagnostics.has_errors()) continue;
-    for (const auto& one : verdict.document.derivations) test::collect_rules(one.root, true, used);
+    if (result.diagnostics.has_errors()) continue;
+    for (const auto& one : result.document.derivations) test::collect_rules(one.root, true, used);
   }
   // These fail only through a premise's own rule; subtyping is blamed on the rule that needs it.
   const std::set<std::string_view> infallible{
@@ -72,18 +71,18 @@ TEST(Kool, EveryRuleAndKindOfMessageHasAProgram) {
 }
 
 TEST(Kool, AtFindsAnInheritedMember) {
-  const Verdict verdict = judge(programs().at("objects.kool"), "Square.Shape");
-  ASSERT_EQ(verdict.document.derivations.size(), 1U);
-  EXPECT_EQ(verdict.document.derivations[0].title, "Shape.Shape");
-  EXPECT_EQ(verdict.document.derivations[0].root.rule, "Method");
+  const Result result = check_text(programs().at("objects.kool"), "Square.Shape");
+  ASSERT_EQ(result.document.derivations.size(), 1U);
+  EXPECT_EQ(result.document.derivations[0].title, "Shape.Shape");
+  EXPECT_EQ(result.document.derivations[0].root.rule, "Method");
 }
 
 TEST(Kool, AFaultOfAClassFailsInTheProgramsDerivation) {
   for (const std::string fault : {"class A extends A {}", "class A extends B {}",
                                   "class A {} class A {}", "class A { int x; int x; }"}) {
-    const Verdict verdict = judge(fault + in_main(""));
-    ASSERT_EQ(verdict.document.derivations.size(), 1U) << fault;
-    const derivation::Node& program = verdict.document.derivations[0].root;
+    const Result result = check_text(fault + in_main(""));
+    ASSERT_EQ(result.document.derivations.size(), 1U) << fault;
+    const derivation::Node& program = result.document.derivations[0].root;
     EXPECT_FALSE(program.holds || program.premises[0].holds) << fault;
     EXPECT_TRUE(program.premises[1].holds) << fault;
   }
@@ -103,22 +102,23 @@ TEST(Kool, AdvisesThoseWhoWriteJava) {
       {in_main("int i = (int) 1;"), "only objects"},
       {"class A { void f() {} } class B extends A { void f(int x) {} }", "numbers of parameters"}};
   for (const auto& [text, advice] : habits)
-    EXPECT_THAT(render(judge(text).diagnostics, Colour::Off), testing::HasSubstr(advice)) << text;
+    EXPECT_THAT(render(check_text(text).diagnostics, Colour::Off), testing::HasSubstr(advice))
+        << text;
 }
 
 TEST(Kool, OnlyAnEmptyListOfArgumentsStandsForVoid) {
-  EXPECT_EQ(first_fault(in_main("void -> int f; f(); f(Main());")), "");
-  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1, Main());")), "");
-  EXPECT_EQ(first_fault(in_main("int, void -> int f; f(1);")), "ArgumentCount");
-  EXPECT_EQ(first_fault(in_main("void, void -> int f; f();")), "ArgumentCount");
-  EXPECT_EQ(first_fault(in_main("void, void -> int f; f(Main());")), "ArgumentCount");
-  EXPECT_EQ(first_fault("class A { void A(int a, void b) {} }" + in_main("new A(1);")),
+  EXPECT_EQ(first_error(in_main("void -> int f; f(); f(Main());")), "");
+  EXPECT_EQ(first_error(in_main("int, void -> int f; f(1, Main());")), "");
+  EXPECT_EQ(first_error(in_main("int, void -> int f; f(1);")), "ArgumentCount");
+  EXPECT_EQ(first_error(in_main("void, void -> int f; f();")), "ArgumentCount");
+  EXPECT_EQ(first_error(in_main("void, void -> int f; f(Main());")), "ArgumentCount");
+  EXPECT_EQ(first_error("class A { void A(int a, void b) {} }" + in_main("new A(1);")),
             "ArgumentCount");
 }
 
 TEST(Kool, ALongChainInheritsOnlyDownwards) {
-  EXPECT_EQ(first_fault(test::kool_chain(500, "C0 c = new C499(); new C499().m250();")), "");
-  EXPECT_EQ(first_fault(test::kool_chain(500, "new C249().m250();")), "UndeclaredMember");
+  EXPECT_EQ(first_error(test::kool_chain(500, "C0 c = new C499(); new C499().m250();")), "");
+  EXPECT_EQ(first_error(test::kool_chain(500, "new C249().m250();")), "UndeclaredMember");
 }
 
 // Some classes of a random tree declare a field `x`, whose type tells which one a class sees.
@@ -134,12 +134,12 @@ RC_GTEST_PROP(Kool, AMemberIsThatOfTheNearestAncestor, ()) {
                            declares ? fmt::format("C{} x;", i) : "");
     uses += fmt::format("{{ C{} object; C{} owner; object.x == owner; }}", i, owners[i]);
   }
-  RC_ASSERT(first_fault(classes + in_main(uses)).empty());
+  RC_ASSERT(first_error(classes + in_main(uses)).empty());
 }
 
 TEST(Kool, GammaLeavesOutAHiddenVariable) {
-  const Verdict verdict = judge(in_main("int x; { bool x;\nx; }"), "test.kool:2");
-  EXPECT_EQ(derivation::plain(verdict.document.derivations.at(0).given.at(0).formula),
+  const Result result = check_text(in_main("int x; { bool x;\nx; }"), "test.kool:2");
+  EXPECT_EQ(derivation::plain(result.document.derivations.at(0).given.at(0).formula),
             "Γ = [x ↦ bool, return ↦ void]");
 }
 
@@ -153,16 +153,16 @@ TEST(Kool, FilesAreOneProgram) {
 
 TEST(Kool, AtFindsEveryJudgmentByItsNumber) {
   const std::string& text = programs().at("functions.kool");
-  const Verdict whole = judge(text);
+  const Result whole = check_text(text);
   for (const auto& one : whole.document.derivations)
-    test::expect_numbers_to_open(one.root,
-                                 [&](const std::string& at) { return judge(text, at).document; });
+    test::expect_numbers_to_open(
+        one.root, [&](const std::string& at) { return check_text(text, at).document; });
 }
 
 TEST(Kool, RefusesWhatIsNotASourceFile) {
-  EXPECT_EQ(first_fault(std::string("\177ELF\2\1\0\0\0\0", 10)), "BinaryFile");
-  EXPECT_EQ(first_fault(std::string(limits::source_bytes + 1, ' ')), "FileTooLarge");
-  EXPECT_EQ(first_fault(""), "NoMain");
+  EXPECT_EQ(first_error(std::string("\177ELF\2\1\0\0\0\0", 10)), "BinaryFile");
+  EXPECT_EQ(first_error(std::string(limits::source_bytes + 1, ' ')), "FileTooLarge");
+  EXPECT_EQ(first_error(""), "NoMain");
 }
 
 TEST(Kool, NestingIsLimited) {
@@ -177,8 +177,8 @@ TEST(Kool, NestingIsLimited) {
       return in_main(shape.start + test::repeated(shape.open, levels) + shape.middle +
                      test::repeated(shape.close, levels) + shape.end);
     };
-    EXPECT_EQ(first_fault(nested(limits::nesting - 10)), "") << nested(2);
-    EXPECT_EQ(first_fault(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);
+    EXPECT_EQ(first_error(nested(limits::nesting - 10)), "") << nested(2);
+    EXPECT_EQ(first_error(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);
   }
 }
 
@@ -198,7 +198,7 @@ std::vector<std::string> similar_types(std::size_t count, int depth) {
 }
 
 bool is_assignable(const std::string& from, const std::string& to) {
-  const std::string fault = first_fault("class A {} class B extends A {} class C extends A {}" +
+  const std::string fault = first_error("class A {} class B extends A {} class C extends A {}" +
                                         in_main(from + " x; " + to + " y = x;"));
   RC_ASSERT(fault.empty() || fault == "NotASubtype");
   return fault.empty();
@@ -213,9 +213,9 @@ RC_GTEST_PROP(Kool, SubtypingIsReflexiveAndTransitive, ()) {
 
 RC_GTEST_PROP(Kool, DamagedProgramsGetALocatedVerdict, ()) {
   const std::string text = test::damaged(programs());
-  const Verdict verdict = judge(text);
-  test::assert_located(verdict.diagnostics, text);
-  RC_ASSERT(verdict.diagnostics.has_errors() || !verdict.document.derivations.empty());
+  const Result result = check_text(text);
+  test::assert_located(result.diagnostics, text);
+  RC_ASSERT(result.diagnostics.has_errors() || !result.document.derivations.empty());
 }
 
 }  // namespace

@@ -18,22 +18,21 @@ using test::below;
 using test::repeated;
 using testing::HasSubstr;
 
-struct Verdict {
+struct Result {
   Diagnostics diagnostics;
   derivation::Document document;
   std::string expanded;  // empty after a syntax error
 };
 
-Verdict judge(const std::string& text, const std::string& at = "") {
-  derivation::TreeBuilder tree("SOOL",
-                               at.empty() ? derivation::Where{} : derivation::Where::parse(at));
+Result check_text(const std::string& text, const std::string& at = "") {
+  DerivationRecorder tree("SOOL", at.empty() ? derivation::Where{} : derivation::Where::parse(at));
   Diagnostics diagnostics;
   const auto program = check(make_source("test.sool", text), diagnostics, &tree);
   return {diagnostics, tree.finish(), program ? print_program(*program) : ""};
 }
 
-std::string first_fault(const std::string& text) {
-  return test::first_kind(judge(text).diagnostics);
+std::string first_error(const std::string& text) {
+  return test::first_kind(check_text(text).diagnostics);
 }
 
 const test::Programs& programs() {
@@ -43,7 +42,7 @@ const test::Programs& programs() {
 
 TEST(Sool, ProgramsGetTheMessagesThatTheyState) {
   for (const auto& [name, text] : programs())
-    test::expect_stated_messages(name, text, judge(text).diagnostics);
+    test::expect_stated_messages(name, text, check_text(text).diagnostics);
 }
 
 TEST(Sool, EveryRuleAndKindOfMessageHasAProgram) {
@@ -51,10 +50,10 @@ TEST(Sool, EveryRuleAndKindOfMessageHasAProgram) {
   std::set<const InferenceRule*> failed;
   std::set<const DiagnosticKind*> reported;
   for (const auto& [name, text] : programs()) {
-    const Verdict verdict = judge(text);
-    for (const Diagnostic& it : verdict.diagnostics.all()) reported.insert(it.kind);
-    const bool is_accepted = !verdict.diagnostics.has_errors();
-    for (const auto& one : verdict.document.derivations)
+    const Result result = check_text(text);
+    for (const Diagnostic& it : result.diagnostics.all()) reported.insert(it.kind);
+    const bool is_accepted = !result.diagnostics.has_errors();
+    for (const auto& one : result.document.derivations)
       test::collect_rules(one.root, is_accepted, is_accepted ? used : failed);
   }
   const std::set<std::string_view> infallible{"Constant", "Void", "No Op", "Reflex <:", "Trans <:"};
@@ -79,7 +78,7 @@ TEST(Sool, DerivesAsTheBookDoes) {
       "Assn(" + field + ", Application(Constant, Value(" + field + "), Identifier))";
   const std::string methods = "Record(Function(Block(StmtList(" + addition + ", " + addition +
                               "), No Op)), Function(Block(No Op, Value(" + field + "))))";
-  EXPECT_EQ(outline(judge(programs().at("expanded.sool")).document.derivations.at(0).root),
+  EXPECT_EQ(outline(check_text(programs().at("expanded.sool")).document.derivations.at(0).root),
             "Program(Block(TypeSec(TypeDefLst(TypeDef, TypeDef)), "
             "ConstSec(ConstDefList(ConstDef(Type Abbrev(Class(Record(Constant, Constant), " +
                 methods +
@@ -90,8 +89,8 @@ TEST(Sool, DerivesAsTheBookDoes) {
 }
 
 TEST(Sool, ExpandsVariablesMembersAndSelf) {
-  EXPECT_EQ(judge("Program P; Any = ObjectType {}; class C { n: Real; "
-                  "function me(): Any is { n := n; return self } } s: String { s := s }")
+  EXPECT_EQ(check_text("Program P; Any = ObjectType {}; class C { n: Real; "
+                       "function me(): Any is { n := n; return self } } s: String { s := s }")
                 .expanded,
             R"(Program P;
 type
@@ -126,15 +125,15 @@ TEST(Sool, AdvisesOnHabitsFromOtherLanguages) {
       {"function f(v: Void): Void is { return v } {}", "writes as `Void`"},
       {"const k: Integer = 1; { k := 2 }", "`const` section"}};
   for (const auto& [text, advice] : habits)
-    EXPECT_THAT(render(judge("Program P;" + text).diagnostics, Colour::Off), HasSubstr(advice))
+    EXPECT_THAT(render(check_text("Program P;" + text).diagnostics, Colour::Off), HasSubstr(advice))
         << text;
 }
 
 TEST(Sool, AtFindsAMethod) {
-  const Verdict verdict = judge(programs().at("abbreviated.sool"), "Window.width");
-  ASSERT_EQ(verdict.document.derivations.size(), 1U);
-  EXPECT_EQ(verdict.document.derivations[0].title, "Window.width");
-  EXPECT_EQ(outline(verdict.document.derivations[0].root),
+  const Result result = check_text(programs().at("abbreviated.sool"), "Window.width");
+  ASSERT_EQ(result.document.derivations.size(), 1U);
+  EXPECT_EQ(result.document.derivations[0].title, "Window.width");
+  EXPECT_EQ(outline(result.document.derivations[0].root),
             "Function(Block(No Op, Value(Inst Vble(Identifier))))");
 }
 
@@ -147,7 +146,7 @@ std::uint64_t count_judgments(const derivation::Node& node) {
 TEST(Sool, AFoldCountsItsJudgments) {
   const auto count = [](std::size_t statements) {
     const std::string text = "Program P; {" + repeated("nop;", statements) + "}";
-    return count_judgments(judge(text).document.derivations.at(0).root);
+    return count_judgments(check_text(text).document.derivations.at(0).root);
   };
   EXPECT_EQ(count(5), 12U);
   EXPECT_EQ(count(500), 1002U);
@@ -162,20 +161,20 @@ TEST(Sool, NeverWritesAnAbbreviationOut) {
                            i - 1);
   }
   types += "a: A200; b: B200; cell: Ref A200 = ref nil; same: Ref C200 = cell;";
-  EXPECT_EQ(first_fault(types + "{ b := a }"), "");
-  const Verdict verdict = judge(types + "{ a := b }");
-  EXPECT_THAT(verdict.diagnostics.all().at(0).message, HasSubstr("…, the method `m` is missing"));
+  EXPECT_EQ(first_error(types + "{ b := a }"), "");
+  const Result result = check_text(types + "{ a := b }");
+  EXPECT_THAT(result.diagnostics.all().at(0).message, HasSubstr("…, the method `m` is missing"));
 }
 
 TEST(Sool, ALongChainInheritsOnlyDownwards) {
-  EXPECT_EQ(first_fault(test::abbreviated_sool_chain(100, "if new C99 <- m50() = 0 then {}")), "");
-  EXPECT_EQ(first_fault(test::abbreviated_sool_chain(100, "if new C49 <- m50() = 0 then {}")),
+  EXPECT_EQ(first_error(test::abbreviated_sool_chain(100, "if new C99 <- m50() = 0 then {}")), "");
+  EXPECT_EQ(first_error(test::abbreviated_sool_chain(100, "if new C49 <- m50() = 0 then {}")),
             "UnknownLabel");
-  EXPECT_EQ(first_fault(test::expanded_sool_chain(100)), "");
+  EXPECT_EQ(first_error(test::expanded_sool_chain(100)), "");
 }
 
 TEST(Sool, AnOverridingMethodKeepsThePlaceOfTheOriginal) {
-  EXPECT_THAT(judge(test::abbreviated_sool_chain(2)).expanded,
+  EXPECT_THAT(check_text(test::abbreviated_sool_chain(2)).expanded,
               HasSubstr("{|\n    m0: Void -> Integer;\n    size: Void -> Integer;\n    m1: Void"));
 }
 
@@ -196,22 +195,22 @@ RC_GTEST_PROP(Sool, AnObjectTypeNeedsEachOfItsMethods, ()) {
   for (const int m : needs) text += fmt::format("m{}: Void -> Real;", m);
   const bool has_all = std::all_of(
       needs.begin(), needs.end(), [&](int m) { return std::count(has.begin(), has.end(), m) > 0; });
-  RC_ASSERT(first_fault(text + fmt::format("}} = new C{} {{}}", has.size())) ==
+  RC_ASSERT(first_error(text + fmt::format("}} = new C{} {{}}", has.size())) ==
             (has_all ? "" : "Mismatch"));
 }
 
 TEST(Sool, AtFindsEveryJudgmentByItsNumber) {
   const std::string& text = programs().at("subtyping.sool");
-  const Verdict whole = judge(text);
+  const Result whole = check_text(text);
   for (const auto& one : whole.document.derivations)
-    test::expect_numbers_to_open(one.root,
-                                 [&](const std::string& at) { return judge(text, at).document; });
+    test::expect_numbers_to_open(
+        one.root, [&](const std::string& at) { return check_text(text, at).document; });
 }
 
 TEST(Sool, RefusesWhatIsNotASourceFile) {
-  EXPECT_EQ(first_fault(std::string("\177ELF\2\1\0\0\0\0", 10)), "BinaryFile");
-  EXPECT_EQ(first_fault(std::string(limits::source_bytes + 1, ' ')), "FileTooLarge");
-  EXPECT_EQ(first_fault(""), "Syntax");
+  EXPECT_EQ(first_error(std::string("\177ELF\2\1\0\0\0\0", 10)), "BinaryFile");
+  EXPECT_EQ(first_error(std::string(limits::source_bytes + 1, ' ')), "FileTooLarge");
+  EXPECT_EQ(first_error(""), "Syntax");
 }
 
 TEST(Sool, NestingIsLimited) {
@@ -232,8 +231,8 @@ TEST(Sool, NestingIsLimited) {
       return "Program P;" + nest.start + repeated(nest.open, levels) + nest.middle +
              repeated(nest.close, levels) + nest.end;
     };
-    EXPECT_EQ(first_fault(nested(limits::nesting / nest.nodes - 10)), "") << nested(2);
-    EXPECT_EQ(first_fault(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);
+    EXPECT_EQ(first_error(nested(limits::nesting / nest.nodes - 10)), "") << nested(2);
+    EXPECT_EQ(first_error(nested(limits::nesting + 1)), "NestedTooDeeply") << nested(2);
   }
 }
 
@@ -256,7 +255,7 @@ std::vector<std::string> similar_types(std::size_t count, int depth) {
 
 bool is_subtype(const std::string& S, const std::string& T) {
   const std::string fault =
-      first_fault("Program P; function f(s: " + S + "): " + T + " is { return s } {}");
+      first_error("Program P; function f(s: " + S + "): " + T + " is { return s } {}");
   RC_ASSERT(fault.empty() || fault == "Mismatch");
   return fault.empty();
 }
@@ -283,9 +282,9 @@ std::string with_a_word_changed(std::string text) {
 }
 
 RC_GTEST_PROP(Sool, AnExpandedProgramGetsTheVerdictOfItsAbbreviation, ()) {
-  const Verdict written = judge(with_a_word_changed((*rc::gen::elementOf(programs())).second));
+  const Result written = check_text(with_a_word_changed((*rc::gen::elementOf(programs())).second));
   RC_PRE(!written.expanded.empty());
-  const Verdict expanded = judge(written.expanded);
+  const Result expanded = check_text(written.expanded);
   RC_LOG(written.expanded);
   RC_ASSERT(expanded.diagnostics.has_errors() == written.diagnostics.has_errors());
   RC_ASSERT(expanded.expanded == written.expanded);
@@ -293,11 +292,11 @@ RC_GTEST_PROP(Sool, AnExpandedProgramGetsTheVerdictOfItsAbbreviation, ()) {
 
 RC_GTEST_PROP(Sool, DamagedProgramsGetALocatedVerdict, ()) {
   const std::string text = test::damaged(programs());
-  const Verdict verdict = judge(text);
-  test::assert_located(verdict.diagnostics, text);
-  RC_ASSERT(verdict.diagnostics.has_errors() || !verdict.document.derivations.empty());
-  for (const auto& one : verdict.document.derivations)
-    RC_ASSERT(one.root.holds == !verdict.diagnostics.has_errors());
+  const Result result = check_text(text);
+  test::assert_located(result.diagnostics, text);
+  RC_ASSERT(result.diagnostics.has_errors() || !result.document.derivations.empty());
+  for (const auto& one : result.document.derivations)
+    RC_ASSERT(one.root.holds == !result.diagnostics.has_errors());
 }
 
 }  // namespace

@@ -11,11 +11,12 @@ namespace cool {
 namespace {
 
 // Each method is one family of habits, and says whether it found one.
-class HabitAdvisor {
+class ForeignSyntaxAdvisor {
   using enum TokenKind;
 
  public:
-  HabitAdvisor(Diagnostic& error, const TokenStream& tokens, std::optional<TokenKind> expected)
+  ForeignSyntaxAdvisor(Diagnostic& error, const TokenStream& tokens,
+                       std::optional<TokenKind> expected)
       : error_(error),
         tokens_(tokens),
         expected_(expected),
@@ -164,12 +165,12 @@ class HabitAdvisor {
         before_.kind == ObjectName && found_.kind == ObjectName && expected_ != Class;
     const Token& type = type_was_taken ? before_ : found_;
     const Token& name = type_was_taken ? found_ : next_;
-    const Token& after = tokens_.peek(type_was_taken ? 1 : 2);
+    const Token& following = tokens_.peek(type_was_taken ? 1 : 2);
     const auto foreign = find_foreign_type(type.text);
     const bool is_inferred = is_word(type, {"var", "val", "auto", "const"});
     const bool is_type =
         type.kind == TypeName || (type.kind == ObjectName && (foreign || is_inferred));
-    if (!is_type || name.kind != ObjectName || after.kind == Dot || expected_ == LeftBrace ||
+    if (!is_type || name.kind != ObjectName || following.kind == Dot || expected_ == LeftBrace ||
         expected_ == TypeName || type.span.line() != name.span.line())
       return false;
 
@@ -179,13 +180,13 @@ class HabitAdvisor {
     const bool is_in_expression =
         expected_ != Colon && expected_ != ObjectName && expected_ != Class;
     if (is_in_expression) {
-      return after.kind != LeftParen &&
+      return following.kind != LeftParen &&
              say(fmt::format("a variable is declared with `let {} : {} <- … in …`", name.text, T));
     }
     if (expected_ == Class)
       return say("methods and attributes stand in a class: `class Main { … };`");
     return say(fmt::format("the name comes first: `{}{} : {}`", name.text,
-                           after.kind == LeftParen ? "(…)" : "", T));
+                           following.kind == LeftParen ? "(…)" : "", T));
   }
 
  private:
@@ -225,13 +226,14 @@ class HabitAdvisor {
 
 }  // namespace
 
-void advise_on_habit(Diagnostic& error, const TokenStream& tokens,
-                     std::optional<TokenKind> expected) {
-  HabitAdvisor advisor(error, tokens, expected);
-  for (const auto family : {&HabitAdvisor::foreign_keyword, &HabitAdvisor::foreign_word,
-                            &HabitAdvisor::control_structure, &HabitAdvisor::foreign_operator,
-                            &HabitAdvisor::construction, &HabitAdvisor::attribute_after_a_dot,
-                            &HabitAdvisor::type_before_name}) {
+void advise_on_foreign_syntax(Diagnostic& error, const TokenStream& tokens,
+                              std::optional<TokenKind> expected) {
+  ForeignSyntaxAdvisor advisor(error, tokens, expected);
+  for (const auto family :
+       {&ForeignSyntaxAdvisor::foreign_keyword, &ForeignSyntaxAdvisor::foreign_word,
+        &ForeignSyntaxAdvisor::control_structure, &ForeignSyntaxAdvisor::foreign_operator,
+        &ForeignSyntaxAdvisor::construction, &ForeignSyntaxAdvisor::attribute_after_a_dot,
+        &ForeignSyntaxAdvisor::type_before_name}) {
     if ((advisor.*family)()) return;
   }
 }

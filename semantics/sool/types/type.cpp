@@ -1,4 +1,4 @@
-#include "semantics/sool/types/types.h"
+#include "semantics/sool/types/type.h"
 
 #include <fmt/core.h>
 
@@ -6,38 +6,38 @@
 
 namespace cool::sool {
 
-const Meant* Meant::field(const std::string& label) const {
+const Type* Type::field(const std::string& label) const {
   const Field* found = fields.find(label);
   return found != nullptr ? &type_of(*found) : nullptr;
 }
 
-Types::Types() {
+TypeTable::TypeTable() {
   all_.push_back({{Shape::Name, {}, {}, "?"}});
   for (const std::string name : built_in_types) {
     numbers_.emplace(name, numbers_.size() + 1);
-    constants_[name] = &all_.emplace_back(Meant{{Shape::Name, {}, {}, name}, numbers_.size()});
+    constants_[name] = &all_.emplace_back(Type{{Shape::Name, {}, {}, name}, numbers_.size()});
   }
 }
 
-const Meant* Types::constant(const std::string& name) const {
+const Type* TypeTable::constant(const std::string& name) const {
   return constants_.contains(name) ? constants_.at(name) : nullptr;
 }
 
-const Meant& Types::abbreviation(const std::string& name, const Meant& definition) {
-  return all_.emplace_back(Meant{{Shape::Name, {}, {}, name},
-                                 definition.number,
-                                 definition.depth,
-                                 &definition.expanded(),
-                                 definition.has_self_type});
+const Type& TypeTable::abbreviation(const std::string& name, const Type& definition) {
+  return all_.emplace_back(Type{{Shape::Name, {}, {}, name},
+                                definition.number,
+                                definition.depth,
+                                &definition.expanded(),
+                                definition.has_self_type});
 }
 
-const Meant& Types::make(Shape kind, const std::vector<const Meant*>& parts,
-                         std::vector<Name> labels) {
-  if (std::any_of(parts.begin(), parts.end(), [](const Meant* part) { return !part->is_known(); }))
+const Type& TypeTable::make(Shape kind, const std::vector<const Type*>& parts,
+                            std::vector<Name> labels) {
+  if (std::any_of(parts.begin(), parts.end(), [](const Type* part) { return !part->is_known(); }))
     return unknown();
-  Meant T{{kind, {parts.begin(), parts.end()}, std::move(labels)}};
+  Type T{{kind, {parts.begin(), parts.end()}, std::move(labels)}};
   T.has_self_type = kind == Shape::VisObject;
-  for (const Meant* part : parts) {
+  for (const Type* part : parts) {
     T.depth = std::max(T.depth, part->depth + 1);
     T.has_self_type = T.has_self_type || part->has_self_type;
   }
@@ -45,11 +45,11 @@ const Meant& Types::make(Shape kind, const std::vector<const Meant*>& parts,
   return numbered(std::move(T));
 }
 
-const Meant& Types::combine(const Meant& inherited, const Meant& own) {
+const Type& TypeTable::combine(const Type& inherited, const Type& own) {
   if (!inherited.is_known() || !own.is_known()) return unknown();
   if (inherited.fields.size == 0) return own;
   if (own.fields.size == 0) return inherited;
-  Meant T = own;
+  Type T = own;
   T.inherited = &inherited;
   T.fields = fields_.extend(inherited.fields, own.labels, own.parts);
   T.depth = std::max(inherited.depth, own.depth);
@@ -57,23 +57,23 @@ const Meant& Types::combine(const Meant& inherited, const Meant& own) {
   return numbered(std::move(T));
 }
 
-const Meant& Types::references_to(const Meant& record) {
+const Type& TypeTable::references_to(const Type& record) {
   if (!record.is_known()) return record;
   if (const auto known = references_.find(&record); known != references_.end())
     return *known->second;
-  std::vector<const Meant*> parts;
+  std::vector<const Type*> parts;
   parts.reserve(record.parts.size());
   for (std::size_t i = 0; i < record.parts.size(); ++i)
     parts.push_back(&make(Shape::Ref, {&record.part(i)}));
-  const Meant* all = &make(Shape::Record, parts, record.labels);
+  const Type* all = &make(Shape::Record, parts, record.labels);
   if (record.inherited != nullptr)
-    all = &combine(references_to(static_cast<const Meant&>(*record.inherited)), *all);
+    all = &combine(references_to(static_cast<const Type&>(*record.inherited)), *all);
   references_[&record] = all;
   return *all;
 }
 
 // A record goes by its trie, so the order of its fields does not matter.
-const Meant& Types::numbered(Meant T) {
+const Type& TypeTable::numbered(Type T) {
   std::string key = std::to_string(static_cast<int>(T.kind));
   if (T.kind == Shape::Record) {
     key += fmt::format(" {}", number_of(T.fields.root));
@@ -84,12 +84,12 @@ const Meant& Types::numbered(Meant T) {
   return all_.emplace_back(std::move(T));
 }
 
-std::size_t Types::NodeHash::operator()(const NodeKey& key) const noexcept {
+std::size_t TypeTable::NodeHash::operator()(const NodeKey& key) const noexcept {
   constexpr std::size_t prime = 1'000'003;
   return (key[0] * prime + key[1]) * prime + key[2];
 }
 
-std::size_t Types::number_of(const FieldNode* node) {
+std::size_t TypeTable::number_of(const FieldNode* node) {
   if (node == nullptr) return 0;
   if (node->number != 0) return node->number;
   const NodeKey key{node->field != nullptr ? type_of(*node->field).number : 0,
@@ -97,7 +97,7 @@ std::size_t Types::number_of(const FieldNode* node) {
   return node->number = node_numbers_.try_emplace(key, node_numbers_.size() + 1).first->second;
 }
 
-bool Types::is_subtype(const Meant& S, const Meant& T) {
+bool TypeTable::is_subtype(const Type& S, const Type& T) {
   if (S.number == T.number || !S.is_known() || !T.is_known()) return true;
   const std::pair key(S.number, T.number);
   if (const auto known = subtypes_.find(key); known != subtypes_.end()) return known->second;
@@ -106,7 +106,7 @@ bool Types::is_subtype(const Meant& S, const Meant& T) {
 }
 
 // References and classes have no rule but [Reflex <:].
-bool Types::compare(const Meant& S, const Meant& T) {
+bool TypeTable::compare(const Type& S, const Type& T) {
   if (S.kind != T.kind) return false;
   if (S.kind == Shape::Object) return is_subtype(S.part(0), T.part(0));
   if (S.kind == Shape::Record) return compare(S.fields.root, T.fields.root);
@@ -118,7 +118,7 @@ bool Types::compare(const Meant& S, const Meant& T) {
 }
 
 // Whether S has each field of T, with a subtype. What two records share is compared only once.
-bool Types::compare(const FieldNode* S, const FieldNode* T) {
+bool TypeTable::compare(const FieldNode* S, const FieldNode* T) {
   if (T == nullptr || number_of(S) == number_of(T)) return true;
   if (S == nullptr) return false;
   const std::pair key(number_of(S), number_of(T));

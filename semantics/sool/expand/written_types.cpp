@@ -1,36 +1,36 @@
-#include "semantics/sool/syntax/written_types.h"
+#include "semantics/sool/expand/written_types.h"
 
 #include <algorithm>
 
 namespace cool::sool {
 
-const Type* WrittenTypes::definition(const Type* T) const {
+const TypeExpr* WrittenTypes::definition(const TypeExpr* T) const {
   const bool is_name = T != nullptr && T->kind == Shape::Name;
-  const Type* const* defined = is_name ? definitions_.find(T->name) : nullptr;
+  const TypeExpr* const* defined = is_name ? definitions_.find(T->name) : nullptr;
   return defined != nullptr ? *defined : T;
 }
 
-const Type* WrittenTypes::make(Shape shape, std::vector<const Type*> parts) {
+const TypeExpr* WrittenTypes::make(Shape shape, std::vector<const TypeExpr*> parts) {
   if (std::count(parts.begin(), parts.end(), nullptr) > 0) return nullptr;
-  return program_.make(Type{shape, std::move(parts)});
+  return program_.make(TypeExpr{shape, std::move(parts)});
 }
 
-const Type* WrittenTypes::last_part(const Type* T, Shape shape) const {
+const TypeExpr* WrittenTypes::last_part(const TypeExpr* T, Shape shape) const {
   T = definition(T);
   return T != nullptr && T->kind == shape ? T->parts.back() : nullptr;
 }
 
-const Type* WrittenTypes::field(const Type* record, const Name& label) {
+const TypeExpr* WrittenTypes::field(const TypeExpr* record, const Name& label) {
   const Field* found = record != nullptr ? record->fields.find(label.text) : nullptr;
   return found != nullptr ? found->type : nullptr;
 }
 
-const Type* WrittenTypes::as_result(const Type* T) {
+const TypeExpr* WrittenTypes::as_result(const TypeExpr* T) {
   const bool is_procedure = program_.is_abbreviated && definition(T)->name == "Void";
   return is_procedure ? program_.named("Command", T->span) : with_commands(T);
 }
 
-const Type* WrittenTypes::with_commands(const Type* T) {
+const TypeExpr* WrittenTypes::with_commands(const TypeExpr* T) {
   if (!program_.is_abbreviated || T->parts.empty()) return T;
   if (T->kind == Shape::Record) {
     std::vector<Declaration> fields;
@@ -39,8 +39,8 @@ const Type* WrittenTypes::with_commands(const Type* T) {
       fields.push_back({T->labels[i], with_commands(T->parts[i])});
     return program_.record_type(fields);
   }
-  Type changed = *T;
-  for (const Type*& part : changed.parts) {
+  TypeExpr changed = *T;
+  for (const TypeExpr*& part : changed.parts) {
     const bool is_result = T->kind == Shape::Function && &part == &changed.parts.back();
     part = is_result ? as_result(part) : with_commands(part);
   }

@@ -1,8 +1,7 @@
-#include "semantics/kool/types/recorder.h"
+#include "semantics/kool/derive/typing_recorder.h"
 
 #include <fmt/core.h>
 
-#include "semantics/common/tree_builder.h"
 #include "support/text/text.h"
 
 namespace cool::kool {
@@ -34,7 +33,8 @@ Formula notation(Span span) {
 
 }  // namespace
 
-Recorder::Recorder(derivation::TreeBuilder* tree, const ClassTable& classes, const Scope& scope)
+TypingRecorder::TypingRecorder(DerivationRecorder* tree, const ClassTable& classes,
+                               const Scope& scope)
     : tree_(tree), classes_(classes), scope_(scope) {
   if (tree == nullptr) return;
   for (const Class* C : classes.declared()) {
@@ -43,14 +43,14 @@ Recorder::Recorder(derivation::TreeBuilder* tree, const ClassTable& classes, con
   }
 }
 
-bool Recorder::is_on() const { return tree_ != nullptr && tree_->is_recording(); }
+bool TypingRecorder::is_on() const { return tree_ != nullptr && tree_->is_recording(); }
 
-void Recorder::enter(const Class& C, const Stmt& member) {
+void TypingRecorder::enter(const Class& C, const Stmt& member) {
   class_ = &C;
   member_ = &member;
 }
 
-void Recorder::begin(Span span, bool is_named) {
+void TypingRecorder::begin(Span span, bool is_named) {
   if (tree_ == nullptr || !tree_->begin(span, is_named)) return;
   std::string title = show(class_->type);
   if (member_->is_declaration()) title += fmt::format(".{}", member_->name.text());
@@ -60,7 +60,7 @@ void Recorder::begin(Span span, bool is_named) {
     tree_->derivation().given.push_back({bindings()});
 }
 
-Formula Recorder::bindings() const {
+Formula TypingRecorder::bindings() const {
   constexpr std::size_t most = 12;
   const auto& locals = scope_.locals();
   const std::size_t first = locals.size() > most ? locals.size() - most : 0;
@@ -76,7 +76,7 @@ Formula Recorder::bindings() const {
   return list.empty() ? "Γ = ∅" : "Γ = [" + list + "]";
 }
 
-void Recorder::conclude(Rule rule, const Expr& e, Type T) {
+void TypingRecorder::conclude(Rule rule, const Expr& e, Type T) {
   if (tree_ == nullptr) return;
   const Type shown = tree_->holds() ? T : unknown;
   tree_->conclude(describe(rule), is_on() ? fmt::format("Γ, {} ⊢ {} : {}", notation(class_->type),
@@ -84,7 +84,7 @@ void Recorder::conclude(Rule rule, const Expr& e, Type T) {
                                           : "");
 }
 
-void Recorder::conclude(Rule rule, const Stmt& s) {
+void TypingRecorder::conclude(Rule rule, const Stmt& s) {
   if (tree_ == nullptr) return;
   Formula judgment;
   if (is_on() && s.kind == StmtKind::Method) {
@@ -98,18 +98,18 @@ void Recorder::conclude(Rule rule, const Stmt& s) {
   tree_->conclude(describe(rule), std::move(judgment));
 }
 
-void Recorder::begin_summary(Span span, const std::string& title) {
+void TypingRecorder::begin_summary(Span span, const std::string& title) {
   if (tree_->begin(span)) tree_->derivation().title = title;
 }
 
-void Recorder::begin_program(const std::vector<bool>& members_hold) {
+void TypingRecorder::begin_program(const std::vector<bool>& members_hold) {
   if (tree_ == nullptr) return;
   begin_summary({}, "The program");
   for (std::size_t i = 0; i < members_hold.size(); ++i)
     derive_class(*classes_.declared()[i], members_hold[i]);
 }
 
-void Recorder::derive_class(const Class& C, bool members_hold) {
+void TypingRecorder::derive_class(const Class& C, bool members_hold) {
   const Span written = C.declaration->parent;
   const Formula name = notation(C.type);
   const Formula parent = written.source != nullptr ? notation(written) : notation(Object);
@@ -123,46 +123,46 @@ void Recorder::derive_class(const Class& C, bool members_hold) {
                                                      code(" extends "), parent, code(" { … }")));
 }
 
-void Recorder::begin_new_main(Span name) {
+void TypingRecorder::begin_new_main(Span name) {
   if (tree_ != nullptr) begin_summary(name, "new Main()");
 }
 
-void Recorder::conclude_new_main() {
+void TypingRecorder::conclude_new_main() {
   if (tree_ == nullptr) return;
   const Formula Main = code("Main");
   tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"),
                                                    tree_->holds() ? Main : "?"));
 }
 
-void Recorder::conclude_program() {
+void TypingRecorder::conclude_program() {
   if (tree_ != nullptr) tree_->conclude(describe(Rule::Program), "⊢ the program");
 }
 
-void Recorder::local(std::string_view name, Type T) {
+void TypingRecorder::local(std::string_view name, Type T) {
   if (is_on()) tree_->add(fmt::format("Γ({}) = {}", code(name), notation(T)), T != unknown);
 }
 
-void Recorder::member(Type D, std::string_view name, Type T) {
+void TypingRecorder::member(Type D, std::string_view name, Type T) {
   if (!is_on()) return;
   tree_->add(fmt::format("member({}, {}) = {}", notation(D), code(name), notation(T)),
              T != unknown);
 }
 
-void Recorder::extends(Type D) {
+void TypingRecorder::extends(Type D) {
   if (is_on()) tree_->add(fmt::format("{} extends {}", notation(class_->type), notation(D)));
 }
 
-void Recorder::scope() {
+void TypingRecorder::scope() {
   if (is_on()) tree_->add(bindings());
 }
 
-void Recorder::subtype(Type A, Type B, Span span) {
+void TypingRecorder::subtype(Type A, Type B, Span span) {
   if (tree_ == nullptr || A == unknown || B == unknown) return;
   if (classes_.is_subtype(A, B)) return derive_subtype(A, B, span);
   tree_->add(subtyping(A, B), false);
 }
 
-void Recorder::derive_subtype(Type A, Type B, Span span) {
+void TypingRecorder::derive_subtype(Type A, Type B, Span span) {
   begin(span, false);
   Rule rule = Rule::SubRefl;
   if (A != B && A->form == Form::Class) {

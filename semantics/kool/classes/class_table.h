@@ -21,7 +21,7 @@ struct Class {
   bool has_distinct_members = true;
 
   // After an error it may have ancestors or members that we do not know, so none is missed.
-  bool is_uncertain = false;
+  bool may_be_incomplete = false;
 
   // A walk of the hierarchy meets the descendants between these two times.
   std::size_t entered = 0;
@@ -45,7 +45,7 @@ class ClassTable {
 
  private:
   // From this time of the walk on, a name means this member, or none.
-  struct Meaning {
+  struct Visibility {
     std::size_t since;
     const Stmt* member;
   };
@@ -58,7 +58,7 @@ class ClassTable {
 
   std::map<Type, Class> classes_;
   std::vector<Class*> declared_;
-  std::unordered_map<std::string_view, std::vector<Meaning>> meanings_;  // in the order of time
+  std::unordered_map<std::string_view, std::vector<Visibility>> history_;  // in the order of time
 };
 
 // "`text`", for a message.

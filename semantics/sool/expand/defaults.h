@@ -1,7 +1,7 @@
 // What a variable holds if it is declared without a value (10.2.1).
 #pragma once
 
-#include "semantics/sool/syntax/written_types.h"
+#include "semantics/sool/expand/written_types.h"
 #include "support/diagnostics/diagnostic.h"
 
 namespace cool::sool {

@@ -1,4 +1,4 @@
-#include "semantics/kool/types/class_table.h"
+#include "semantics/kool/classes/class_table.h"
 
 #include <fmt/core.h>
 
@@ -25,7 +25,7 @@ ClassTable::ClassTable(const Program& program, Diagnostics& diagnostics) {
     if (D != unknown) continue;
     report_undeclared(written, diagnostics).in(describe(Rule::Class));
     C->has_proper_parent = false;
-    C->is_uncertain = true;
+    C->may_be_incomplete = true;
   }
   cut_cycles(diagnostics);
   walk_hierarchy();
@@ -42,7 +42,7 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
     if (T == Object) return;
     error.note(C.declaration->name, "the first declaration is here");
     C.is_declared_once = false;
-    C.is_uncertain = true;
+    C.may_be_incomplete = true;
     return;
   }
   declared_.push_back(&C);
@@ -79,7 +79,7 @@ void ClassTable::cut_cycles(Diagnostics& diagnostics) {
         .in(describe(Rule::Class));
     C->parent = &classes_.at(Object);
     C->has_proper_parent = false;
-    C->is_uncertain = true;
+    C->may_be_incomplete = true;
   }
 }
 
@@ -103,25 +103,25 @@ void ClassTable::walk_hierarchy() {
 
 void ClassTable::enter(Class& C, std::size_t time) {
   C.entered = time;
-  C.is_uncertain |= C.parent->is_uncertain;
-  for (const auto& [name, own] : C.members) meanings_[name].push_back({time, own});
+  C.may_be_incomplete |= C.parent->may_be_incomplete;
+  for (const auto& [name, own] : C.members) history_[name].push_back({time, own});
 }
 
 void ClassTable::leave(Class& C, std::size_t time) {
   C.left = time;
   for (const auto& [name, own] : C.members) {
     const Stmt* hidden = member(*C.parent, name);
-    meanings_[name].push_back({time, hidden});
+    history_[name].push_back({time, hidden});
   }
 }
 
 // What the name meant when the walk entered C. Climbing to the ancestors would cost their number.
 const Stmt* ClassTable::member(const Class& C, std::string_view name) const {
-  const auto found = meanings_.find(name);
-  if (found == meanings_.end()) return nullptr;
-  const std::vector<Meaning>& all = found->second;
-  const auto later = std::partition_point(all.begin(), all.end(),
-                                          [&](const Meaning& it) { return it.since <= C.entered; });
+  const auto found = history_.find(name);
+  if (found == history_.end()) return nullptr;
+  const std::vector<Visibility>& all = found->second;
+  const auto later = std::partition_point(
+      all.begin(), all.end(), [&](const Visibility& it) { return it.since <= C.entered; });
   return later != all.begin() ? std::prev(later)->member : nullptr;
 }
 
@@ -134,7 +134,7 @@ bool ClassTable::is_subtype(Type A, Type B) const {
   if (A->form == Form::Class) {
     const Class& C = of(A);
     const Class& D = of(B);
-    return C.is_uncertain || (D.entered < C.entered && C.left < D.left);
+    return C.may_be_incomplete || (D.entered < C.entered && C.left < D.left);
   }
   if (A->form != Form::Function || A->parameters.size() != B->parameters.size()) return false;
   for (std::size_t i = 0; i < A->parameters.size(); ++i) {

@@ -1,4 +1,4 @@
-#include "semantics/common/source_files.h"
+#include "semantics/files/source_files.h"
 
 #include <filesystem>
 

@@ -1,11 +1,11 @@
 // Why one type is not a subtype of another.
 #pragma once
 
-#include "semantics/sool/types/types.h"
+#include "semantics/sool/types/type.h"
 
 namespace cool::sool {
 
 // Names the method or parameter at fault; "" if the two differ at the top.
-std::string why_not_subtype(const Meant& S, const Meant& T, Types& types);
+std::string explain_mismatch(const Type& S, const Type& T, TypeTable& types);
 
 }  // namespace cool::sool

@@ -1,4 +1,4 @@
-#include "semantics/common/tree_builder.h"
+#include "semantics/common/recorder.h"
 
 #include <fmt/core.h>
 
@@ -7,18 +7,18 @@
 
 #include "support/text/text.h"
 
-namespace cool::derivation {
+namespace cool {
 
-TreeBuilder::TreeBuilder(std::string language, Where where)
+DerivationRecorder::DerivationRecorder(std::string language, derivation::Where where)
     : document_{std::move(language), "typing"}, where_(std::move(where)) {}
 
-void TreeBuilder::attach(const Diagnostics& diagnostics) {
+void DerivationRecorder::attach(const Diagnostics& diagnostics) {
   diagnostics_ = &diagnostics;
   errors_seen_ = diagnostics.error_count();
   document_.sources = diagnostics.sources();
 }
 
-bool TreeBuilder::begin(Span span, bool is_named) {
+bool DerivationRecorder::begin(Span span, bool is_named) {
   constexpr std::size_t deepest_shown = 60;
   note_errors();
   ++count_;
@@ -44,27 +44,27 @@ bool TreeBuilder::begin(Span span, bool is_named) {
   return is_root;
 }
 
-void TreeBuilder::add(Formula condition, bool holds) {
+void DerivationRecorder::add(derivation::Formula condition, bool holds) {
   if (!is_recording()) return;
   node().conditions.push_back({std::move(condition), node().premises.size(), holds});
-  for (Node* open : path_) open->holds = open->holds && holds;
+  for (derivation::Node* open : path_) open->holds = open->holds && holds;
 }
 
-void TreeBuilder::note_errors() {
+void DerivationRecorder::note_errors() {
   const std::size_t errors = diagnostics_->error_count();
   if (std::exchange(errors_seen_, errors) == errors || path_.empty()) return;
-  for (Node* open : path_) open->holds = false;
+  for (derivation::Node* open : path_) open->holds = false;
   if (!node().failure.empty()) return;
   node().failure = diagnostics_->is_full() ? "one of many errors"
                                            : printable(diagnostics_->all().back().message);
 }
 
-bool TreeBuilder::holds() {
+bool DerivationRecorder::holds() {
   note_errors();
   return !is_recording() || node().holds;
 }
 
-void TreeBuilder::conclude(const InferenceRule& rule, Formula conclusion) {
+void DerivationRecorder::conclude(const InferenceRule& rule, derivation::Formula conclusion) {
   note_errors();
   --open_;
   if (hidden_ > 0) {
@@ -78,22 +78,22 @@ void TreeBuilder::conclude(const InferenceRule& rule, Formula conclusion) {
   }
 }
 
-void TreeBuilder::conclude_by_only_premise() {
+void DerivationRecorder::conclude_by_only_premise() {
   note_errors();
   --open_;
   if (hidden_ > 0) {
     --hidden_;
     --node().fold->judgments;
   } else if (!path_.empty()) {
-    Node premise = std::move(node().premises.front());
+    derivation::Node premise = std::move(node().premises.front());
     node() = std::move(premise);
     path_.pop_back();
   }
 }
 
-Document TreeBuilder::finish() {
+derivation::Document DerivationRecorder::finish() {
   auto& all = document_.derivations;
-  const auto holds = [](const Derivation& one) { return one.root.holds; };
+  const auto holds = [](const derivation::Derivation& one) { return one.root.holds; };
   if (where_.is_everything() && !std::all_of(all.begin(), all.end(), holds)) {
     if (const std::size_t fine = std::erase_if(all, holds); fine > 0) {
       document_.notes.push_back(
@@ -103,4 +103,4 @@ Document TreeBuilder::finish() {
   return std::move(document_);
 }
 
-}  // namespace cool::derivation
+}  // namespace cool

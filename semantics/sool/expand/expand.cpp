@@ -1,10 +1,10 @@
-#include "semantics/sool/syntax/expand.h"
+#include "semantics/sool/expand/expand.h"
 
 #include <functional>
 #include <optional>
 #include <utility>
 
-#include "semantics/sool/syntax/defaults.h"
+#include "semantics/sool/expand/defaults.h"
 
 namespace cool::sool {
 namespace {
@@ -17,7 +17,7 @@ class Expander {
   // A variable gets `val`, and `self` gets `close`.
   void as_value(Expr*& e) {
     as_written(e);
-    const Meaning* x = e->kind == Kind::Identifier ? names_.find(e->name.text) : nullptr;
+    const Symbol* x = e->kind == Kind::Identifier ? names_.find(e->name.text) : nullptr;
     if ((x != nullptr && x->role == Role::Variable) ||
         (class_.is_abbreviated && e->kind == Kind::Field))
       e = program_.make({Kind::Val, e->span, {e}});
@@ -30,20 +30,20 @@ class Expander {
   enum class Use { Called, Other };
   enum class Role { Constant, Variable };
 
-  struct Meaning {
+  struct Symbol {
     Role role;
-    const Type* type;  // of its value
-    std::size_t classes_around;
+    const TypeExpr* type;  // of its value
+    std::size_t class_depth;
   };
 
   // Those of an abbreviated class, which its methods name without `self`.
   struct Members {
-    const Type* IV;
-    const Type* M;
+    const TypeExpr* IV;
+    const TypeExpr* M;
   };
 
   // The one whose methods are being expanded.
-  struct Enclosing {
+  struct EnclosingClass {
     bool is_abbreviated = false;
     bool lacks_superclass = false;
   };
@@ -58,9 +58,9 @@ class Expander {
     for (Expr*& part : e->parts) {
       const bool is_location =
           &part == e->parts.data() && (e->kind == Kind::Assignment || e->kind == Kind::Val);
-      const bool stays_open =
+      const bool keeps_self =
           is_word(part, "self") && (e->kind == Kind::Field || e->kind == Kind::Message);
-      if (is_location || stays_open) {
+      if (is_location || keeps_self) {
         as_written(part);
       } else {
         as_value(part);
@@ -69,7 +69,7 @@ class Expander {
   }
 
   // Where a reference is wanted, a variable stands for itself.
-  void as_value_of(Expr*& e, const std::function<const Type*()>& wanted) {
+  void as_value_of(Expr*& e, const std::function<const TypeExpr*()>& wanted) {
     const bool had_val = e->kind == Kind::Val;
     as_value(e);
     if (had_val || e->kind != Kind::Val || !types_.is_reference(wanted())) return;
@@ -82,7 +82,7 @@ class Expander {
     as_value(e.parts[0]);
     for (std::size_t i = 1; i < e.parts.size(); ++i) {
       as_value_of(e.parts[i], [&] {
-        const Type* F = types_.definition(declared_type(*e.parts[0]));
+        const TypeExpr* F = types_.definition(declared_type(*e.parts[0]));
         return F != nullptr && F->kind == Shape::Function && i < F->parts.size() ? F->parts[i - 1]
                                                                                  : nullptr;
       });
@@ -98,9 +98,9 @@ class Expander {
   // A Field or a Message, if the name means a member. Members hide the names outside their class,
   // but a method does so only where it is called: elsewhere it comes last.
   std::optional<Kind> access_to_member(const Name& name, Use use) const {
-    const Meaning* x = names_.find(name.text);
+    const Symbol* x = names_.find(name.text);
     bool is_method = false;
-    for (std::size_t i = members_.size(); i-- > (x != nullptr ? x->classes_around : 0);) {
+    for (std::size_t i = members_.size(); i-- > (x != nullptr ? x->class_depth : 0);) {
       is_method = is_method || WrittenTypes::field(members_[i].M, name) != nullptr;
       if (is_method && use == Use::Called) return Kind::Message;
       if (WrittenTypes::field(members_[i].IV, name) != nullptr) return Kind::Field;
@@ -110,11 +110,11 @@ class Expander {
     return class_.lacks_superclass ? std::optional(Kind::Field) : std::nullopt;
   }
 
-  void bind(const std::string& name, Role role, const Type* T) {
+  void bind(const std::string& name, Role role, const TypeExpr* T) {
     names_.add(name, {role, T, members_.size()});
   }
 
-  void block(Expr& e, const Type* result) {
+  void block(Expr& e, const TypeExpr* result) {
     const auto inner_names = names_.enter();
     const auto inner_types = types_.enter();
     for (Declaration& t : e.types) {
@@ -149,7 +149,7 @@ class Expander {
   void function(Expr& e) {
     const auto inner = names_.enter();
     bind_parameters(e);
-    const Type* written = std::exchange(e.type, types_.as_result(e.type));
+    const TypeExpr* written = std::exchange(e.type, types_.as_result(e.type));
     const bool was_void = e.type->name == "Command" && written->name != "Command";
     if (Expr* result = e.parts[0]->parts[1]; was_void && result->kind == Kind::Unit)
       result->kind = Kind::Nop;
@@ -164,7 +164,7 @@ class Expander {
   }
 
   // Returns its type. With parameters, it is a function that returns the class.
-  const Type* named_class(Expr& e) {
+  const TypeExpr* named_class(Expr& e) {
     const auto inner = names_.enter();
     bind_parameters(e);
     Expr& made = e.kind == Kind::Class ? e : *e.parts[0]->parts[1];
@@ -182,16 +182,16 @@ class Expander {
 
     const bool is_subclass = e.parts.size() > 2;
     if (is_subclass) as_value(e.parts[2]);
-    const Type* parent = is_subclass ? types_.definition(declared_type(*e.parts[2])) : nullptr;
+    const TypeExpr* parent = is_subclass ? types_.definition(declared_type(*e.parts[2])) : nullptr;
     const bool inherits = parent != nullptr && parent->kind == Shape::Class;
-    const Type* IV = program_.record_type(variables, inherits ? parent->parts[0] : no_members_);
-    const Type* M = program_.record_type(methods, inherits ? parent->parts[1] : no_members_);
+    const TypeExpr* IV = program_.record_type(variables, inherits ? parent->parts[0] : no_members_);
+    const TypeExpr* M = program_.record_type(methods, inherits ? parent->parts[1] : no_members_);
     const bool lacks_superclass = inherits ? parent->lacks_superclass : is_subclass;
     e.type = program_.make(
-        Type{.kind = Shape::Class, .parts = {IV, M}, .lacks_superclass = lacks_superclass});
+        TypeExpr{.kind = Shape::Class, .parts = {IV, M}, .lacks_superclass = lacks_superclass});
 
     const auto inner_names = names_.enter();
-    const Enclosing outer =
+    const EnclosingClass outer =
         std::exchange(class_, {e.is_abbreviated, e.is_abbreviated && lacks_superclass});
     bind_self(IV, M);
     if (e.is_abbreviated) members_.push_back({IV, M});
@@ -200,23 +200,23 @@ class Expander {
     class_ = outer;
   }
 
-  void bind_self(const Type* IV, const Type* M) {
-    const Type* self = types_.make(Shape::VisObject, {IV, M});
+  void bind_self(const TypeExpr* IV, const TypeExpr* M) {
+    const TypeExpr* self = types_.make(Shape::VisObject, {IV, M});
     bind("self", Role::Constant, self);
     bind("close", Role::Constant,
          types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})}));
   }
 
   // Of an expanded superclass or function, as far as declarations tell.
-  const Type* declared_type(const Expr& e) {
+  const TypeExpr* declared_type(const Expr& e) {
     if (e.kind == Kind::Class) return e.type;
     if (e.kind == Kind::Function) return program_.function_type(e);
     if (e.kind == Kind::Identifier) {
-      const Meaning* x = names_.find(e.name.text);
+      const Symbol* x = names_.find(e.name.text);
       if (x == nullptr) return nullptr;
       return x->role == Role::Variable ? types_.make(Shape::Ref, {x->type}) : x->type;
     }
-    const Type* T = e.parts.empty() ? nullptr : types_.definition(declared_type(*e.parts[0]));
+    const TypeExpr* T = e.parts.empty() ? nullptr : types_.definition(declared_type(*e.parts[0]));
     if (T == nullptr) return nullptr;
     if (e.kind == Kind::Ref) return types_.make(Shape::Ref, {T});
     if (e.kind == Kind::Val) return types_.last_part(T, Shape::Ref);
@@ -241,10 +241,10 @@ class Expander {
   Program& program_;
   Diagnostics& diagnostics_;
   WrittenTypes types_;
-  Scopes<Meaning> names_;
+  Scopes<Symbol> names_;
   std::vector<Members> members_;  // of the classes around, the innermost last
-  const Type* no_members_ = program_.record_type({});
-  Enclosing class_;
+  const TypeExpr* no_members_ = program_.record_type({});
+  EnclosingClass class_;
 };
 
 }  // namespace

@@ -7,9 +7,9 @@
 
 namespace cool {
 
-class Cursor {
+class Scanner {
  protected:
-  explicit Cursor(const Source& source) : source_(source), text_(source.text()) {}
+  explicit Scanner(const Source& source) : source_(source), text_(source.text()) {}
 
   bool at_end() const { return at_ >= text_.size(); }
   bool accept(std::string_view expected) {

@@ -1,4 +1,4 @@
-#include "semantics/sool/syntax/defaults.h"
+#include "semantics/sool/expand/defaults.h"
 
 #include <fmt/core.h>
 
@@ -15,11 +15,11 @@ struct Defaults {
   const WrittenTypes& types;
   Program& program;
   Span at;
-  std::size_t room = 2000;  // abbreviations can make a default exponentially large
+  std::size_t nodes_left = 2000;  // abbreviations can make a default exponentially large
 
-  Expr* of(const Type* written) {
-    const Type* T = types.definition(written);
-    if (room == 0 || --room == 0) return program.make({Kind::Nil, at});
+  Expr* of(const TypeExpr* written) {
+    const TypeExpr* T = types.definition(written);
+    if (nodes_left == 0 || --nodes_left == 0) return program.make({Kind::Nil, at});
     switch (T->kind) {
       case Shape::Name: return of_constant(T);
       case Shape::Function: return of_function(T);
@@ -32,7 +32,7 @@ struct Defaults {
     return program.make({Kind::Nil, at});
   }
 
-  Expr* of_constant(const Type* T) {
+  Expr* of_constant(const TypeExpr* T) {
     static const std::map<std::string, std::string> zeros{{"Integer", "0"},
                                                           {"Real", "0.0"},
                                                           {"Boolean", "false"},
@@ -46,14 +46,14 @@ struct Defaults {
                          at});
   }
 
-  Expr* of_function(const Type* T) {
+  Expr* of_function(const TypeExpr* T) {
     Expr e{Kind::Function, at, {program.returning(of(T->parts.back()))}, {}, T->parts.back()};
     for (std::size_t i = 0; i + 1 < T->parts.size(); ++i)
       e.declarations.push_back({{fmt::format("v{}", i + 1), at}, T->parts[i]});
     return program.make(std::move(e));
   }
 
-  Expr* of_record(const Type* T) {
+  Expr* of_record(const TypeExpr* T) {
     Expr e{Kind::Record, at};
     for (std::size_t i = 0; i < T->parts.size(); ++i)
       e.declarations.push_back({T->labels[i], T->parts[i], of(T->parts[i])});
@@ -67,7 +67,7 @@ Expr* default_value(const Declaration& x, const WrittenTypes& types, Program& pr
                     Diagnostics& diagnostics) {
   Defaults defaults{types, program, x.name.span};
   Expr* value = defaults.of(x.type);
-  if (defaults.room == 0) {
+  if (defaults.nodes_left == 0) {
     diagnostics.report(
         diag::NoDefault, x.name.span,
         fmt::format("the default value of `{}` would be too large; give it one", x.name.text));

@@ -1,4 +1,4 @@
-#include "semantics/sool/types/why_not.h"
+#include "semantics/sool/types/explain_mismatch.h"
 
 #include <fmt/core.h>
 
@@ -8,9 +8,9 @@ namespace cool::sool {
 namespace {
 
 // Of two records that must be equal; "" if they are.
-std::string first_difference(const Meant& has, const Meant& needs, std::string_view member) {
+std::string first_difference(const Type& has, const Type& needs, std::string_view member) {
   for (const auto& [l, T, position] : needs.fields.in_order()) {
-    const Meant* found = has.field(l.text);
+    const Type* found = has.field(l.text);
     if (found == nullptr) return fmt::format("the {} `{}` is missing", member, l.text);
     if (found->number == needs.field(l.text)->number) continue;
     return fmt::format("the {} `{}` has type `{}`, not `{}`", member, l.text, print_line(*found),
@@ -22,16 +22,17 @@ std::string first_difference(const Meant& has, const Meant& needs, std::string_v
   return "";
 }
 
-std::string why_classes_differ(const Meant& S, const Meant& T) {
+std::string explain_class_mismatch(const Type& S, const Type& T) {
   std::string difference = first_difference(S.part(0), T.part(0), "instance variable");
   if (difference.empty()) difference = first_difference(S.part(1), T.part(1), "method");
   return difference + ", and a class type has no subtype but itself";
 }
 
 // Goes down through the parts that fail, and says which it takes.
-class Descent {
+class MismatchExplainer {
  public:
-  Descent(const Meant& S, const Meant& T, Types& types) : lower_(&S), upper_(&T), types_(types) {}
+  MismatchExplainer(const Type& S, const Type& T, TypeTable& types)
+      : lower_(&S), upper_(&T), types_(types) {}
 
   std::string explain() {
     std::string reason;
@@ -39,7 +40,7 @@ class Descent {
            !lower_->is(Shape::Name)) {
       reason = lower_->is(Shape::Object)     ? into_objects()
                : lower_->is(Shape::Function) ? into_functions()
-               : lower_->is(Shape::Class)    ? why_classes_differ(*lower_, *upper_)
+               : lower_->is(Shape::Class)    ? explain_class_mismatch(*lower_, *upper_)
                                              : "a `Ref` type has no subtype but itself";
     }
     if (!reason.empty() || path_.empty()) return path_ + reason;
@@ -50,8 +51,8 @@ class Descent {
  private:
   // Each of these returns the reason, or "" if it lies further down.
   std::string into_objects() {
-    const Meant& has = lower_->part(0);
-    const Meant& needs = upper_->part(0);
+    const Type& has = lower_->part(0);
+    const Type& needs = upper_->part(0);
     for (const Field& needed : needs.fields.in_order()) {
       const Name& m = needed.label;
       const std::string method = fmt::format("the method `{}`", m.text);
@@ -72,7 +73,7 @@ class Descent {
     return into("the result", lower_->result(), upper_->result());
   }
 
-  std::string into(const std::string& part, const Meant& lower, const Meant& upper) {
+  std::string into(const std::string& part, const Type& lower, const Type& upper) {
     constexpr std::size_t longest_path = 200;
     if (!path_.ends_with("…, ")) path_ += path_.size() < longest_path ? "in " + part + ", " : "…, ";
     lower_ = &lower;
@@ -80,16 +81,16 @@ class Descent {
     return "";
   }
 
-  const Meant* lower_;
-  const Meant* upper_;
-  Types& types_;
+  const Type* lower_;
+  const Type* upper_;
+  TypeTable& types_;
   std::string path_;
 };
 
 }  // namespace
 
-std::string why_not_subtype(const Meant& S, const Meant& T, Types& types) {
-  return Descent(S, T, types).explain();
+std::string explain_mismatch(const Type& S, const Type& T, TypeTable& types) {
+  return MismatchExplainer(S, T, types).explain();
 }
 
 }  // namespace cool::sool

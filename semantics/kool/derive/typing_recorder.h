@@ -2,19 +2,16 @@
 // it does nothing.
 #pragma once
 
-#include "semantics/kool/types/class_table.h"
+#include "semantics/common/recorder.h"
+#include "semantics/kool/classes/class_table.h"
 #include "semantics/kool/types/scope.h"
 #include "specs/kool_rules.h"
 
-namespace cool::derivation {
-class TreeBuilder;
-}
-
 namespace cool::kool {
 
-class Recorder {
+class TypingRecorder {
  public:
-  Recorder(derivation::TreeBuilder* tree, const ClassTable& classes, const Scope& scope);
+  TypingRecorder(DerivationRecorder* tree, const ClassTable& classes, const Scope& scope);
 
   // What follows is about this part of the class's body.
   void enter(const Class& C, const Stmt& member);
@@ -45,7 +42,7 @@ class Recorder {
   void derive_subtype(Type A, Type B, Span span);
   std::string bindings() const;
 
-  derivation::TreeBuilder* tree_;
+  DerivationRecorder* tree_;
   const ClassTable& classes_;
   const Scope& scope_;
   const Class* class_ = nullptr;

@@ -6,48 +6,48 @@
 #include "derivation/where.h"
 #include "support/diagnostics/diagnostic.h"
 
-namespace cool::derivation {
+namespace cool {
 
-class TreeBuilder {
+class DerivationRecorder {
  public:
-  TreeBuilder(std::string language, Where where);
+  DerivationRecorder(std::string language, derivation::Where where);
 
   void attach(const Diagnostics& diagnostics);
-  const Where& where() const { return where_; }
+  const derivation::Where& where() const { return where_; }
 
   // `is_named` says that the judgment is the feature that `where` names. Returns whether it is the
   // root of a derivation, which then needs a title and its givens.
   bool begin(Span span, bool is_named = false);
-  Derivation& derivation() { return document_.derivations.back(); }
+  derivation::Derivation& derivation() { return document_.derivations.back(); }
 
   // Whether the open judgment is shown. If not, its formulas need not be made.
   bool is_recording() const { return !path_.empty() && hidden_ == 0; }
-  Node& node() { return *path_.back(); }
-  void add(Formula condition, bool holds = true);
+  derivation::Node& node() { return *path_.back(); }
+  void add(derivation::Formula condition, bool holds = true);
 
   // Call `holds` first: a judgment that does not hold has no type to show.
   bool holds();
-  void conclude(const InferenceRule& rule, Formula conclusion);
+  void conclude(const InferenceRule& rule, derivation::Formula conclusion);
 
   // For a judgment that may turn out to be its one premise, with no rule between.
   void keep_first_premise() { keeps_next_ = is_recording(); }
   void conclude_by_only_premise();
 
   // Of a rejected program only the derivations that fail, unless a part was asked for.
-  Document finish();
+  derivation::Document finish();
 
  private:
   void note_errors();
 
-  Document document_;
-  Where where_;
+  derivation::Document document_;
+  derivation::Where where_;
   const Diagnostics* diagnostics_ = nullptr;
   std::size_t errors_seen_ = 0;
-  std::vector<Node*> path_;
+  std::vector<derivation::Node*> path_;
   std::size_t open_ = 0;
   std::size_t hidden_ = 0;   // open judgments within a fold
   bool keeps_next_ = false;  // however deep it is
   std::uint64_t count_ = 0;
 };
 
-}  // namespace cool::derivation
+}  // namespace cool
