@@ -9,7 +9,7 @@ namespace cool::codegen {
 
 enum class Target : std::uint8_t { Spim, MipsLinux, Native };
 
-// With a heap of two halves, these fill a 32-bit program's address space.
+// With a heap of two semispaces, these fill a 32-bit program's address space.
 inline constexpr std::uint64_t largest_mips_stack = 512 << 20;
 inline constexpr std::uint64_t largest_mips_heap = 512 << 20;
 
@@ -25,8 +25,8 @@ struct Options {
   bool verifies = false;  // the IR, after every pass
   std::uint64_t max_stack = 16 << 20;
   std::uint64_t max_heap = 256 << 20;  // of live objects
-  std::uint64_t first_heap =
-      128 << 10;  // two such halves fit spim's default limit with room to grow
+  // The first size of each semispace. Two fit spim's default limit, with room to grow.
+  std::uint64_t first_heap = 128 << 10;
   bool gc_stress = false;
 };
 

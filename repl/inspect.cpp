@@ -190,7 +190,7 @@ std::string show_assembly(const Program& program, std::string_view class_and_met
   const Method* f = program.classes.methods().find(C, name);
 
   const ir::Program ir = codegen::lower(program);
-  for (ir::Id id = 0; id < ir.functions.size(); ++id) {
+  for (const ir::FunctionId id : ir.functions.ids()) {
     if (ir.functions[id].name == (f != nullptr ? f->full_name() : class_and_method))
       return mips::emit(ir, id);
   }

@@ -1,7 +1,6 @@
 // In SSA form liveness needs no iteration: from each use, walk back to the one definition.
 #include "codegen/ir/liveness.h"
 
-#include <algorithm>
 #include <limits>
 
 namespace cool::ir {
@@ -16,14 +15,14 @@ Liveness::Liveness(const Function& f, const Predecessors& predecessors)
                               static_cast<std::uint32_t>(block.instructions.size()));
   }
 
-  std::vector<Id> home(f.temporary_count);
-  std::vector<std::pair<Value, Id>> uses_elsewhere;
-  for (Id id = 0; id < f.blocks.size(); ++id) {
+  std::vector<BlockId> home(f.temporary_count);
+  std::vector<std::pair<Value, BlockId>> uses_elsewhere;
+  for (const BlockId id : f.blocks.ids()) {
     std::uint32_t position = first_position(id);
     for (const Value parameter : f.blocks[id].parameters) {
       home[parameter.index()] = id;
       extend(parameter, position);
-      for (const Id from : predecessors[id]) extend(parameter, last_position(from));
+      for (const BlockId from : predecessors[id]) extend(parameter, last_position(from));
     }
     for (const Instruction& instruction : f.blocks[id].instructions) {
       for (const Value v : instruction.operands) {
@@ -40,16 +39,18 @@ Liveness::Liveness(const Function& f, const Predecessors& predecessors)
     }
   }
 
-  std::sort(uses_elsewhere.begin(), uses_elsewhere.end(),
-            [](const auto& a, const auto& b) { return a.first.number < b.first.number; });
-  std::vector<Id> pending;
+  // With the uses of one temporary together, each live-in set comes out sorted, and a block that
+  // has been visited for `v` has it last.
+  std::ranges::sort(uses_elsewhere, {}, [](const auto& use) { return use.first.number; });
+  std::vector<BlockId> pending;
   for (const auto& [v, block] : uses_elsewhere) {
-    for (pending.push_back(block); !pending.empty();) {
-      const Id id = pending.back();
+    pending.push_back(block);
+    while (!pending.empty()) {
+      const BlockId id = pending.back();
       pending.pop_back();
       if (id == home[v.index()] || (!live_in_[id].empty() && live_in_[id].back() == v)) continue;
       live_in_[id].push_back(v);
-      for (const Id from : predecessors[id]) {
+      for (const BlockId from : predecessors[id]) {
         extend(v, last_position(from));
         pending.push_back(from);
       }
@@ -57,9 +58,8 @@ Liveness::Liveness(const Function& f, const Predecessors& predecessors)
   }
 }
 
-bool Liveness::is_live_into(Id block, Value v) const {
-  return std::binary_search(live_in_[block].begin(), live_in_[block].end(), v,
-                            [](Value a, Value b) { return a.number < b.number; });
+bool Liveness::is_live_in(BlockId block, Value v) const {
+  return std::ranges::binary_search(live_in_[block], v.number, {}, &Value::number);
 }
 
 void Liveness::extend(Value v, std::uint32_t position) {

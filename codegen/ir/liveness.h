@@ -1,7 +1,8 @@
-// Where each temporary is still needed. Instructions are numbered through the blocks, in order.
+// Liveness analysis: where each temporary is still needed. An instruction's position is its number
+// when the function's instructions are counted through the blocks, in order.
 #pragma once
 
-#include "codegen/ir/flow.h"
+#include "codegen/ir/cfg.h"
 
 namespace cool::ir {
 
@@ -10,13 +11,13 @@ class Liveness {
   Liveness(const Function& f, const Predecessors& predecessors);
 
   // Without the block's own parameters.
-  const std::vector<Value>& live_into(Id block) const { return live_in_[block]; }
-  bool is_live_into(Id block, Value v) const;
+  const std::vector<Value>& live_in(BlockId block) const { return live_in_[block]; }
+  bool is_live_in(BlockId block, Value v) const;
   bool is_used(Value v) const { return is_used_[v.index()]; }
 
-  std::uint32_t first_position(Id block) const { return first_position_[block]; }
+  std::uint32_t first_position(BlockId block) const { return first_position_[block]; }
 
-  // Outside it the temporary is dead; inside it may be.
+  // A live interval. The temporary is dead outside it, and may have lifetime holes inside it.
   struct Interval {
     std::uint32_t first;
     std::uint32_t last;
@@ -24,12 +25,12 @@ class Liveness {
   Interval interval(Value v) const { return intervals_[v.index()]; }
 
  private:
-  std::uint32_t last_position(Id block) const { return first_position_[block + 1] - 1; }
+  std::uint32_t last_position(BlockId block) const { return first_position_[block.next()] - 1; }
   void extend(Value v, std::uint32_t position);
 
-  std::vector<std::vector<Value>> live_in_;  // sorted
+  ByBlock<std::vector<Value>> live_in_;  // sorted by number
   std::vector<bool> is_used_;
-  std::vector<std::uint32_t> first_position_;
+  ByBlock<std::uint32_t> first_position_;  // with one more entry, for the end of the function
   std::vector<Interval> intervals_;
 };
 

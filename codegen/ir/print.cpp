@@ -28,33 +28,38 @@ std::string print(const Program& program, Value v) {
   return v.is_zero() ? "void" : printable(quote(program.text_of(v), manual_dialect));
 }
 
-std::string print(const Program& program, const std::vector<Value>& values, bool with_types) {
+std::string print_operands(const Program& program, const std::vector<Value>& values) {
   std::string text;
-  for (const Value v : values) {
-    text += (text.empty() ? "" : ", ") + print(program, v);
-    if (with_types) text += fmt::format(" : {}", name_of(v.type));
-  }
+  for (const Value v : values) text += (text.empty() ? "" : ", ") + print(program, v);
   return text;
 }
 
-std::string_view subject_of(const Program& program, const Instruction& instruction) {
+std::string print_definitions(const std::vector<Value>& temporaries) {
+  std::string text;
+  for (const Value v : temporaries)
+    text += fmt::format("{}%{} : {}", text.empty() ? "" : ", ", v.number, name_of(v.type));
+  return text;
+}
+
+// What stands between the opcode and the operands.
+std::string_view qualifier_of(const Program& program, const Instruction& instruction) {
   const Op op = instruction.op;
   if (op == Op::Compare || op == Op::Branch) return name_of(instruction.relation);
-  if (op == Op::Load || op == Op::Store) return program.fields[instruction.subject].name;
-  if (op == Op::New) return program.classes[instruction.subject].name;
-  if (op == Op::Call) return program.functions[instruction.subject].name;
-  if (op == Op::Dispatch) return program.selectors[instruction.subject].name;
+  if (op == Op::Load || op == Op::Store) return program.fields[instruction.field()].name;
+  if (op == Op::New) return program.classes[instruction.new_class()].name;
+  if (op == Op::Call) return program.functions[instruction.callee()].name;
+  if (op == Op::Dispatch) return program.selectors[instruction.method().selector].name;
   return "";
 }
 
-std::string print_class(const Program& program, Id tag) {
+std::string print_class(const Program& program, ClassId tag) {
   const Class& C = program.classes[tag];
-  std::string text =
-      fmt::format("class {}{}, tags {} to {}\n", C.name,
-                  C.parent ? " inherits " + program.classes[*C.parent].name : "", tag, C.last_tag);
-  for (const Id id : C.own_fields) {
-    text +=
-        fmt::format("  field {} : {}\n", program.fields[id].name, name_of(program.fields[id].type));
+  std::string text = fmt::format("class {}{}, tags {} to {}\n", C.name,
+                                 C.parent ? " inherits " + program.classes[*C.parent].name : "",
+                                 tag.index, C.last_tag.index);
+  for (const FieldId id : C.own_fields) {
+    const Field& field = program.fields[id];
+    text += fmt::format("  field {} : {}\n", field.name, name_of(field.type));
   }
   for (const auto [selector, function] : C.own_methods) {
     if (!program.selectors[selector].is_dispatched) continue;
@@ -68,28 +73,25 @@ std::string print_class(const Program& program, Id tag) {
 
 std::string print(const Program& program, const Instruction& instruction) {
   std::string text;
-  if (instruction.result.exists()) text = print(program, {instruction.result}, true) + " = ";
+  if (instruction.result.exists()) text = print_definitions({instruction.result}) + " = ";
   text += describe(instruction.op).name;
-  const std::string operands = print(program, instruction.operands, false);
-  if (instruction.op == Op::Jump) {
-    return text + fmt::format(" block{}({})", instruction.targets[0], operands);
-  }
-  for (const std::string_view part : {subject_of(program, instruction), {operands}}) {
+  const std::string operands = print_operands(program, instruction.operands);
+  const auto [first, second] = instruction.targets;
+  if (instruction.op == Op::Jump) return text + fmt::format(" block{}({})", first.index, operands);
+  for (const std::string_view part : {qualifier_of(program, instruction), {operands}}) {
     if (!part.empty()) text += fmt::format(" {}", part);
   }
-  if (instruction.op == Op::Branch) {
-    text +=
-        fmt::format(" then block{} else block{}", instruction.targets[0], instruction.targets[1]);
-  }
+  if (instruction.op == Op::Branch)
+    text += fmt::format(" then block{} else block{}", first.index, second.index);
   return text;
 }
 
 std::string print(const Program& program, const Function& f) {
   std::string text = fmt::format("function {}({}) : {}\n", f.name,
-                                 print(program, f.parameters(), true), name_of(f.result));
-  for (Id id = 0; id < f.blocks.size(); ++id) {
-    if (id > 0)
-      text += fmt::format("block{}({}):\n", id, print(program, f.blocks[id].parameters, true));
+                                 print_definitions(f.parameters()), name_of(f.result));
+  for (const BlockId id : f.blocks.ids()) {
+    if (id != entry_block)
+      text += fmt::format("block{}({}):\n", id.index, print_definitions(f.blocks[id].parameters));
     for (const Instruction& instruction : f.blocks[id].instructions) {
       text += "  " + print(program, instruction) + "\n";
     }
@@ -99,7 +101,7 @@ std::string print(const Program& program, const Function& f) {
 
 std::string print(const Program& program) {
   std::string text;
-  for (Id tag = 0; tag < program.classes.size(); ++tag) text += print_class(program, tag);
+  for (const ClassId tag : program.classes.ids()) text += print_class(program, tag);
   for (const Function& f : program.functions) {
     if (!f.blocks.empty()) text += "\n" + print(program, f);
   }

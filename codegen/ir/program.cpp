@@ -2,11 +2,11 @@
 
 namespace cool::ir {
 
-std::vector<Id> all_fields(const Program& program, Id tag) {
-  std::vector<Id> fields(program.classes[tag].field_count);
-  for (std::optional<Id> at = tag; at && program.classes[*at].field_count > 0;
+std::vector<FieldId> all_fields(const Program& program, ClassId tag) {
+  std::vector<FieldId> fields(program.classes[tag].field_count);
+  for (std::optional<ClassId> at = tag; at && program.classes[*at].field_count > 0;
        at = program.classes[*at].parent) {
-    for (const Id field : program.classes[*at].own_fields) {
+    for (const FieldId field : program.classes[*at].own_fields) {
       fields[program.fields[field].position] = field;
     }
   }
@@ -14,9 +14,10 @@ std::vector<Id> all_fields(const Program& program, Id tag) {
 }
 
 MethodTables::MethodTables(const Program& program) : slot_of_selector(program.selectors.size()) {
-  for (Id tag = 0; tag < program.classes.size(); ++tag) {
+  for (const ClassId tag : program.classes.ids()) {
     const Class& C = program.classes[tag];
-    std::vector<Id> table = C.parent ? functions_of_class[*C.parent] : std::vector<Id>();
+    std::vector<FunctionId> table;
+    if (C.parent) table = functions_of_class[*C.parent];
     for (const auto [selector, function] : C.own_methods) {
       if (!program.selectors[selector].is_dispatched) continue;
       if (program.selectors[selector].owner == tag) {

@@ -7,7 +7,7 @@
 
 namespace cool::ir {
 
-// `new` has operands only if its class has at most so many fields.
+// A `new` may take the initial values of its fields as operands, if there are at most this many.
 inline constexpr std::uint32_t most_initial_fields = 8;
 
 struct Field {
@@ -20,24 +20,26 @@ struct Field {
 // parameters, which for `new` is none.
 struct Selector {
   std::string name;  // Class.method, where it is introduced
-  Id owner;
+  ClassId owner;
   std::vector<Type> parameters;
   Type result;
   bool is_dispatched = true;  // otherwise it needs no place in the method tables
 };
 
+// The function that a class has for a selector.
 struct Definition {
-  Id selector;
-  Id function;
+  SelectorId selector;
+  FunctionId function;
 };
 
-// A class's Id is its tag, and its descendants are those up to `last_tag`.
+// Classes are numbered in preorder. A class's ID is also its tag at run time, and its descendants
+// are the classes after it up to `last_tag`.
 struct Class {
   std::string name;
-  std::optional<Id> parent;
-  Id last_tag = 0;
+  std::optional<ClassId> parent;
+  ClassId last_tag;
   std::uint32_t field_count = 0;  // with the inherited ones
-  std::vector<Id> own_fields = {};
+  std::vector<FieldId> own_fields = {};
   std::vector<Definition> own_methods = {};
   bool is_instantiated = true;
 };
@@ -47,34 +49,35 @@ struct Place {
   Value file;
   std::uint32_t line;
   std::uint32_t column;
-  Value words;  // as in specs/runtime_errors.h
+  Value message;  // a pattern, as in specs/runtime_errors.h
 };
 
 struct Program {
-  std::vector<Class> classes;
-  std::vector<Field> fields;
-  std::vector<Selector> selectors;
-  std::vector<Function> functions;
+  IdVector<ClassId, Class> classes;
+  IdVector<FieldId, Field> fields;
+  IdVector<SelectorId, Selector> selectors;
+  IdVector<FunctionId, Function> functions;
   std::vector<std::string> strings;  // all different
   std::vector<Place> places;
-  Value success_words;
-  Id entry = 0;
-  Id int_class = 0;
-  Id bool_class = 0;
-  Id string_class = 0;
+  Value success_message;
+  FunctionId entry;
+  ClassId int_class;
+  ClassId bool_class;
+  ClassId string_class;
 
   const std::string& text_of(Value string) const { return strings[string.index() - 1]; }
 };
 
 // The fields of a class, by position.
-std::vector<Id> all_fields(const Program& program, Id tag);
+std::vector<FieldId> all_fields(const Program& program, ClassId tag);
 
-// One table a class, in which each dispatched selector has the same slot as in the parent's.
+// The vtables: one for each class, in which a dispatched selector has the same slot as in the
+// parent's.
 struct MethodTables {
   explicit MethodTables(const Program& program);
 
-  std::vector<std::uint32_t> slot_of_selector;
-  std::vector<std::vector<Id>> functions_of_class;
+  IdVector<SelectorId, std::uint32_t> slot_of_selector;
+  IdVector<ClassId, std::vector<FunctionId>> functions_of_class;
 };
 
 }  // namespace cool::ir

@@ -2,15 +2,15 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <stdexcept>
 
-#include "codegen/ir/flow.h"
+#include "codegen/ir/cfg.h"
 #include "codegen/ir/print.h"
 
 namespace cool::ir {
 namespace {
 
+// Types are compared as signatures, in the notation of operations.def.
 char letter(Type type) { return "-ibrp"[static_cast<std::size_t>(type)]; }
 
 std::string letters(const std::vector<Value>& values) {
@@ -34,9 +34,9 @@ class Verifier {
     const Predecessors predecessors = find_predecessors(f_);
     check_edges(predecessors);
     const Dominators dominators(f_, predecessors);
-    for (Id id = 0; id < f_.blocks.size(); ++id) {
+    for (const BlockId id : f_.blocks.ids()) {
       at_ = nullptr;
-      for (const Id from : predecessors[id]) {
+      for (const BlockId from : predecessors[id]) {
         require(from < id || dominators.dominates(id, from), "a loop has two entries");
       }
       for (const Value parameter : f_.blocks[id].parameters) define(parameter, id);
@@ -57,36 +57,38 @@ class Verifier {
   }
 
   void check_shape() const {
-    const auto ends = [](const Instruction& i) { return i.effect() == Effect::Ends; };
+    const auto ends = [](const Instruction& i) { return i.effect() == Effect::Terminates; };
     for (const Block& block : f_.blocks) {
       const auto& all = block.instructions;
       require(all.end() - std::find_if(all.begin(), all.end(), ends) == 1,
               "a block does not end exactly once");
-      for (const Id next : block.successors()) {
-        require(next > 0 && next < f_.blocks.size(), "a target is no block, or the entry");
+      for (const BlockId next : block.successors()) {
+        require(next != entry_block && next.index < f_.blocks.size(),
+                "a target is no block, or the entry");
       }
     }
   }
 
   void check_edges(const Predecessors& predecessors) const {
-    for (Id id = 1; id < f_.blocks.size(); ++id) {
-      const std::vector<Id>& from = predecessors[id];
+    for (const BlockId id : f_.blocks.ids()) {
+      if (id == entry_block) continue;
+      const std::vector<BlockId>& from = predecessors[id];
       require(!from.empty() && from.front() < id, "a block is unreachable or out of order");
-      for (const Id one : from) {
-        require(f_.blocks[one].exit().op == Op::Jump ||
+      for (const BlockId one : from) {
+        require(f_.blocks[one].terminator().op == Op::Jump ||
                     (from.size() == 1 && f_.blocks[id].parameters.empty()),
                 "a branch leads to a join");
       }
     }
   }
 
-  void define(Value v, Id block) {
+  void define(Value v, BlockId block) {
     require(v.is_temporary && v.index() < definitions_.size(), "a result is no temporary");
     require(!definitions_[v.index()].first.exists(), "a temporary is defined twice");
     definitions_[v.index()] = {v, block};
   }
 
-  void check_use(Value v, Id block, const Dominators& dominators) const {
+  void check_use(Value v, BlockId block, const Dominators& dominators) const {
     if (!v.is_temporary) return;
     require(v.index() < definitions_.size() && definitions_[v.index()].first == v &&
                 dominators.dominates(definitions_[v.index()].second, block),
@@ -103,30 +105,31 @@ class Verifier {
       return found ==
              signature(std::string(2, letter(type)), i.op == Op::Compare ? Type::Bool : Type::None);
     }
-    return found == signature_of_subject(i);
+    return found == expected_signature(i);
   }
 
-  std::string signature_of_subject(const Instruction& i) const {
-    if (i.op == Op::Load) return signature("r", program_.fields.at(i.subject).type);
-    if (i.op == Op::Store) return {'r', letter(program_.fields.at(i.subject).type), '>'};
+  // Of an instruction whose types depend on what it names, or on where it goes.
+  std::string expected_signature(const Instruction& i) const {
+    if (i.op == Op::Load) return signature("r", program_.fields.at(i.field()).type);
+    if (i.op == Op::Store) return {'r', letter(program_.fields.at(i.field()).type), '>'};
     if (i.op == Op::Jump) return signature(letters(f_.blocks[i.targets[0]].parameters), Type::None);
     if (i.op == Op::Return)
       return f_.result == Type::None ? ">" : std::string{letter(f_.result), '>'};
 
     std::string operands;
     if (i.op == Op::New) {
-      require(program_.classes.at(i.subject).is_instantiated, "the class has been removed");
+      require(program_.classes.at(i.new_class()).is_instantiated, "the class has been removed");
       if (i.operands.empty()) return ">r";
-      for (const Id id : all_fields(program_, i.subject))
+      for (const FieldId id : all_fields(program_, i.new_class()))
         operands += letter(program_.fields[id].type);
       return signature(operands.substr(0, i.operands.size()), Type::Ref);
     }
     if (i.op == Op::Call) {
-      const Function& callee = program_.functions.at(i.subject);
+      const Function& callee = program_.functions.at(i.callee());
       require(!callee.blocks.empty(), "the function has been removed");
       return signature(letters(callee.parameters()), callee.result);
     }
-    const Selector& selector = program_.selectors.at(i.subject);
+    const Selector& selector = program_.selectors.at(i.method().selector);
     require(selector.is_dispatched, "the selector has been removed");
     for (const Type type : selector.parameters) operands += letter(type);
     return signature(operands.empty() ? "r" : operands, selector.result);
@@ -135,7 +138,7 @@ class Verifier {
   const Program& program_;
   const Function& f_;
   const Instruction* at_ = nullptr;
-  std::vector<std::pair<Value, Id>> definitions_{f_.temporary_count};
+  std::vector<std::pair<Value, BlockId>> definitions_{f_.temporary_count};
 };
 
 }  // namespace

@@ -1,4 +1,6 @@
-// The rules of the IR, as a check.
+// The verifier checks the invariants of the IR: each block ends in one terminator, blocks are in
+// reverse postorder, no edge is critical, each use is dominated by its one definition, and operands
+// have the right types.
 #pragma once
 
 #include "codegen/ir/program.h"

@@ -9,29 +9,25 @@ class Builder {
  public:
   explicit Builder(ir::Function& f) : f_(f) { f.blocks.emplace_back(); }
 
-  ir::Id make_block() {
-    f_.blocks.emplace_back();
-    return static_cast<ir::Id>(f_.blocks.size() - 1);
-  }
-  void continue_in(ir::Id block) { block_ = block; }
+  ir::BlockId make_block() { return f_.blocks.add({}); }
+  void continue_in(ir::BlockId block) { block_ = block; }
   ir::Value add_parameter(ir::Type type) {
     return f_.blocks[block_].parameters.emplace_back(f_.make_temporary(type));
   }
 
-  // What is added from now on comes from this place.
+  // Sets the source line of the instructions that follow.
   void at(Span span) { line_ = {span.source, span.line()}; }
 
   ir::Instruction& add(ir::Op op, std::vector<ir::Value> operands, ir::Type result = ir::Type::None,
-                       ir::Id subject = 0) {
+                       ir::Symbol symbol = {}) {
     const ir::Value v = result != ir::Type::None ? f_.make_temporary(result) : ir::Value();
-    auto& instruction = f_.blocks[block_].instructions.emplace_back(
-        ir::Instruction{op, std::move(operands), v, subject});
-    instruction.line = line_;
-    return instruction;
+    return f_.blocks[block_].instructions.emplace_back(ir::Instruction{
+        .op = op, .result = v, .symbol = symbol, .operands = std::move(operands), .line = line_});
   }
 
-  ir::Value value(ir::Op op, std::vector<ir::Value> operands, ir::Type result, ir::Id subject = 0) {
-    return add(op, std::move(operands), result, subject).result;
+  ir::Value value(ir::Op op, std::vector<ir::Value> operands, ir::Type result,
+                  ir::Symbol symbol = {}) {
+    return add(op, std::move(operands), result, symbol).result;
   }
 
   ir::Value compare(ir::Value a, ir::Relation relation, ir::Value b) {
@@ -40,12 +36,12 @@ class Builder {
     return instruction.result;
   }
 
-  void jump(ir::Id target, std::vector<ir::Value> arguments) {
+  void jump(ir::BlockId target, std::vector<ir::Value> arguments) {
     add(ir::Op::Jump, std::move(arguments)).targets = {target};
   }
 
-  // Goes on in a new block where the relation holds, and returns a new block for when it does not.
-  ir::Id branch(ir::Value a, ir::Relation relation, ir::Value b) {
+  // Makes both targets. Continues in the one where the relation holds, and returns the other.
+  ir::BlockId branch(ir::Value a, ir::Relation relation, ir::Value b) {
     const std::array targets{make_block(), make_block()};
     ir::Instruction& instruction = add(ir::Op::Branch, {a, b});
     instruction.relation = relation;
@@ -56,7 +52,7 @@ class Builder {
 
  private:
   ir::Function& f_;
-  ir::Id block_ = 0;
+  ir::BlockId block_ = ir::entry_block;
   ir::SourceLine line_;
 };
 

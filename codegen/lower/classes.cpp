@@ -1,5 +1,5 @@
 // The functions of each class: its methods, and those that make its objects.
-#include "codegen/ir/flow.h"
+#include "codegen/ir/cfg.h"
 #include "codegen/lower/expressions.h"
 #include "codegen/lower/lower.h"
 
@@ -29,7 +29,7 @@ class ClassLowering {
   void create() {
     Builder code(functions_[own_.create]);
     code.at(C_.name.span);
-    const Value self = code.value(Op::New, {}, ir::Type::Ref, C_.tag);
+    const Value self = code.value(Op::New, {}, ir::Type::Ref, id_of(C_));
     call_if_any(code, own_.set_strings, self);
     call_if_any(code, own_.initialize, self);
     code.add(Op::Return, {self});
@@ -76,12 +76,12 @@ class ClassLowering {
     }
   }
 
-  static void call_if_any(Builder& code, std::optional<ir::Id> function, Value self) {
+  static void call_if_any(Builder& code, std::optional<ir::FunctionId> function, Value self) {
     if (function) code.add(Op::Call, {self}, ir::Type::None, *function);
   }
 
   Symbols& symbols_;
-  std::vector<ir::Function>& functions_;
+  ir::IdVector<ir::FunctionId, ir::Function>& functions_;
   const Class& C_;
   const Constructor& own_;
   const Constructor& inherited_;
@@ -92,8 +92,8 @@ class ClassLowering {
 ir::Program lower(const Program& program, const ExitMessages& exit_messages) {
   ir::Program ir;
   Symbols symbols(program, exit_messages, ir);
-  ir.success_words = symbols.string(std::string(exit_messages.success));
-  ir.entry = symbols.declare_function("program.main", ir::Type::None);
+  ir.success_message = symbols.string(std::string(exit_messages.success));
+  ir.entry = ir.functions.add({"program.main", ir::Type::None});
   for (const Class* C : program.classes.all()) {
     if (!C->is_value_class()) ClassLowering(symbols, ir, *C).run();
   }

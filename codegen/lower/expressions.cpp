@@ -1,4 +1,4 @@
-// Variables, operators and calls. control.cpp has the forms that branch.
+// Variables, operators and calls. control_flow.cpp has the forms that branch.
 #include "codegen/lower/expressions.h"
 
 #include <limits>
@@ -23,7 +23,7 @@ Value ExpressionLowering::form(const Assign& e, ir::Type /*wanted*/) {
   const Value v = lower(*e.value);
   code_.at(e.anchor);
   if (e.id.is_attribute) {
-    const ir::Id field = symbols_.field(C_, e.id.text);
+    const ir::FieldId field = symbols_.field(C_, e.id.text);
     code_.add(Op::Store, {self_, convert(v, symbols_.ir().fields[field].type)}, ir::Type::None,
               field);
   } else {
@@ -78,22 +78,22 @@ Value ExpressionLowering::form(const New& e, ir::Type /*wanted*/) {
   if (!e.type.is_self_type) {
     return code_.value(Op::Call, {}, ir::Type::Ref, symbols_.constructor(*e.type.cls).create);
   }
-  ir::Instruction& dispatch =
-      code_.add(Op::Dispatch, {self_}, ir::Type::Ref, Symbols::new_selector);
-  dispatch.receiver_class = C_.tag;
-  return dispatch.result;
+  const ir::VirtualMethod constructor{Symbols::new_selector, id_of(C_)};
+  return code_.value(Op::Dispatch, {self_}, ir::Type::Ref, constructor);
 }
 
 Value ExpressionLowering::form(const Dispatch& e, ir::Type /*wanted*/) {
-  return call(e, e, e.receiver->type.is_value_type());
+  const bool has_one_target = e.receiver->type.is_value_type();  // these have no subclasses
+  return call(e, e, has_one_target ? Binding::Static : Binding::Dynamic);
 }
 
 Value ExpressionLowering::form(const StaticDispatch& e, ir::Type /*wanted*/) {
-  return call(e, e, true);
+  return call(e, e, Binding::Static);
 }
 
 // The arguments come first, then the receiver (manual, 7.4).
-Value ExpressionLowering::call(const Expr& e, const Call& call, bool is_static) {
+Value ExpressionLowering::call(const Expr& e, const Call& call, Binding binding) {
+  const bool is_static = binding == Binding::Static;
   const Method& f = *call.method;
   std::vector<Value> operands(1);
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
@@ -111,11 +111,10 @@ Value ExpressionLowering::call(const Expr& e, const Call& call, bool is_static) 
     code_.add(Op::CheckReceiver, {operands[0], symbols_.place(e, kind)});
   }
   if (takes_place(f)) operands.push_back(symbols_.place(e, ErrorKind::Abort));
-  ir::Instruction& instruction =
-      code_.add(is_static ? Op::Call : Op::Dispatch, std::move(operands), representation(f.result),
-                is_static ? symbols_.function(f) : symbols_.selector(f));
-  instruction.receiver_class = receiver.type.cls->tag;
-  return instruction.result;
+  const ir::Type result = representation(f.result);
+  if (is_static) return code_.value(Op::Call, std::move(operands), result, symbols_.function(f));
+  const ir::VirtualMethod method{symbols_.selector(f), id_of(*receiver.type.cls)};
+  return code_.value(Op::Dispatch, std::move(operands), result, method);
 }
 
 Value ExpressionLowering::string_method(const Expr& e, Builtin builtin,
@@ -126,6 +125,7 @@ Value ExpressionLowering::string_method(const Expr& e, Builtin builtin,
   const auto check = [&](Value end, Value position, Value count, ErrorKind kind) {
     code_.add(Op::CheckRange, {end, position, count, symbols_.place(e, kind)});
   };
+  // One check covers every bad range, unless the dialect has a message for each way to be wrong.
   if (symbols_.exit_messages()[ErrorKind::NegativePosition] !=
       symbols_.exit_messages()[ErrorKind::CountPastTheEnd]) {
     const Value largest = Value::Int(std::numeric_limits<std::int32_t>::max());
@@ -175,13 +175,11 @@ std::pair<Value, Value> ExpressionLowering::operands(const Expr& e, const Binary
 
 Value ExpressionLowering::form(const Arith& e, ir::Type /*wanted*/) {
   const auto [a, b] = operands(e, e);
-  if (e.op == Operator::Divide)
-    code_.add(Op::CheckDivisor, {b, symbols_.place(e, ErrorKind::DivisionByZero)});
-  const Op op = e.op == Operator::Add        ? Op::Add
-                : e.op == Operator::Subtract ? Op::Subtract
-                : e.op == Operator::Multiply ? Op::Multiply
-                                             : Op::Divide;
-  return code_.value(op, {a, b}, ir::Type::Int);
+  if (e.op == Operator::Add) return code_.value(Op::Add, {a, b}, ir::Type::Int);
+  if (e.op == Operator::Subtract) return code_.value(Op::Subtract, {a, b}, ir::Type::Int);
+  if (e.op == Operator::Multiply) return code_.value(Op::Multiply, {a, b}, ir::Type::Int);
+  code_.add(Op::CheckDivisor, {b, symbols_.place(e, ErrorKind::DivisionByZero)});
+  return code_.value(Op::Divide, {a, b}, ir::Type::Int);
 }
 
 Value ExpressionLowering::form(const Compare& e, ir::Type /*wanted*/) {

@@ -1,8 +1,9 @@
-// The expressions of one function. A local variable is no place in memory: it is whichever value
-// was last assigned to it, and where paths meet it becomes a parameter of the block.
+// Lowers the expressions of one function straight into SSA form. A local variable has no place in
+// memory: it is whichever value was last assigned to it, and at a join point it becomes a parameter
+// of the block.
 #pragma once
 
-#include "codegen/lower/assigned.h"
+#include "codegen/lower/assigned_variables.h"
 #include "codegen/lower/builder.h"
 #include "codegen/lower/symbols.h"
 
@@ -19,6 +20,7 @@ class ExpressionLowering {
 
  private:
   class Join;
+  enum class Binding { Static, Dynamic };
 
   ir::Value lower(const Expr& e) { return lower(e, representation(e.type)); }
 #define X(Form) ir::Value form(const Form& e, ir::Type wanted);
@@ -27,9 +29,9 @@ class ExpressionLowering {
 
   ir::Value convert(ir::Value v, ir::Type wanted);
   ir::Value bind(ir::Value v, const Expr& scope, ir::Type wanted);
-  ir::Id branch_on(const Expr& condition);
-  ir::Id branch_on_class(ir::Value tag, const Class& C);
-  ir::Value call(const Expr& e, const Call& call, bool is_static);
+  ir::BlockId branch_on(const Expr& condition);
+  ir::BlockId branch_on_class(ir::Value tag, const Class& C);
+  ir::Value call(const Expr& e, const Call& call, Binding binding);
   ir::Value string_method(const Expr& e, Builtin builtin, std::vector<ir::Value> operands);
   std::pair<ir::Value, ir::Value> operands(const Expr& e, const Binary& binary);
 

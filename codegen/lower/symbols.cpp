@@ -5,12 +5,6 @@
 namespace cool::codegen {
 namespace {
 
-template <class Item>
-ir::Id append(std::vector<Item>& items, Item item) {
-  items.push_back(std::move(item));
-  return static_cast<ir::Id>(items.size() - 1);
-}
-
 bool is_constant(const Expr& e) {
   return e.kind == Kind::IntConst || e.kind == Kind::BoolConst || e.kind == Kind::StringConst ||
          e.kind == Kind::Default;
@@ -25,22 +19,22 @@ ir::Type representation(Type T) {
 
 Symbols::Symbols(const Program& program, const ExitMessages& exit_messages, ir::Program& ir)
     : program_(program), exit_messages_(exit_messages), ir_(ir) {
-  ir.int_class = program.classes.basic(Basic::Int).tag;
-  ir.bool_class = program.classes.basic(Basic::Bool).tag;
-  ir.string_class = program.classes.basic(Basic::String).tag;
-  ir.selectors.push_back({"Object.new", 0, {}, ir::Type::Ref});
+  ir.int_class = id_of(program.classes.basic(Basic::Int));
+  ir.bool_class = id_of(program.classes.basic(Basic::Bool));
+  ir.string_class = id_of(program.classes.basic(Basic::String));
+  ir.selectors.add({"Object.new", id_of(program.classes.basic(Basic::Object)), {}, ir::Type::Ref});
   for (const Class* C : program.classes.all()) declare(*C);
 }
 
 void Symbols::declare(const Class& C) {
-  const auto parent = C.parent != nullptr ? std::optional(C.parent->tag) : std::nullopt;
-  ir_.classes.push_back({C.name.text, parent, C.last_tag, C.attribute_count});
+  const auto parent = C.parent != nullptr ? std::optional(id_of(*C.parent)) : std::nullopt;
+  ir_.classes.add({C.name.text, parent, ir::ClassId(C.last_tag), C.attribute_count});
   constructors_.emplace_back();
   if (C.is_value_class()) return;  // with no subclasses, its own methods are never dispatched
 
   for (const Attribute* a : C.own_attributes) {
     const std::string name = C.name.text + "." + a->name.text;
-    fields_[a] = append(ir_.fields, {name, representation(a->type), a->slot});
+    fields_[a] = ir_.fields.add({name, representation(a->type), a->slot});
     ir_.classes.back().own_fields.push_back(fields_[a]);
   }
   declare_constructor(C);
@@ -49,7 +43,7 @@ void Symbols::declare(const Class& C) {
 
 void Symbols::declare(const Method& f) {
   ir::Definition& definition = methods_[&f];
-  definition.function = declare_function(f.full_name(), representation(f.result));
+  definition.function = ir_.functions.add({f.full_name(), representation(f.result)});
   if (f.hidden != nullptr) {
     definition.selector = selector(*f.hidden);
   } else {
@@ -57,7 +51,7 @@ void Symbols::declare(const Method& f) {
     for (const Formal& x : f.formals) parameters.push_back(representation(x.type));
     if (takes_place(f)) parameters.push_back(ir::Type::Place);
     definition.selector =
-        append(ir_.selectors, {f.full_name(), f.owner->tag, parameters, representation(f.result)});
+        ir_.selectors.add({f.full_name(), id_of(*f.owner), parameters, representation(f.result)});
   }
   ir_.classes.back().own_methods.push_back(definition);
 }
@@ -66,45 +60,44 @@ void Symbols::declare(const Method& f) {
 void Symbols::declare_constructor(const Class& C) {
   Constructor& made = constructors_.back();
   if (C.parent != nullptr) made = constructor(*C.parent);
-  made.create = declare_function(C.name.text + ".new", ir::Type::Ref);
+  made.create = ir_.functions.add({C.name.text + ".new", ir::Type::Ref});
   ir_.classes.back().own_methods.push_back({new_selector, made.create});
 
   made.own_initializers.clear();
   bool has_strings = false;
   for (const Attribute* a : C.own_attributes) {
     has_strings = has_strings || a->type.cls->basic == Basic::String;
-    // Assigning a default in its turn shows only if earlier code could have stored something else.
+    // Some dialects assign the default to an attribute that has no initializer. That makes a
+    // difference only if an earlier initializer could have stored something else there.
     const bool resets = made.runs_code && program_.dialect.defaults_are_assigned;
     if (is_written(a->init()) || resets) made.own_initializers.push_back(a);
     made.runs_code = made.runs_code || !is_constant(a->init());
   }
   if (has_strings)
-    made.set_strings = declare_function(C.name.text + ".new.strings", ir::Type::None);
+    made.set_strings = ir_.functions.add({C.name.text + ".new.strings", ir::Type::None});
   if (!made.own_initializers.empty()) {
-    made.initialize = declare_function(C.name.text + ".new.init", ir::Type::None);
+    made.initialize = ir_.functions.add({C.name.text + ".new.init", ir::Type::None});
   }
 }
 
-ir::Id Symbols::declare_function(std::string name, ir::Type result) {
-  return append(ir_.functions, {std::move(name), result});
-}
-
-ir::Id Symbols::field(const Class& C, const std::string& name) const {
+ir::FieldId Symbols::field(const Class& C, const std::string& name) const {
   return fields_.at(program_.classes.attributes().find(C, name));
 }
 
 ir::Value Symbols::string(const std::string& text) {
   ir::Value& v = strings_[text];
-  if (!v.exists())
-    v = {ir::Type::Ref, false, static_cast<std::int32_t>(append(ir_.strings, text)) + 1};
+  if (v.exists()) return v;
+  ir_.strings.push_back(text);
+  v = ir::Value::Constant(ir::Type::Ref, static_cast<std::int32_t>(ir_.strings.size()));
   return v;
 }
 
 ir::Value Symbols::place(const Expr& e, ErrorKind kind) {
   const Span span = place_of(e, exit_messages_);
-  const ir::Place place{string(printable(span.source->name())), span.line(), span.column(),
-                        string(std::string(exit_messages_[kind]))};
-  return {ir::Type::Place, false, static_cast<std::int32_t>(append(ir_.places, place))};
+  const auto index = static_cast<std::int32_t>(ir_.places.size());
+  ir_.places.push_back({string(printable(span.source->name())), span.line(), span.column(),
+                        string(std::string(exit_messages_[kind]))});
+  return ir::Value::Constant(ir::Type::Place, index);
 }
 
 ir::Value Symbols::default_of(Type T) {

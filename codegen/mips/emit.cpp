@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "codegen/mips/function.h"
+#include "codegen/mips/function_emitter.h"
 #include "embedded/mips_runtime.h"
 
 namespace cool::mips {
@@ -11,7 +11,7 @@ namespace {
 using codegen::Options;
 using codegen::Target;
 
-constexpr std::size_t runtime_sites = 3;  // in runtime/mips/sites.s
+constexpr std::size_t runtime_stack_maps = 3;  // in runtime/mips/sites.s
 
 std::string how_to_run(const Options& options, std::size_t lines, std::size_t data_bytes) {
   if (options.target == Target::MipsLinux) {
@@ -27,7 +27,7 @@ std::string how_to_run(const Options& options, std::size_t lines, std::size_t da
       2 * options.max_stack + slack);
 }
 
-std::string settings(const Options& options, std::size_t site_count) {
+std::string settings(const Options& options, std::size_t stack_map_count) {
   std::string text = "\n# ---- Settings ----\n\n\t.data\n\t.align\t2\n";
   const auto set = [&](std::string_view name, std::uint64_t value) {
     text += fmt::format("rt.{}:\t.word\t{}\n", name, value);
@@ -41,18 +41,20 @@ std::string settings(const Options& options, std::size_t site_count) {
   set("in_int_saturates", options.dialect->in_int_saturates ? 1 : 0);
   set("error_descriptor", options.exit_messages->go_to_standard_output ? 1 : 2);
   set("error_status", options.exit_messages->go_to_standard_output ? 0 : 3);
-  set("site_count", runtime_sites + site_count);
+  set("site_count", runtime_stack_maps + stack_map_count);
   return text;
 }
 
-// With two operands GNU as takes a division for its macro, which writes the first.
+// GNU as takes `div a, b` for a macro that writes to `a`. It spells the machine's own instruction
+// `div $zero, a, b`.
 std::string for_gnu_as(std::string_view assembly) {
   std::string text;
   for (std::size_t at = 0; at < assembly.size();) {
     const std::string_view line = assembly.substr(at, assembly.find('\n', at) - at + 1);
-    const bool divides = line.starts_with("\tdiv\t") || line.starts_with("\tdivu\t");
-    const std::size_t operands = divides ? line.find('$') : 0;
-    ((text += line.substr(0, operands)) += divides ? "$zero, " : "") += line.substr(operands);
+    const std::size_t start = text.size();
+    text += line;
+    if (line.starts_with("\tdiv\t") || line.starts_with("\tdivu\t"))
+      text.insert(start + line.find('$'), "$zero, ");
     at += line.size();
   }
   return text;
@@ -61,9 +63,9 @@ std::string for_gnu_as(std::string_view assembly) {
 }  // namespace
 
 std::string emit(const ir::Program& program, const Options& options) {
-  Data data(program);
+  DataSegment data(program);
   Listing code;
-  for (ir::Id id = 0; id < program.functions.size(); ++id) {
+  for (const ir::FunctionId id : program.functions.ids()) {
     if (!program.functions[id].blocks.empty()) emit_function(program, id, data, code);
   }
   const std::string tables = data.text();
@@ -72,26 +74,27 @@ std::string emit(const ir::Program& program, const Options& options) {
   const bool is_linux = options.target == Target::MipsLinux;
   std::string text = how_to_run(options, code.size(), data.size_in_bytes());
   text += "# The runtime comes first; the program starts at \"---- The program ----\".\n";
-  text += settings(options, data.site_count());
+  text += settings(options, data.stack_map_count());
   for (const std::string_view part : {is_linux ? linux_s : spim_s, start_s, collector_s, objects_s,
                                       strings_s, output_s, input_s, exit_s}) {
-    (text += '\n') += part;
+    text += fmt::format("\n{}", part);
   }
-  ((text += "\n# ---- The program ----\n\n\t.text\n") += code.text()) += '\n';
-  (text += sites_s) += tables;
+  text += "\n# ---- The program ----\n\n\t.text\n";
+  text += code.text();
+  text += fmt::format("\n{}{}", sites_s, tables);
   if (options.exit_messages->go_to_standard_output && !is_linux) {
-    (text += '\n') += handler_s;
+    text += fmt::format("\n{}", handler_s);
     if (code.text().find("\nMain.main:") == std::string::npos) text += "Main.main:\n\tjr\t$ra\n";
     text += "\t.globl\tMain.main\n";
   }
   return is_linux ? for_gnu_as(text) : text;
 }
 
-std::string emit(const ir::Program& program, ir::Id function) {
-  Data data(program);
+std::string emit(const ir::Program& program, ir::FunctionId function) {
+  DataSegment data(program);
   Listing code;
   emit_function(program, function, data, code);
-  return code.text().substr(1);
+  return code.text().substr(1);  // without the blank line before the function
 }
 
 }  // namespace cool::mips

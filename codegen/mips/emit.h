@@ -9,6 +9,6 @@ namespace cool::mips {
 std::string emit(const ir::Program& program, const codegen::Options& options);
 
 // One function alone, to read.
-std::string emit(const ir::Program& program, ir::Id function);
+std::string emit(const ir::Program& program, ir::FunctionId function);
 
 }  // namespace cool::mips

@@ -1,12 +1,12 @@
-// A function's frame: the return address at 0($sp), then slots for values that leave their
-// registers. Values whose lives do not overlap share a slot.
+// A function's frame: the return address at 0($sp), then the spill slots. Values whose live
+// intervals do not overlap share a slot.
 #pragma once
 
 #include <queue>
 #include <utility>
 
 #include "codegen/ir/liveness.h"
-#include "codegen/mips/moves.h"
+#include "codegen/mips/parallel_move.h"
 
 namespace cool::mips {
 
@@ -15,7 +15,7 @@ class Frame {
   Frame(const ir::Function& f, const ir::Liveness& liveness)
       : liveness_(liveness), offsets_(f.temporary_count) {}
 
-  InFrame slot(ir::Value v) {
+  SpillSlot slot(ir::Value v) {
     std::int64_t& offset = offsets_[v.index()];
     if (offset != 0) return {offset};
     const auto [first, last] = liveness_.interval(v);
@@ -32,7 +32,7 @@ class Frame {
   std::int64_t size() const { return size_; }
 
  private:
-  using Lease = std::pair<std::uint32_t, std::int64_t>;  // when it ends, and the slot
+  using Lease = std::pair<std::uint32_t, std::int64_t>;  // an interval's end, and its slot's offset
 
   const ir::Liveness& liveness_;
   std::vector<std::int64_t> offsets_;

@@ -6,12 +6,12 @@ bool is_call(const ir::Program& program, const ir::Instruction& instruction) {
   using enum ir::Op;
   constexpr std::uint32_t most_fields_inline = 16;
   const ir::Op op = instruction.op;
-  if (op == New) return program.classes[instruction.subject].field_count > most_fields_inline;
-  return instruction.effect() == ir::Effect::Acts || op == EqualObjects || op == EqualStrings ||
-         op == Copy || op == Concat || op == Substr;
+  if (op == New) return program.classes[instruction.new_class()].field_count > most_fields_inline;
+  return instruction.effect() == ir::Effect::SideEffects || op == EqualObjects ||
+         op == EqualStrings || op == Copy || op == Concat || op == Substr;
 }
 
-// Backwards, so that a value's first use has the last word.
+// It goes backwards, so that the hint of a value's first use overwrites those of later ones.
 Hints::Hints(const ir::Program& program, const ir::Function& f)
     : wanted_in_(f.temporary_count, zero), flows_into_(f.temporary_count) {
   for (auto block = f.blocks.rbegin(); block != f.blocks.rend(); ++block) {
@@ -28,8 +28,10 @@ Hints::Hints(const ir::Program& program, const ir::Function& f)
 }
 
 Register Hints::preferred(ir::Value v) const {
-  for (int steps = 0; steps < 4 && v.exists(); ++steps, v = flows_into_[v.index()]) {
+  constexpr int most_phis = 4;  // a chain of them may be long, or a cycle
+  for (int phis = 0; phis < most_phis && v.exists(); ++phis) {
     if (wanted_in_[v.index()] != zero) return wanted_in_[v.index()];
+    v = flows_into_[v.index()];
   }
   return zero;
 }

@@ -1,4 +1,5 @@
-// The register in which each value is going to be wanted. Making it there saves a move.
+// Register hints: the register in which each value will be wanted, as an argument, a result or a
+// block parameter. Defining it there saves a move, which is this allocator's form of coalescing.
 #pragma once
 
 #include "codegen/ir/program.h"

@@ -2,11 +2,6 @@
 
 namespace cool::mips {
 
-void Listing::write(Address address) {
-  write(address.offset);
-  ((text_ += '(') += register_names[address.base]) += ')';
-}
-
 void Listing::access(std::string_view mnemonic, Register r, std::int64_t offset, Register base) {
   if (fits_16_bits(offset)) return op(mnemonic, r, Address{offset, base});
   op("li", v1, offset);

@@ -1,8 +1,9 @@
-// A piece of assembly text. It knows the forms that need more than 16 bits, and leaves gaps for the
-// size of the frame, which is known last.
+// A piece of assembly text. It expands the offsets that do not fit 16 bits. The size of the frame
+// is known only after register allocation, so changes of $sp are left as gaps and filled in later.
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "codegen/mips/registers.h"
@@ -28,15 +29,15 @@ class Listing {
  public:
   template <class... Operands>
   void op(std::string_view mnemonic, const Operands&... operands) {
-    (text_ += '\t') += mnemonic;
-    [[maybe_unused]] std::string_view separator = "\t";
-    ((text_ += separator, write(operands), separator = ", "), ...);
+    write_all("\t", mnemonic);
+    [[maybe_unused]] std::string_view separator = "\t";  // before the first operand only
+    (write_all(std::exchange(separator, ", "), operands), ...);
     text_ += '\n';
     ++size_;
   }
 
-  void label(std::string_view name) { (text_ += name) += ":\n"; }
-  void comment(std::string_view words) { ((text_ += "\t# ") += words) += '\n'; }
+  void label(std::string_view name) { write_all(name, ":\n"); }
+  void comment(std::string_view text) { write_all("\t# ", text, "\n"); }
 
   // These may change $v1.
   void load(Register to, std::int64_t offset, Register base) { access("lw", to, offset, base); }
@@ -67,7 +68,11 @@ class Listing {
   void write(Register r) { text_ += register_names[r]; }
   void write(std::int64_t number) { text_ += std::to_string(number); }
   void write(std::string_view symbol) { text_ += symbol; }
-  void write(Address address);
+  void write(Address address) { write_all(address.offset, "(", address.base, ")"); }
+  template <class... Parts>
+  void write_all(const Parts&... parts) {
+    (write(parts), ...);
+  }
   void access(std::string_view mnemonic, Register r, std::int64_t offset, Register base);
   void leave_gap(int sign) { gaps_.push_back({text_.size(), sign}); }
 

@@ -46,7 +46,8 @@ bool run_compiler(std::vector<std::string> words, const std::string& log) {
                     printable(words[0]), std::strerror(error)));
   }
   int status = 0;
-  // A signal that was caught is a request to stop, which the compiler may not have been sent.
+  // A signal that interrupts the wait is a request to stop. It may have come only to us, so it is
+  // passed on to the compiler.
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) kill(child, SIGTERM);
   return status == 0;
 }

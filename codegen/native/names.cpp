@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <limits>
 
 namespace cool::native {
@@ -29,15 +28,15 @@ std::string_view c_type(ir::Type type) {
   return names[static_cast<std::size_t>(type)];
 }
 
-std::string Names::function(ir::Id id) const {
+std::string Names::function(ir::FunctionId id) const {
   std::string name = program_.functions[id].name;
-  std::replace(name.begin(), name.end(), '.', '_');
-  return id == program_.entry ? name : fmt::format("f{}_{}", id, name);
+  std::ranges::replace(name, '.', '_');
+  return id == program_.entry ? name : fmt::format("f{}_{}", id.index, name);
 }
 
-std::string Names::of_class(ir::Id tag) const { return "class_" + program_.classes[tag].name; }
+std::string Names::of_class(ir::ClassId tag) const { return "class_" + program_.classes[tag].name; }
 
-std::string Names::signature(ir::Id function) const {
+std::string Names::signature(ir::FunctionId function) const {
   const ir::Function& f = program_.functions[function];
   std::string parameters;
   for (const ir::Value v : f.parameters())
@@ -50,8 +49,12 @@ std::string Names::value(ir::Value v) {
   if (v.is_temporary) return "t" + std::to_string(v.number);
   if (v.type == ir::Type::Int || v.type == ir::Type::Bool) return integer(v.number);
   if (v.is_zero()) return "((Object*)NULL)";
-  (v.is_string() ? strings_ : places_).insert(v.number);
-  return fmt::format(fmt::runtime(v.is_string() ? "((Object*)&string{})" : "&place{}"), v.number);
+  if (v.is_string()) {
+    strings_.insert(v.number);
+    return fmt::format("((Object*)&string{})", v.number);
+  }
+  places_.insert(v.number);
+  return fmt::format("&place{}", v.number);
 }
 
 std::string Names::box(ir::Value constant) {
@@ -68,7 +71,7 @@ std::string Names::constants() const {
   std::string text;
   for (const std::int32_t number : strings_) {
     text += define_string(fmt::format("string{}", number),
-                          program_.text_of({ir::Type::Ref, false, number}));
+                          program_.text_of(ir::Value::Constant(ir::Type::Ref, number)));
   }
   for (const std::int32_t i : boxes_) {
     text += fmt::format("static Box int{} = {{{{&class_Int}}, {{{}}}}};\n",
@@ -78,7 +81,7 @@ std::string Names::constants() const {
     const ir::Place& place = program_.places[static_cast<std::size_t>(number)];
     text += fmt::format("static const Place place{} = {{{}, {}, {}, {}}};\n", number,
                         literal(program_.text_of(place.file)), place.line, place.column,
-                        literal(program_.text_of(place.words)));
+                        literal(program_.text_of(place.message)));
   }
   return text;
 }

@@ -1,4 +1,5 @@
-// What things are called in the C. A number keeps each name apart from C's words and the runtime's.
+// Name mangling for the C output. Each name has a number or a prefix that keeps it apart from C's
+// keywords and the runtime's names.
 #pragma once
 
 #include <set>
@@ -14,9 +15,9 @@ class Names {
  public:
   explicit Names(const ir::Program& program) : program_(program) {}
 
-  std::string function(ir::Id id) const;
-  std::string of_class(ir::Id tag) const;
-  std::string signature(ir::Id function) const;
+  std::string function(ir::FunctionId id) const;
+  std::string of_class(ir::ClassId tag) const;
+  std::string signature(ir::FunctionId function) const;
 
   // Notes the constants that the code uses.
   std::string value(ir::Value v);

@@ -4,11 +4,9 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "codegen/ir/flow.h"
+#include "codegen/ir/cfg.h"
 #include "codegen/native/names.h"
-#include "codegen/native/roots.h"
+#include "codegen/native/shadow_stack.h"
 #include "embedded/native_runtime.h"
 
 namespace cool::native {
@@ -19,24 +17,25 @@ using ir::Op;
 class FunctionPrinter {
  public:
   FunctionPrinter(const ir::Program& program, const ir::MethodTables& tables, Names& names,
-                  ir::Id id)
+                  ir::FunctionId id)
       : program_(program), tables_(tables), names_(names), id_(id), f_(program.functions[id]) {}
 
   std::string print(const Safepoints& safepoints) {
     constexpr std::size_t huge = 3000;
     const ir::Predecessors predecessors = find_predecessors(f_);
     root_updates_ = plan_roots(f_, predecessors, safepoints);
-    const bool has_roots =
-        std::any_of(root_updates_.begin(), root_updates_.end(),
-                    [](const auto& entry) { return entry.second.slots_in_use > 0; });
-    std::vector<bool> has_checked_stack(f_.blocks.size());
-    for (ir::Id id = 0; id < f_.blocks.size(); ++id) {
-      if (id > 0) {
-        body_ += fmt::format("block{}:\n", id);
+    const bool has_roots = std::ranges::any_of(
+        root_updates_, [](const auto& entry) { return entry.second.slots_in_use > 0; });
+    // The stack is checked once on each path, before its first call.
+    ir::ByBlock<bool> has_checked_stack(f_.blocks.size());
+    for (const ir::BlockId id : f_.blocks.ids()) {
+      if (id != ir::entry_block) {
+        body_ += fmt::format("block{}:\n", id.index);
         for (const ir::Value v : f_.blocks[id].parameters) declare(v);
-        const auto has_checked = [&](ir::Id from) { return from >= id || has_checked_stack[from]; };
-        has_checked_stack[id] =
-            std::all_of(predecessors[id].begin(), predecessors[id].end(), has_checked);
+        const auto has_checked = [&](ir::BlockId from) {
+          return from >= id || has_checked_stack[from];
+        };
+        has_checked_stack[id] = std::ranges::all_of(predecessors[id], has_checked);
       }
       for (const ir::Instruction& it : f_.blocks[id].instructions) {
         const bool calls = it.op == Op::Call || it.op == Op::Dispatch;
@@ -53,7 +52,7 @@ class FunctionPrinter {
   }
 
  private:
-  void statement(const std::string& text) { ((body_ += "  ") += text) += ";\n"; }
+  void statement(const std::string& text) { body_ += "  " + text + ";\n"; }
   void declare(ir::Value v) {
     declarations_ += fmt::format("  {} t{};\n", c_type(v.type), v.number);
   }
@@ -82,7 +81,7 @@ class FunctionPrinter {
     return update.slots_in_use == 0 ? "roots" : fmt::format("roots + {}", update.slots_in_use);
   }
 
-  // The parameters change all at once.
+  // A parallel move: all arguments are read before any parameter is written.
   void jump(const ir::Instruction& it, const std::vector<std::string>& x) {
     const std::vector<ir::Value>& parameters = f_.blocks[it.targets[0]].parameters;
     std::string copies;
@@ -92,7 +91,7 @@ class FunctionPrinter {
       assignments += fmt::format("t{} = next{}; ", parameters[i].number, i);
     }
     statement(fmt::format("{}goto block{}", x.empty() ? "" : "{ " + copies + assignments + "} ",
-                          it.targets[0]));
+                          it.targets[0].index));
   }
 
   static std::string field(const std::string& object, std::size_t position, ir::Type type) {
@@ -117,12 +116,12 @@ class FunctionPrinter {
 
   std::string dispatch(const ir::Instruction& it, std::vector<std::string> x,
                        const std::string& roots) const {
-    const ir::Selector& selector = program_.selectors[it.subject];
+    const ir::Selector& selector = program_.selectors[it.method().selector];
     std::string types;
     for (const ir::Type type : selector.parameters) types += fmt::format("{}, ", c_type(type));
     const std::string method =
         fmt::format("(({} (*)({}Root*)){}->cls->methods[{}])", c_type(selector.result), types, x[0],
-                    tables_.slot_of_selector[it.subject]);
+                    tables_.slot_of_selector[it.method().selector]);
     x.resize(selector.parameters.size());
     return call_with_roots(method, x, roots);
   }
@@ -130,7 +129,7 @@ class FunctionPrinter {
   std::string expression(const ir::Instruction& it, const std::vector<std::string>& x,
                          const std::string& roots) {
     const auto attribute = [&] {
-      return field(x[0], program_.fields[it.subject].position, program_.fields[it.subject].type);
+      return field(x[0], program_.fields[it.field()].position, program_.fields[it.field()].type);
     };
     switch (it.op) {
       case Op::Compare: return comparison(it.relation, x);
@@ -140,18 +139,18 @@ class FunctionPrinter {
                                             : call_with_roots("box_int", x, roots);
       case Op::Unbox: return field(x[0], 0, ir::Type::Int);
       case Op::New:
-        return fmt::format("new_object(&{}, {}, {})", names_.of_class(it.subject),
-                           program_.classes[it.subject].field_count, roots);
+        return fmt::format("new_object(&{}, {}, {})", names_.of_class(it.new_class()),
+                           program_.classes[it.new_class()].field_count, roots);
       case Op::Load: return attribute();
       case Op::Store: return attribute() + " = " + x[1];
       case Op::Tag: return x[0] + "->cls->tag";
       case Op::TypeName: return x[0] + "->cls->name";
       case Op::Length: return call("LENGTH", x);
-      case Op::Call: return call_with_roots(names_.function(it.subject), x, roots);
+      case Op::Call: return call_with_roots(names_.function(it.callee()), x, roots);
       case Op::Dispatch: return dispatch(it, x, roots);
       case Op::Branch:
         return fmt::format("if ({}) goto block{}; else goto block{}", comparison(it.relation, x),
-                           it.targets[0], it.targets[1]);
+                           it.targets[0].index, it.targets[1].index);
       case Op::Return: return x.empty() ? "return" : "return " + x[0];
       case Op::Abort:
       case Op::NoBranch: return call("fail", x);
@@ -182,7 +181,7 @@ class FunctionPrinter {
   const ir::Program& program_;
   const ir::MethodTables& tables_;
   Names& names_;
-  ir::Id id_;
+  ir::FunctionId id_;
   const ir::Function& f_;
   std::map<const ir::Instruction*, RootUpdate> root_updates_;
   std::string declarations_;
@@ -202,17 +201,17 @@ std::string print_settings(const codegen::Options& options) {
 }
 
 std::string print_class(const ir::Program& program, const ir::MethodTables& tables,
-                        const Names& names, ir::Id tag) {
+                        const Names& names, ir::ClassId tag) {
   const ir::Class& C = program.classes[tag];
   std::string methods;
-  for (const ir::Id id : tables.functions_of_class[tag]) {
+  for (const ir::FunctionId id : tables.functions_of_class[tag]) {
     methods += program.functions[id].blocks.empty()
                    ? "NULL, "
                    : fmt::format("(Method){}, ", names.function(id));
   }
-  return define_string(fmt::format("name{}", tag), C.name) +
+  return define_string(fmt::format("name{}", tag.index), C.name) +
          fmt::format("const Class {} = {{{}, {}, (Object*)&name{}, {{{}NULL}}}};\n",
-                     names.of_class(tag), tag, C.field_count, tag, methods);
+                     names.of_class(tag), tag.index, C.field_count, tag.index, methods);
 }
 
 }  // namespace
@@ -223,12 +222,12 @@ std::string print_c(const ir::Program& program, const codegen::Options& options)
   Names names(program);
   std::string declarations;
   std::string functions;
-  for (ir::Id id = 0; id < program.functions.size(); ++id) {
+  for (const ir::FunctionId id : program.functions.ids()) {
     if (program.functions[id].blocks.empty()) continue;
     declarations += names.signature(id) + ";\n";
     functions += FunctionPrinter(program, tables, names, id).print(safepoints);
   }
-  for (ir::Id tag = 0; tag < program.classes.size(); ++tag) {
+  for (const ir::ClassId tag : program.classes.ids()) {
     if (program.classes[tag].is_instantiated)
       declarations += print_class(program, tables, names, tag);
   }
@@ -237,7 +236,7 @@ std::string print_c(const ir::Program& program, const codegen::Options& options)
   std::string text = print_settings(options);
   for (const std::string_view part :
        {objects_c, heap_c, strings_c, output_c, input_c, errors_c, start_c})
-    (text += '\n') += part;
+    text += fmt::format("\n{}", part);
   return text + "\n// ---- The program ----\n\n" + declarations + names.constants() + functions;
 }
 

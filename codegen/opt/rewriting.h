@@ -1,55 +1,55 @@
-// What the passes are written with.
+// The tools that the passes share: replacing the uses of a value, finding its definition, and
+// removing instructions and block parameters.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "codegen/ir/function.h"
+#include "codegen/ir/cfg.h"
 
 namespace cool::opt {
 
-// Temporaries that stand for other values.
+using ir::BlockId, ir::ClassId, ir::FieldId, ir::FunctionId, ir::SelectorId;
+using ir::Op, ir::Relation, ir::Value;
+
+// Temporaries whose uses are to be replaced by other values.
 class Replacements {
  public:
   explicit Replacements(const ir::Function& f) : by_(f.temporary_count) {}
 
-  void add(ir::Value temporary, ir::Value by) { by_[temporary.index()] = by; }
-  bool has(ir::Value v) const { return v.is_temporary && by_[v.index()].exists(); }
+  void add(Value temporary, Value by) { by_[temporary.index()] = by; }
+  bool has(Value v) const { return v.is_temporary && by_[v.index()].exists(); }
 
-  ir::Value operator()(ir::Value v) {
-    ir::Value end = v;
+  // Follows a chain of replacements to its end, and compresses the path as union-find does.
+  Value operator()(Value v) {
+    Value end = v;
     while (has(end)) end = by_[end.index()];
     while (has(v)) v = std::exchange(by_[v.index()], end);
     return end;
   }
 
   void apply(ir::Instruction& instruction) {
-    for (ir::Value& v : instruction.operands) v = (*this)(v);
+    for (Value& v : instruction.operands) v = (*this)(v);
   }
   void apply(ir::Function& f) {
-    for (ir::Block& block : f.blocks) {
-      for (ir::Instruction& instruction : block.instructions) apply(instruction);
-    }
+    for_each_instruction(f, [&](ir::Instruction& it) { apply(it); });
   }
 
  private:
-  std::vector<ir::Value> by_;
+  std::vector<Value> by_;
 };
 
-// The instruction that makes each temporary, while none is added or removed.
+// The instruction that defines each temporary. It is valid until one is added or removed.
 class Definitions {
  public:
   explicit Definitions(const ir::Function& f) : of_(f.temporary_count) {
-    for (const ir::Block& block : f.blocks) {
-      for (const ir::Instruction& it : block.instructions) {
-        if (it.result.exists()) of_[it.result.index()] = &it;
-      }
-    }
+    for_each_instruction(f, [&](const ir::Instruction& it) {
+      if (it.result.exists()) of_[it.result.index()] = &it;
+    });
   }
 
-  // Nothing for a constant, a parameter, or the result of another operation.
-  const ir::Instruction* find(ir::Value v, ir::Op op) const {
+  // Null for a constant, a parameter, or the result of another operation.
+  const ir::Instruction* find(Value v, Op op) const {
     const ir::Instruction* it = v.is_temporary ? of_[v.index()] : nullptr;
     return it != nullptr && it->op == op ? it : nullptr;
   }
@@ -58,22 +58,25 @@ class Definitions {
   std::vector<const ir::Instruction*> of_;
 };
 
-// Nothing keeps an instruction; a value replaces its result; `redundant` drops one with no result.
-using Verdict = std::optional<ir::Value>;
-inline constexpr ir::Value redundant{};
+// What becomes of an instruction: `keep` leaves it, a value takes the place of its result, and
+// `redundant` removes an instruction that has no result.
+using Simplified = std::optional<Value>;
+inline constexpr Simplified keep = std::nullopt;
+inline constexpr Simplified redundant = Value();
 
 // Asks `simplify(instruction, block)` about each instruction in order, with its operands already
-// replaced. Returns whether any went.
+// replaced. Returns whether any was removed.
 template <class Simplify>
 bool rewrite(ir::Function& f, Simplify simplify) {
   Replacements replacements(f);
   std::vector<const ir::Instruction*> gone;
-  for (ir::Id id = 0; id < f.blocks.size(); ++id) {
+  for (const BlockId id : f.blocks.ids()) {
     for (ir::Instruction& instruction : f.blocks[id].instructions) {
       replacements.apply(instruction);
-      const Verdict verdict = simplify(instruction, id);
-      if (verdict && instruction.result.exists()) replacements.add(instruction.result, *verdict);
-      if (verdict) gone.push_back(&instruction);
+      const Simplified simplified = simplify(instruction, id);
+      if (simplified == keep) continue;
+      if (instruction.result.exists()) replacements.add(instruction.result, *simplified);
+      gone.push_back(&instruction);
     }
   }
   auto next = gone.begin();
@@ -87,26 +90,28 @@ bool rewrite(ir::Function& f, Simplify simplify) {
   return !gone.empty();
 }
 
-// Removes the parameters that `goes` picks, with their arguments. The entry's are the function's.
+// Removes the block parameters that `is_unwanted` picks, and the arguments that jumps pass to them.
+// Those of the entry block stay, since they are the function's.
 template <class Predicate>
-bool remove_parameters(ir::Function& f, Predicate goes) {
+bool remove_parameters(ir::Function& f, Predicate is_unwanted) {
   for (ir::Block& block : f.blocks) {
-    if (block.exit().op != ir::Op::Jump) continue;
-    auto parameter = f.blocks[block.exit().targets[0]].parameters.begin();
-    std::vector<ir::Value> kept;
-    for (const ir::Value argument : block.exit().operands) {
-      if (!goes(*parameter++)) kept.push_back(argument);
+    if (block.terminator().op != Op::Jump) continue;
+    auto parameter = f.blocks[block.terminator().targets[0]].parameters.begin();
+    std::vector<Value> kept;
+    for (const Value argument : block.terminator().operands) {
+      if (!is_unwanted(*parameter++)) kept.push_back(argument);
     }
-    block.exit().operands = std::move(kept);
+    block.terminator().operands = std::move(kept);
   }
   std::size_t removed = 0;
-  for (ir::Id id = 1; id < f.blocks.size(); ++id)
-    removed += std::erase_if(f.blocks[id].parameters, goes);
+  for (const BlockId id : f.blocks.ids()) {
+    if (id != ir::entry_block) removed += std::erase_if(f.blocks[id].parameters, is_unwanted);
+  }
   return removed > 0;
 }
 
-inline ir::Instruction jump_to(ir::Id target, std::vector<ir::Value> arguments = {}) {
-  return {.op = ir::Op::Jump, .operands = std::move(arguments), .targets = {target}};
+inline ir::Instruction jump_to(BlockId target, std::vector<Value> arguments = {}) {
+  return {.op = Op::Jump, .operands = std::move(arguments), .targets = {target}};
 }
 
 }  // namespace cool::opt

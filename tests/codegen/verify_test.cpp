@@ -8,7 +8,7 @@ namespace cool::test {
 namespace {
 
 // What the verifier says of a method with an `if`, after the damage.
-std::string verdict_after(const std::function<void(ir::Function&)>& damage) {
+std::string message_after(const std::function<void(ir::Function&)>& damage) {
   const auto program =
       checked(main_with("0", "f(b : Bool, n : Int) : Int { if b then n + 1 else n * 2 fi };"));
   ir::Program ir = codegen::lower(*program);
@@ -24,23 +24,30 @@ std::string verdict_after(const std::function<void(ir::Function&)>& damage) {
 }
 
 TEST(Verifier, NamesEachBrokenRule) {
+  using ir::BlockId;
   using ir::Function;
   using testing::HasSubstr;
-  EXPECT_EQ(verdict_after([](Function&) {}), "fine");
-  EXPECT_EQ(verdict_after(
-                [](Function& f) { f.blocks[1].instructions[0].operands[1] = ir::Value::Void(); }),
+  EXPECT_EQ(message_after([](Function&) {}), "fine");
+  EXPECT_EQ(message_after([](Function& f) {
+              f.blocks[BlockId(1)].instructions[0].operands[1] = ir::Value::Void();
+            }),
             "in Main.f, the types are wrong: %3 : Int = add %2, void");
-  EXPECT_THAT(verdict_after([](Function& f) { f.blocks[2].exit() = f.blocks[1].exit(); }),
+  EXPECT_THAT(message_after([](Function& f) {
+                f.blocks[BlockId(2)].terminator() = f.blocks[BlockId(1)].terminator();
+              }),
               HasSubstr("not defined, with this type, on every path"));
-  EXPECT_THAT(
-      verdict_after([](Function& f) { f.blocks[2].instructions = f.blocks[1].instructions; }),
-      HasSubstr("defined twice"));
-  EXPECT_THAT(verdict_after([](Function& f) { f.blocks[1].instructions.pop_back(); }),
+  EXPECT_THAT(message_after([](Function& f) {
+                f.blocks[BlockId(2)].instructions = f.blocks[BlockId(1)].instructions;
+              }),
+              HasSubstr("defined twice"));
+  EXPECT_THAT(message_after([](Function& f) { f.blocks[BlockId(1)].instructions.pop_back(); }),
               HasSubstr("does not end"));
-  EXPECT_THAT(verdict_after([](Function& f) { f.blocks[1].exit().operands.clear(); }),
-              HasSubstr("types are wrong: jump"));
-  EXPECT_THAT(verdict_after([](Function& f) { f.blocks[0].exit().targets[1] = 3; }),
-              HasSubstr("unreachable"));
+  EXPECT_THAT(
+      message_after([](Function& f) { f.blocks[BlockId(1)].terminator().operands.clear(); }),
+      HasSubstr("types are wrong: jump"));
+  EXPECT_THAT(
+      message_after([](Function& f) { f.blocks[BlockId(0)].terminator().targets[1] = BlockId(3); }),
+      HasSubstr("unreachable"));
 }
 
 }  // namespace

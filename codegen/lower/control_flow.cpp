@@ -1,0 +1,119 @@
+// The forms that branch: `if`, `while` and `case`.
+
+#include "codegen/lower/expressions.h"
+
+namespace cool::codegen {
+
+using ir::Op;
+using ir::Relation;
+using ir::Value;
+
+// A join point: the block where the paths from one fork meet. Its parameters are the variables that
+// any of the paths assigns, and then the value of the whole expression. This is all that it takes
+// to build SSA form from structured code.
+class ExpressionLowering::Join {
+ public:
+  Join(ExpressionLowering& lowering, const Expr& e)
+      : code_(lowering.code_),
+        variables_(lowering.variables_),
+        slots_(lowering.assigned_.in(e, static_cast<std::uint32_t>(variables_.size()))),
+        block_(code_.make_block()),
+        at_the_fork_(current_values()) {}
+
+  // Ends the current path, and lets the next one start from the fork.
+  void arrive(Value result = {}) {
+    std::vector<Value> arguments = current_values();
+    if (result.exists()) arguments.push_back(result);
+    code_.jump(block_, std::move(arguments));
+    for (std::size_t i = 0; i < slots_.size(); ++i) variables_[slots_[i]] = at_the_fork_[i];
+  }
+
+  Value enter(ir::Type result = ir::Type::None) {
+    code_.continue_in(block_);
+    for (const auto slot : slots_) variables_[slot] = code_.add_parameter(variables_[slot].type);
+    return result != ir::Type::None ? code_.add_parameter(result) : Value();
+  }
+
+  void fork_here() { at_the_fork_ = current_values(); }
+
+ private:
+  std::vector<Value> current_values() const {
+    std::vector<Value> values;
+    values.reserve(slots_.size() + 1);
+    for (const auto slot : slots_) values.push_back(variables_[slot]);
+    return values;
+  }
+
+  Builder& code_;
+  std::vector<Value>& variables_;
+  const AssignedVariables::Slots& slots_;
+  ir::BlockId block_;
+  std::vector<Value> at_the_fork_;
+};
+
+ir::BlockId ExpressionLowering::branch_on(const Expr& condition) {
+  const Value b = lower(condition);
+  code_.at(condition.anchor);
+  return code_.branch(b, Relation::Equal, Value::Bool(true));
+}
+
+Value ExpressionLowering::form(const If& e, ir::Type wanted) {
+  const ir::BlockId otherwise = branch_on(*e.condition);
+  Join end(*this, e);
+  end.arrive(lower(*e.then_branch, wanted));
+  code_.continue_in(otherwise);
+  end.arrive(lower(*e.else_branch, wanted));
+  return end.enter(wanted);
+}
+
+Value ExpressionLowering::form(const While& e, ir::Type /*wanted*/) {
+  Join top(*this, e);
+  top.arrive();
+  top.enter();
+  const ir::BlockId done = branch_on(*e.condition);
+  top.fork_here();
+  lower(*e.body, ir::Type::None);
+  top.arrive();
+  code_.continue_in(done);
+  return Value::Void();
+}
+
+// A class and its descendants have a range of tags.
+ir::BlockId ExpressionLowering::branch_on_class(Value tag, const Class& C) {
+  const Value first = Value::Int(static_cast<std::int32_t>(C.tag));
+  const auto count = static_cast<std::int32_t>(C.last_tag - C.tag + 1);
+  if (count == 1) return code_.branch(tag, Relation::Equal, first);
+  const Value distance = code_.value(Op::Subtract, {tag, first}, ir::Type::Int);
+  return code_.branch(distance, Relation::UnsignedLess, Value::Int(count));
+}
+
+// Deeper classes are tried first, so the first branch that fits is the closest.
+Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
+  const Value subject = lower(*e.subject, ir::Type::Ref);
+  code_.at(e.anchor);
+  code_.add(Op::CheckSubject, {subject, symbols_.place(e, ErrorKind::CaseOnVoid)});
+  const Value tag = code_.value(Op::Tag, {subject}, ir::Type::Int);
+
+  std::vector<const Branch*> branches;
+  branches.reserve(e.branches.size());
+  for (const Branch& branch : e.branches) branches.push_back(&branch);
+  std::stable_sort(branches.begin(), branches.end(), [](const Branch* a, const Branch* b) {
+    return a->declared.cls->depth > b->declared.cls->depth;
+  });
+
+  Join end(*this, e);
+  for (const Branch* branch : branches) {
+    code_.at(branch->id.span);
+    const Class& C = *branch->declared.cls;
+    std::optional<ir::BlockId> otherwise;  // none if the subject's static type already conforms
+    if (!e.subject->type.cls->descends_from(C)) otherwise = branch_on_class(tag, C);
+    end.arrive(bind(convert(subject, representation(branch->declared)), *branch->body, wanted));
+    if (!otherwise) return end.enter(wanted);
+    code_.continue_in(*otherwise);
+  }
+  code_.at(e.anchor);
+  code_.add(Op::NoBranch, {subject, symbols_.place(e, ErrorKind::NoCaseBranch)});
+  return end.enter(wanted);
+}
+
+}  // namespace cool::codegen
