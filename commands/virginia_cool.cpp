@@ -76,12 +76,12 @@ struct CoolCommand {
       read.tree = parse(source, std::move(tokens));
     }
     if (lexes) throw UsageError("--lex needs a source file, not a tree");
-    if (parses) return write(".cl-ast", write_tree(read.tree, false));
+    if (parses) return write(".cl-ast", write_tree(read.tree, Types::Omitted));
 
     const std::unique_ptr<Program> program = type_check(std::move(read.tree));
     verify_annotations(read.annotations);
     if (extension == ".cl-type") verify_maps(*program, file, dump);
-    if (class_map) return write(".cl-type", write_class_map(*program, false));
+    if (class_map) return write(".cl-type", write_class_map(*program, Types::Omitted));
     if (parent_map) return write(".cl-type", write_parent_map(*program));
     if (implementation_map) return write(".cl-type", write_implementation_map(*program));
     return types ? write(".cl-type", write_typed(*program)) : execute(*program, io);

@@ -19,30 +19,32 @@ void verify_annotations(const std::vector<Annotation>& annotations) {
   }
 }
 
-DumpReader::DumpReader(std::string name, std::string_view text, bool trims)
-    : name_(std::move(name)), rest_(text), trims_(trims) {
+DumpReader::DumpReader(std::string name, std::string_view text, Layout layout)
+    : name_(std::move(name)), rest_(text), layout_(layout) {
   if (text.size() > largest_dump)
     throw DumpError(printable(name_) + ": a dump may have at most 1 GiB");
   skip_blank_lines();
 }
 
 bool DumpReader::at_end() const {
-  return rest_.find_first_not_of(" \t\r\n\x1A") == std::string_view::npos;
+  return rest_.find_first_not_of(" \t\r\n\x1A") == std::string_view::npos;  // 1A is Ctrl-Z
 }
 
 std::string_view DumpReader::peek() const {
   std::string_view line = rest_.substr(0, rest_.find('\n'));
-  if (trims_) line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+  if (layout_ == Layout::Indented)
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
   return line.substr(0, line.find_last_not_of(" \t\r") + 1);
 }
 
 void DumpReader::skip_line() {
-  rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
+  const std::size_t newline = rest_.find('\n');
+  rest_.remove_prefix(newline == std::string_view::npos ? rest_.size() : newline + 1);
   ++next_number_;
 }
 
 void DumpReader::skip_blank_lines() {
-  while (trims_ && !rest_.empty() && peek().empty()) skip_line();
+  while (layout_ == Layout::Indented && !rest_.empty() && peek().empty()) skip_line();
 }
 
 std::string_view DumpReader::take(std::string_view what) {
@@ -61,7 +63,9 @@ std::string DumpReader::string_line() {
 }
 
 bool DumpReader::accept(std::string_view line) {
-  return !rest_.empty() && peek() == line && take(line) == line;
+  if (rest_.empty() || peek() != line) return false;
+  take(line);
+  return true;
 }
 
 void DumpReader::expect(std::string_view line) {

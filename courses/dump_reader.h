@@ -1,4 +1,6 @@
-// The lines of a dump, which may come from a student's unfinished phase and hold anything.
+// Reads a dump (the tokens or the tree that one of a course's phases hands to the next) line by
+// line. A dump may come from a student's unfinished phase and hold anything, so every line is
+// checked, and an error says what was expected there.
 #pragma once
 
 #include <stdexcept>
@@ -25,16 +27,18 @@ struct ReadTree {
   std::vector<Annotation> annotations = {};
 };
 
-// Throws DumpError at the first one that the checker has found otherwise.
+// Throws DumpError at the first annotation that differs from the type that our checker found.
 void verify_annotations(const std::vector<Annotation>& annotations);
 
 class DumpReader {
  public:
   static constexpr std::size_t largest_dump = std::size_t{1} << 30;
 
-  // Blanks at the end of a line mean nothing. With `trims`, neither do those at its start, nor
+  // Blanks at the end of a line are ignored. In an indented dump, so are those at its start, and
   // blank lines.
-  DumpReader(std::string name, std::string_view text, bool trims);
+  enum class Layout { Indented, Flat };
+
+  DumpReader(std::string name, std::string_view text, Layout layout);
 
   bool at_end() const;
   std::string_view peek() const;
@@ -53,10 +57,11 @@ class DumpReader {
   std::string as_digits(std::string_view text) const;
   std::string as_string_value(std::string value) const;
 
-  [[noreturn]] void reject(std::string_view expected) const;  // the last line
+  [[noreturn]] void reject(std::string_view expected) const;  // blames the line that was taken last
   std::string place() const;
 
-  // Count the depth of expressions, and set a finished one's height.
+  // A reader calls these before and after each expression. They limit the nesting, and set the
+  // finished expression's height.
   void descend();
   Expr* ascend(Expr& e);
 
@@ -66,7 +71,7 @@ class DumpReader {
 
   std::string name_;
   std::string_view rest_;
-  bool trims_;
+  Layout layout_;
   std::optional<std::string_view> last_;
   std::size_t last_number_ = 0;
   std::size_t next_number_ = 1;

@@ -16,23 +16,33 @@ const OperatorForm* operator_form(const Expr& e) {
 
 Expr& make_operator(Tree& tree, const OperatorForm& form, Span place,
                     const std::function<Expr*()>& operand) {
-  const auto with_parts = [&]<class Form>(Form& e) -> Expr& {
-    if constexpr (std::is_base_of_v<Binary, Form>)
-      static_cast<Binary&>(e) = {form.op, operand(), operand()};
-    if constexpr (std::is_base_of_v<Unary, Form>) e.operand = operand();
-    if constexpr (requires { e.condition; }) e.condition = operand();
-    if constexpr (std::is_same_v<Form, While>) e.body = operand();
-    if constexpr (std::is_same_v<Form, If>) e.then_branch = operand(), e.else_branch = operand();
+  const auto binary = [&](auto& e) -> Expr& {
+    e.op = form.op;
+    e.left = operand();
+    e.right = operand();
     return e;
   };
-  if (form.kind == Kind::Arith) return with_parts(tree.make<Arith>(place));
-  if (form.kind == Kind::Compare) return with_parts(tree.make<Compare>(place));
-  if (form.kind == Kind::Equal) return with_parts(tree.make<Equal>(place));
-  if (form.kind == Kind::Neg) return with_parts(tree.make<Neg>(place));
-  if (form.kind == Kind::Not) return with_parts(tree.make<Not>(place));
-  if (form.kind == Kind::IsVoid) return with_parts(tree.make<IsVoid>(place));
-  return form.kind == Kind::If ? with_parts(tree.make<If>(place))
-                               : with_parts(tree.make<While>(place));
+  const auto unary = [&](auto& e) -> Expr& {
+    e.operand = operand();
+    return e;
+  };
+  if (form.kind == Kind::Arith) return binary(tree.make<Arith>(place));
+  if (form.kind == Kind::Compare) return binary(tree.make<Compare>(place));
+  if (form.kind == Kind::Equal) return binary(tree.make<Equal>(place));
+  if (form.kind == Kind::Neg) return unary(tree.make<Neg>(place));
+  if (form.kind == Kind::Not) return unary(tree.make<Not>(place));
+  if (form.kind == Kind::IsVoid) return unary(tree.make<IsVoid>(place));
+  if (form.kind == Kind::While) {
+    auto& e = tree.make<While>(place);
+    e.condition = operand();
+    e.body = operand();
+    return e;
+  }
+  auto& e = tree.make<If>(place);
+  e.condition = operand();
+  e.then_branch = operand();
+  e.else_branch = operand();
+  return e;
 }
 
 Expr& make_variable(Tree& tree, Name name, Span place) {

@@ -1,4 +1,5 @@
-// The forms that both courses' trees write as a word and then their operands.
+// What the two courses' tree formats share, chiefly the forms that both write as a word followed by
+// the operands.
 #pragma once
 
 #include <array>
@@ -30,10 +31,16 @@ inline constexpr std::array<OperatorForm, 12> operator_forms{{
     {Kind::While, {}, "_loop", "while"},
 }};
 
-// Nothing for the other forms.
+// A vector or a deque of the tree, as opposed to a string.
+template <class T>
+concept NodeList = requires(T list) {
+  list.emplace_back();
+};
+
+// Null for the other forms.
 const OperatorForm* operator_form(const Expr& e);
 
-// `operand` reads each one in turn.
+// It calls `operand` once for each operand, from left to right.
 Expr& make_operator(Tree& tree, const OperatorForm& form, Span place,
                     const std::function<Expr*()>& operand);
 

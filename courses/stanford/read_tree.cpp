@@ -1,3 +1,5 @@
+// Reads the tree that Stanford's `parser` and `semant` write, by recursive descent. A list has no
+// count: it goes on for as long as the next line is the `#LINE` of a node.
 #include "courses/operators.h"
 #include "courses/stanford/tokens.h"
 #include "courses/stanford/tree.h"
@@ -7,7 +9,8 @@ namespace {
 
 class TreeReader {
  public:
-  TreeReader(const std::string& name, std::string_view dump) : in_(name, dump, true) {}
+  TreeReader(const std::string& name, std::string_view dump)
+      : in_(name, dump, courses::DumpReader::Layout::Indented) {}
 
   courses::ReadTree read() {
     line();
@@ -19,6 +22,8 @@ class TreeReader {
   }
 
  private:
+  enum class Presence { Required, Optional };  // an initializer may be `_no_expr`
+
   std::uint32_t line() {
     constexpr std::string_view form = "a node's line, as `#LINE`";
     const std::string_view text = in_.take(form);
@@ -49,7 +54,7 @@ class TreeReader {
     if (in_.either("_attr", "_method")) {
       const Name name = object_name(at);
       Name type = type_name(at);
-      return tree_.make_attribute(name, std::move(type), expression(true));
+      return tree_.make_attribute(name, std::move(type), expression(Presence::Optional));
     }
     Method f{object_name(at), {}, {}, at};
     while (node_follows()) {
@@ -62,11 +67,12 @@ class TreeReader {
     return f;
   }
 
-  Expr* expression(bool may_be_missing = false) {
+  Expr* expression(Presence presence = Presence::Required) {
     in_.descend();
     const Span at = place();
     const std::string_view kind = in_.take("the kind of an expression");
-    Expr& e = may_be_missing && kind == "_no_expr" ? tree_.make<Default>(at) : form(kind, at);
+    const bool is_missing = presence == Presence::Optional && kind == "_no_expr";
+    Expr& e = is_missing ? tree_.make<Default>(at) : form(kind, at);
 
     constexpr std::string_view annotation = "the expression's type, as `: TYPE`";
     const std::string_view type = in_.take(annotation);
@@ -84,62 +90,66 @@ class TreeReader {
     if (kind == "_object") return courses::make_variable(tree_, object_name(at), at);
     if (kind == "_int")
       return courses::make_integer(tree_, in_.as_digits(in_.take("an integer")), at);
-    if (kind == "_bool") return fill(tree_.make<BoolConst>(at));
-    if (kind == "_string") return fill(tree_.make<StringConst>(at));
-    if (kind == "_new") return fill(tree_.make<New>(at));
-    if (kind == "_assign") return fill(tree_.make<Assign>(at));
-    if (kind == "_dispatch") return fill_call(tree_.make<Dispatch>(at));
-    if (kind == "_static_dispatch") return fill_call(tree_.make<StaticDispatch>(at));
-    if (kind == "_block") return fill(tree_.make<Block>(at));
-    if (kind == "_let") return fill(tree_.make<Let>(at));
-    if (kind == "_typcase") return fill(tree_.make<Case>(at));
+    if (kind == "_bool") return node<BoolConst>(at);
+    if (kind == "_string") return node<StringConst>(at);
+    if (kind == "_new") return node<New>(at);
+    if (kind == "_assign") return node<Assign>(at);
+    if (kind == "_dispatch") return node<Dispatch>(at);
+    if (kind == "_static_dispatch") return node<StaticDispatch>(at);
+    if (kind == "_block") return node<Block>(at);
+    if (kind == "_let") return node<Let>(at);
+    if (kind == "_typcase") return node<Case>(at);
     in_.reject("the kind of an expression, such as `_plus`");
   }
 
-  Expr& fill(BoolConst& e) {
-    e.value = !in_.either("0", "1");
+  template <class Form>
+  Expr& node(Span at) {
+    Form& e = tree_.make<Form>(at);
+    read_parts(e);
     return e;
   }
-  Expr& fill(StringConst& e) {
-    return e.value = in_.as_string_value(unescaped(in_.take("a string"), in_)), e;
-  }
-  Expr& fill(New& e) { return e.type_name = type_name(e.anchor), e; }
-  Expr& fill(Assign& e) { return e.id = {object_name(e.anchor)}, e.value = expression(), e; }
 
-  Expr& fill(Block& e) {
+  void read_parts(BoolConst& e) { e.value = !in_.either("0", "1"); }
+  void read_parts(New& e) { e.type_name = type_name(e.anchor); }
+  void read_parts(StringConst& e) {
+    e.value = in_.as_string_value(unescaped(in_.take("a string"), in_));
+  }
+
+  void read_parts(Assign& e) {
+    e.id = {object_name(e.anchor)};
+    e.value = expression();
+  }
+
+  void read_parts(Block& e) {
     do {
       e.body.push_back(expression());
     } while (node_follows());
-    return e;
   }
 
-  Expr& fill(Let& e) {
+  void read_parts(Let& e) {
     e.id = {object_name(e.anchor)};
     e.type_name = type_name(e.anchor);
-    e.init = expression(true);
+    e.init = expression(Presence::Optional);
     e.body = expression();
-    return e;
   }
 
-  Expr& fill(Case& e) {
+  void read_parts(Case& e) {
     e.subject = expression();
     do {
       const Span at = place();
       in_.expect("_branch");
       e.branches.push_back({{object_name(at)}, type_name(at), expression()});
     } while (node_follows());
-    return e;
   }
 
-  template <class Form>
-  Expr& fill_call(Form& e) {
+  template <std::derived_from<Call> Form>
+  void read_parts(Form& e) {
     e.receiver = expression();
-    if constexpr (requires { e.type_name; }) e.type_name = type_name(e.anchor);
+    if constexpr (std::is_same_v<Form, StaticDispatch>) e.type_name = type_name(e.anchor);
     e.method_name = object_name(e.anchor);
     in_.expect("(");
     while (node_follows()) e.arguments.push_back(expression());
     in_.expect(")");
-    return e;
   }
 
   courses::DumpReader in_;

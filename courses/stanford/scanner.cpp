@@ -1,5 +1,5 @@
-// Where our lexer explains and mends, the course's puts an error token in the stream and goes on in
-// ways that graders compare, so this one is separate.
+// A lexer that behaves as the course's does. Ours explains an error and repairs the input; the
+// course's puts an error token in the stream, and graders compare the tokens that follow it.
 #include <algorithm>
 
 #include "courses/stanford/tokens.h"
@@ -62,7 +62,7 @@ class Scanner {
     std::string value;
     while (!accept("\"")) {
       if (rest_.empty()) return add(TokenKind::Invalid, "EOF in string constant");
-      if (rest_ == "\\") return take(1), add(TokenKind::Invalid, "backslash at end of file");
+      if (rest_ == "\\") return give_up_on_string("backslash at end of file");
       if (accept("\n")) return add(TokenKind::Invalid, "Unterminated string constant");
       const bool is_escaped = accept("\\");
       const char c = take(1).front();
@@ -79,6 +79,7 @@ class Scanner {
     add(TokenKind::String, value);
   }
 
+  // Reports the error, and skips to the end of the string or of the line.
   void give_up_on_string(std::string_view message) {
     add(TokenKind::Invalid, message);
     while (!rest_.empty() && !accept("\"") && !accept("\n")) take(rest_.front() == '\\' ? 2 : 1);
@@ -91,12 +92,12 @@ class Scanner {
     return taken;
   }
   std::string_view take_while(bool (*belongs)(char)) {
-    const std::string_view::const_iterator end =
-        std::find_if_not(rest_.begin(), rest_.end(), belongs);
-    return take(static_cast<std::size_t>(end - rest_.begin()));
+    return take(static_cast<std::size_t>(std::ranges::find_if_not(rest_, belongs) - rest_.begin()));
   }
   bool accept(std::string_view text) {
-    return rest_.starts_with(text) && !take(text.size()).empty();
+    if (!rest_.starts_with(text)) return false;
+    take(text.size());
+    return true;
   }
   void add(TokenKind kind, std::string_view text) {
     file_.tokens.push_back({kind, courses::on_line(file_.source, line_), std::string(text)});

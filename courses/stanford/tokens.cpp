@@ -29,7 +29,7 @@ std::string name_of(TokenKind kind) {
   }
   std::string name(spelling(kind));
   if (is_symbol(kind)) return "'" + name + "'";
-  for (char& c : name) c = static_cast<char>(c & ~0x20);
+  for (char& c : name) c = static_cast<char>(c - 'a' + 'A');  // a keyword
   return name;
 }
 
@@ -43,6 +43,7 @@ std::string value_of(const Token& token) {
 Token read_token(std::string_view line, const SourcePtr& source,
                  const courses::DumpReader& reader) {
   using enum TokenKind;
+  // By kind. BOOL_CONST is found as `False`, which comes first, and an unknown name as `End`.
   static const std::vector<std::string> names = [] {
     std::vector<std::string> all;
     all.reserve(static_cast<std::size_t>(End));
@@ -77,9 +78,11 @@ std::string escaped(std::string_view value) {
   std::string text = "\"";
   for (const char c : value) {
     const std::size_t escape = escaped_bytes.find(c);
-    text += escape != std::string_view::npos ? std::string{'\\', escape_letters[escape]}
-            : c >= ' ' && c <= '~'           ? std::string(1, c)
-                                             : fmt::format("\\{:03o}", c & 0xFF);
+    if (escape != std::string_view::npos) {
+      text += {'\\', escape_letters[escape]};
+    } else {
+      text += c >= ' ' && c <= '~' ? std::string(1, c) : fmt::format("\\{:03o}", c & 0xFF);
+    }
   }
   return text + "\"";
 }
@@ -130,7 +133,7 @@ std::string write_tokens(const Tokens& tokens) {
 }
 
 Tokens read_tokens(const std::string& name, std::string_view dump) {
-  courses::DumpReader reader(name, dump, true);
+  courses::DumpReader reader(name, dump, courses::DumpReader::Layout::Indented);
   Tokens tokens;
   while (!reader.at_end()) {
     const std::string_view line = reader.take("a token");

@@ -1,3 +1,5 @@
+// Writes a tree as Stanford's `parser` and `semant` do. Each construct is one call of `node`, which
+// lists its parts in the order of the dump.
 #include <algorithm>
 
 #include "courses/operators.h"
@@ -10,97 +12,71 @@ namespace {
 class TreeWriter {
  public:
   std::string write(const Tree& tree) {
-    open(tree.classes.front().span, "_program");
-    for (const Class& C : tree.classes) {
-      open(C.span, "_class");
-      lines(C.name.text, C.parent_name ? C.parent_name->text : "Object",
-            escaped(C.span.source->name()), "(");
-      for (const Feature& feature : C.features)
-        std::visit([&](const auto& it) { write(it); }, feature);
-      lines(")");
-      --depth_;
-    }
+    node(tree.classes.front().span, "_program", tree.classes);
     return std::move(text_);
   }
 
  private:
-  void write(const Attribute& a) {
-    open(a.name.span, "_attr");
-    lines(a.name.text, a.type_name.text);
-    write(a.init());
-    --depth_;
-  }
-
-  void write(const Method& f) {
-    open(f.name.span, "_method");
-    lines(f.name.text);
-    for (const Formal& x : f.formals) {
-      open(x.id.span, "_formal");
-      lines(x.id.text, x.type_name.text);
-      --depth_;
-    }
-    lines(f.result_name.text);
-    write(*f.body);
-    --depth_;
-  }
-
-  void write(const Expr& e) {
-    visit_form(e, [&](const auto& it) { form(it); });
-    --depth_;
-    lines(": " + (is_written(e) && e.type.is_known() ? e.type.name() : "_no_type"));
-  }
-
-  void form(const Expr& e) {
-    open(e.anchor, courses::operator_form(e)->stanford);
-    for (const Expr* part : children(e)) write(*part);
-  }
-  void form(const Default& /*e*/) { open({}, "_no_expr"); }
-  void form(const Assign& e) { open(e.id.span, "_assign"), lines(e.id.text), write(*e.value); }
-  void form(const Var& e) { open(e.anchor, "_object"), lines(e.id.text); }
-  void form(const Self& e) { open(e.anchor, "_object"), lines("self"); }
-  void form(const BoolConst& e) { open(e.anchor, "_bool"), lines(e.value ? "1" : "0"); }
-  void form(const IntConst& e) { open(e.anchor, "_int"), lines(e.digits); }
-  void form(const StringConst& e) { open(e.anchor, "_string"), lines(escaped(e.value)); }
-  void form(const New& e) { open(e.anchor, "_new"), lines(e.type_name.text); }
-  void form(const Dispatch& e) { open(e.anchor, "_dispatch"), write(*e.receiver), call(e); }
-
-  void form(const StaticDispatch& e) {
-    open(e.anchor, "_static_dispatch"), write(*e.receiver), lines(e.type_name.text), call(e);
-  }
-
-  void form(const Block& e) {
-    open(e.anchor, "_block");
-    for (const Expr* part : e.body) write(*part);
-  }
-
-  void form(const Let& e) {
-    open(e.anchor, "_let"), lines(e.id.text, e.type_name.text), write(*e.init), write(*e.body);
-  }
-
-  void form(const Case& e) {
-    open(e.anchor, "_typcase"), write(*e.subject);
-    for (const Branch& branch : e.branches) {
-      open(branch.id.span, "_branch"), lines(branch.id.text, branch.type_name.text),
-          write(*branch.body);
-      --depth_;
-    }
-  }
-
-  void call(const Call& e) {
-    lines(e.method_name.text, "(");
-    for (const Expr* argument : e.arguments) write(*argument);
-    lines(")");
-  }
-
-  void open(Span place, std::string_view kind) {
-    lines("#" + std::to_string(place.line()), kind);
+  template <class... Parts>
+  void node(Span place, std::string_view kind, const Parts&... parts) {
+    part("#" + std::to_string(place.line()));
+    part(kind);
     ++depth_;
+    (part(parts), ...);
+    --depth_;
   }
 
-  template <class... Texts>
-  void lines(const Texts&... texts) {
+  void part(std::string_view line) {
     constexpr std::size_t widest_indent = 80;
-    (((text_.append(std::min(2 * depth_, widest_indent), ' ') += texts) += '\n'), ...);
+    text_.append(std::min(2 * depth_, widest_indent), ' ');
+    text_ += line;
+    text_ += '\n';
+  }
+
+  template <courses::NodeList List>
+  void part(const List& list) {
+    for (const auto& one : list) part(one);
+  }
+
+  void part(const Name& name) { part(name.text); }
+  void part(const Formal& x) { node(x.id.span, "_formal", x.id, x.type_name); }
+  void part(const Branch& b) { node(b.id.span, "_branch", b.id, b.type_name, b.body); }
+
+  void part(const Class& C) {
+    node(C.span, "_class", C.name, C.parent_name ? C.parent_name->text : "Object",
+         escaped(C.span.source->name()), "(", C.features, ")");
+  }
+
+  void part(const Feature& feature) {
+    if (const auto* f = std::get_if<Method>(&feature))
+      return node(f->name.span, "_method", f->name, f->formals, f->result_name, f->body);
+    const auto& a = std::get<Attribute>(feature);
+    node(a.name.span, "_attr", a.name, a.type_name, &a.init());
+  }
+
+  void part(const Expr* e) {
+    visit_form(*e, [&](const auto& it) { form(it); });
+    part(": " + (is_written(*e) && e->type.is_known() ? e->type.name() : "_no_type"));
+  }
+
+  void form(const Expr& e) { node(e.anchor, courses::operator_form(e)->stanford, children(e)); }
+  void form(const Default& /*e*/) { node({}, "_no_expr"); }
+  void form(const Assign& e) { node(e.id.span, "_assign", e.id, e.value); }
+  void form(const Var& e) { node(e.anchor, "_object", e.id); }
+  void form(const Self& e) { node(e.anchor, "_object", "self"); }
+  void form(const BoolConst& e) { node(e.anchor, "_bool", e.value ? "1" : "0"); }
+  void form(const IntConst& e) { node(e.anchor, "_int", e.digits); }
+  void form(const StringConst& e) { node(e.anchor, "_string", escaped(e.value)); }
+  void form(const New& e) { node(e.anchor, "_new", e.type_name); }
+  void form(const Block& e) { node(e.anchor, "_block", e.body); }
+  void form(const Let& e) { node(e.anchor, "_let", e.id, e.type_name, e.init, e.body); }
+  void form(const Case& e) { node(e.anchor, "_typcase", e.subject, e.branches); }
+  void form(const Dispatch& e) {
+    node(e.anchor, "_dispatch", e.receiver, e.method_name, "(", e.arguments, ")");
+  }
+  void form(const StaticDispatch& e) {
+    node(e.anchor, "_static_dispatch", e.receiver, e.type_name, e.method_name, "(", e.arguments,
+         ")");
   }
 
   std::string text_;

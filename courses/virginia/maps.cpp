@@ -10,8 +10,7 @@ namespace {
 
 std::vector<const Class*> by_name(const Program& program) {
   std::vector<const Class*> classes = program.classes.all();
-  std::sort(classes.begin(), classes.end(),
-            [](const Class* a, const Class* b) { return a->name.text < b->name.text; });
+  std::ranges::sort(classes, {}, [](const Class* C) { return std::string_view(C->name.text); });
   return classes;
 }
 
@@ -29,20 +28,20 @@ std::vector<const Method*> methods_in_order(const Class& C) {
 }
 
 std::string write_maps(const Program& program) {
-  return write_class_map(program, true) + write_implementation_map(program) +
+  return write_class_map(program, Types::Included) + write_implementation_map(program) +
          write_parent_map(program);
 }
 
 }  // namespace
 
-std::string write_class_map(const Program& program, bool with_types) {
+std::string write_class_map(const Program& program, Types types) {
   std::string text = fmt::format("class_map\n{}\n", program.classes.all().size());
   for (const Class* C : by_name(program)) {
     text += fmt::format("{}\n{}\n", C->name.text, C->attribute_count);
     for (const Attribute* a : C->all_attributes()) {
       text += fmt::format("{}initializer\n{}\n{}\n", is_written(a->init()) ? "" : "no_",
                           a->name.text, a->type_name.text);
-      if (is_written(a->init())) text += write_expression(a->init(), with_types);
+      if (is_written(a->init())) text += write_expression(a->init(), types);
     }
   }
   return text;
@@ -55,7 +54,7 @@ std::string write_implementation_map(const Program& program) {
     for (const Method* f : methods_in_order(*C)) {
       text += fmt::format("{}\n{}\n", f->name.text, f->formals.size());
       for (const Formal& x : f->formals) text += x.id.text + "\n";
-      text += f->owner->name.text + "\n" + write_expression(*f->body, true);
+      text += f->owner->name.text + "\n" + write_expression(*f->body, Types::Included);
     }
   }
   return text;
@@ -70,13 +69,14 @@ std::string write_parent_map(const Program& program) {
 }
 
 std::string write_typed(const Program& program) {
-  return write_maps(program) + write_tree(program.tree, true);
+  return write_maps(program) + write_tree(program.tree, Types::Included);
 }
 
 void verify_maps(const Program& program, const std::string& name, std::string_view dump) {
   const std::string maps = write_maps(program);
-  courses::DumpReader found(name, dump, false);
-  for (courses::DumpReader right("", maps, false); !right.at_end();) {
+  courses::DumpReader found(name, dump, courses::DumpReader::Layout::Flat);
+  courses::DumpReader right("", maps, courses::DumpReader::Layout::Flat);
+  while (!right.at_end()) {
     const std::string_view line = right.take("");
     if (found.take("more of the maps") != line)
       found.reject(fmt::format("`{}`, to agree with the tree", line));

@@ -16,9 +16,10 @@ namespace {
   throw Failed(fmt::format("ERROR: {}: {}: {}\n", line, phase, printable(message)));
 }
 
-// Graders compare lines. The course blames the start of the expression or feature whose rule fails,
-// where our messages point at the narrowest place.
-class Blame : public TypingObserver {
+// Stops at the first type error, and finds its line, which graders compare. The course blames the
+// start of the expression or feature whose rule fails, where our messages point at the narrowest
+// place. So this keeps a stack of the judgments that the checker has begun and not concluded.
+class FirstTypeError : public TypingObserver {
  public:
   void attach(const ClassTable& /*classes*/, const Diagnostics& diagnostics) override {
     diagnostics_ = &diagnostics;
@@ -27,10 +28,10 @@ class Blame : public TypingObserver {
     stop_at_error();
     const auto* e =
         std::holds_alternative<const Expr*>(subject) ? std::get<const Expr*>(subject) : nullptr;
+    const Span span = std::visit([](const auto* it) { return it->span; }, subject);
+    // To the course, a `let` with several bindings is one expression.
     const bool follows_comma = e != nullptr && e->kind == Kind::Let && e->as<Let>()->follows_comma;
-    open_.push_back({follows_comma ? open_.back().start
-                                   : std::visit([](const auto* it) { return it->span; }, subject),
-                     e});
+    open_.push_back({follows_comma ? open_.back().start : span, e});
   }
   void conclude(typing::Rule /*rule*/, Type /*T*/) override {
     stop_at_error();
@@ -72,7 +73,7 @@ std::vector<Token> scan(SourcePtr& source) {
     std::vector<Token> tokens = lex(*source, virginia_dialect, diagnostics);
     if (!diagnostics.has_errors()) return tokens;
 
-    // To the course, `*)`, `//` and `/*` are pairs of operators.
+    // To the course, `*)`, `//` and `/*` are pairs of operators, so split them and start again.
     const Diagnostic& error = diagnostics.all().front();
     if ((error.kind == &diag::UnopenedComment || error.kind == &diag::ForeignComment) &&
         tries < 1000) {
@@ -108,12 +109,13 @@ std::unique_ptr<Program> type_check(Tree tree) {
   program->entry = make_entry(*program, diagnostics);
   if (diagnostics.has_errors()) {
     const Diagnostic& error = diagnostics.all().front();
-    fail(class_errors == 0 || error.kind == &diag::InheritanceCycle ? 0 : error.span.line(),
-         "Type-Check", error.message);
+    // The course puts a cycle, and any error about `Main`, on line 0.
+    const bool has_no_line = class_errors == 0 || error.kind == &diag::InheritanceCycle;
+    fail(has_no_line ? 0 : error.span.line(), "Type-Check", error.message);
   }
 
-  Blame blame;
-  Checker checker(program->classes, virginia_dialect, diagnostics, &blame, 0);
+  FirstTypeError first_error;
+  Checker checker(program->classes, virginia_dialect, diagnostics, &first_error, 0);
   for (Class& C : program->tree.classes) checker.check(C);
   program->string_count = checker.string_count();
   return program;

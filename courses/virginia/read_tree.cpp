@@ -1,4 +1,5 @@
-// A count only says how often to read on, so a wrong one ends at the end of the dump.
+// Reads Virginia's .cl-ast and .cl-type files, by recursive descent. Each list starts with its
+// length. Nothing is allocated from that count, so a huge one just runs into the end of the dump.
 #include "courses/operators.h"
 #include "courses/virginia/formats.h"
 
@@ -7,13 +8,13 @@ namespace {
 
 class AstReader {
  public:
-  AstReader(const std::string& name, std::string_view dump, bool has_types)
-      : in_(name, dump, false), has_types_(has_types) {
+  AstReader(const std::string& name, std::string_view dump, Types types)
+      : in_(name, dump, courses::DumpReader::Layout::Flat), has_types_(types == Types::Included) {
     tree_.sources.push_back(make_numbered_source(name));
   }
 
   courses::ReadTree read() {
-    if (has_types_) pass_over_maps();
+    if (has_types_) skip_maps();
     repeat("classes", 1, [&] { read_class(); });
     in_.expect_end();
     return std::move(result_);
@@ -35,13 +36,14 @@ class AstReader {
   Name object_name() { return name(TokenKind::ObjectName); }
   Name type_name() { return name(TokenKind::TypeName); }
 
-  void pass_over_maps() {
+  void skip_maps() {
     in_.expect("class_map");
     repeat("classes", 1, [&] {
       in_.name(TokenKind::TypeName);
       repeat("attributes", 0, [&] {
         const bool has_initializer = in_.either("initializer", "no_initializer");
-        in_.name(TokenKind::ObjectName), in_.name(TokenKind::TypeName);
+        in_.name(TokenKind::ObjectName);
+        in_.name(TokenKind::TypeName);
         if (has_initializer) expression();
       });
     });
@@ -52,12 +54,16 @@ class AstReader {
       repeat("methods", 0, [&] {
         in_.name(TokenKind::ObjectName);
         repeat("formals", 0, [&] { in_.name(TokenKind::ObjectName); });
-        in_.name(TokenKind::TypeName), expression();
+        in_.name(TokenKind::TypeName);  // the class that defines it
+        expression();
       });
     });
     may_be_internal_ = false;
     in_.expect("parent_map");
-    repeat("classes", 1, [&] { in_.name(TokenKind::TypeName), in_.name(TokenKind::TypeName); });
+    repeat("classes", 1, [&] {
+      in_.name(TokenKind::TypeName);
+      in_.name(TokenKind::TypeName);  // its parent
+    });
     result_.annotations.clear();
   }
 
@@ -103,15 +109,15 @@ class AstReader {
     }
     if (kind == "identifier") return courses::make_variable(tree_, object_name(), at);
     if (kind == "integer") return integer(at);
-    if (kind == "true" || kind == "false") return fill(tree_.make<BoolConst>(at), kind == "true");
-    if (kind == "string") return fill(tree_.make<StringConst>(at));
-    if (kind == "new") return fill(tree_.make<New>(at));
-    if (kind == "assign") return fill(tree_.make<Assign>(at));
-    if (kind == "dynamic_dispatch" || kind == "self_dispatch")
-      return fill(tree_.make<Dispatch>(at), kind == "self_dispatch");
-    if (kind == "static_dispatch") return fill(tree_.make<StaticDispatch>(at));
-    if (kind == "block") return fill(tree_.make<Block>(at));
-    if (kind == "case") return fill(tree_.make<Case>(at));
+    if (kind == "true" || kind == "false") return boolean(kind == "true", at);
+    if (kind == "string") return node<StringConst>(at);
+    if (kind == "new") return node<New>(at);
+    if (kind == "assign") return node<Assign>(at);
+    if (kind == "dynamic_dispatch") return node<Dispatch>(at);
+    if (kind == "static_dispatch") return node<StaticDispatch>(at);
+    if (kind == "self_dispatch") return self_dispatch(at);
+    if (kind == "block") return node<Block>(at);
+    if (kind == "case") return node<Case>(at);
     if (kind == "let") return let(at);
     if (kind != "internal" || !may_be_internal_)
       in_.reject("the kind of an expression, such as `plus`");
@@ -125,39 +131,62 @@ class AstReader {
     return courses::make_integer(tree_, digits, at);
   }
 
-  static Expr& fill(BoolConst& e, bool value) { return e.value = value, e; }
-  Expr& fill(StringConst& e) {
-    e.value = in_.string_line();
+  Expr& boolean(bool value, Span at) {
+    auto& e = tree_.make<BoolConst>(at);
+    e.value = value;
     return e;
   }
-  Expr& fill(New& e) { return e.type_name = type_name(), e; }
-  Expr& fill(Assign& e) { return e.id = {object_name()}, e.value = expression(), e; }
-  Expr& fill(Block& e) {
-    return repeat("expressions", 1, [&] { e.body.push_back(expression()); }), e;
-  }
-  Expr& fill(StaticDispatch& e) {
-    return e.receiver = expression(), e.type_name = type_name(), fill_call(e), e;
+
+  Expr& self_dispatch(Span at) {
+    auto& e = tree_.make<Dispatch>(at);
+    e.implicit_self = true;
+    read_parts(e);
+    return e;
   }
 
-  Expr& fill(Dispatch& e, bool implicit_self) {
-    e.implicit_self = implicit_self;
-    e.receiver = implicit_self ? &tree_.make<Self>(e.anchor) : expression();
-    return fill_call(e), e;
+  template <class Form>
+  Expr& node(Span at) {
+    Form& e = tree_.make<Form>(at);
+    read_parts(e);
+    return e;
   }
 
-  void fill_call(Call& e) {
+  void read_parts(StringConst& e) { e.value = in_.string_line(); }
+  void read_parts(New& e) { e.type_name = type_name(); }
+
+  void read_parts(Assign& e) {
+    e.id = {object_name()};
+    e.value = expression();
+  }
+
+  void read_parts(Block& e) {
+    repeat("expressions", 1, [&] { e.body.push_back(expression()); });
+  }
+
+  void read_parts(Dispatch& e) {
+    e.receiver = e.implicit_self ? &tree_.make<Self>(e.anchor) : expression();
+    read_call(e);
+  }
+
+  void read_parts(StaticDispatch& e) {
+    e.receiver = expression();
+    e.type_name = type_name();
+    read_call(e);
+  }
+
+  void read_call(Call& e) {
     e.method_name = object_name();
     repeat("arguments", 0, [&] { e.arguments.push_back(expression()); });
   }
 
-  Expr& fill(Case& e) {
+  void read_parts(Case& e) {
     e.subject = expression();
     repeat("branches", 1, [&] {
       e.branches.push_back({{object_name()}, type_name(), expression()});
     });
-    return e;
   }
 
+  // The dump has one `let` with a list of bindings. Our tree nests one `Let` for each binding.
   Expr& let(Span at) {
     std::vector<Let*> lets;
     repeat("bindings", 1, [&] {
@@ -185,11 +214,11 @@ class AstReader {
 }  // namespace
 
 Tree read_tree(const std::string& name, std::string_view dump) {
-  return AstReader(name, dump, false).read().tree;
+  return AstReader(name, dump, Types::Omitted).read().tree;
 }
 
 courses::ReadTree read_typed(const std::string& name, std::string_view dump) {
-  return AstReader(name, dump, true).read();
+  return AstReader(name, dump, Types::Included).read();
 }
 
 }  // namespace cool::virginia

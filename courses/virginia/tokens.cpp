@@ -1,6 +1,6 @@
+// Virginia's .cl-lex file: for each token its line, its kind and, for a name or a constant, its
+// value, each on a line of its own.
 #include <fmt/core.h>
-
-#include <algorithm>
 
 #include "courses/virginia/formats.h"
 
@@ -25,16 +25,18 @@ std::string write_tokens(const std::vector<Token>& tokens) {
   for (const auto& [kind, span, value] : tokens) {
     if (kind == TokenKind::End) break;
     text += fmt::format("{}\n{}\n", span.line(), name_of(kind));
-    if (kind >= TokenKind::TypeName)
-      text += (kind == TokenKind::Integer ? std::to_string(integer_value(value).value()) : value) +
-              "\n";
+    if (kind == TokenKind::Integer) {
+      text += fmt::format("{}\n", integer_value(value).value());  // without leading zeros
+    } else if (kind >= TokenKind::TypeName) {
+      text += value + "\n";
+    }
   }
   return text;
 }
 
 std::vector<Token> read_tokens(const SourcePtr& numbered, std::string_view dump) {
   using enum TokenKind;
-  courses::DumpReader in(numbered->name(), dump, false);
+  courses::DumpReader in(numbered->name(), dump, courses::DumpReader::Layout::Flat);
   std::vector<Token> tokens;
   while (!in.at_end()) {
     const Span span = courses::on_line(numbered, in.number("a token's line"));
@@ -44,9 +46,9 @@ std::vector<Token> read_tokens(const SourcePtr& numbered, std::string_view dump)
       kind = static_cast<TokenKind>(static_cast<int>(kind) + 1);
     if (kind == Invalid) in.reject("the kind of a token, such as `lparen`");
 
-    const std::string text =
-        kind == String ? in.string_line()
-                       : std::string(kind < TypeName ? spelling(kind) : in.take(describe(kind)));
+    std::string text(spelling(kind));
+    if (kind >= TypeName)
+      text = kind == String ? in.string_line() : std::string(in.take(describe(kind)));
     if (kind == TypeName || kind == ObjectName) in.as_name(text, kind);
     if (kind == Integer && !integer_value(in.as_digits(text)))
       in.reject("an integer up to 2147483647");

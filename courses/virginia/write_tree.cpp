@@ -1,3 +1,5 @@
+// Writes a tree as Virginia's `cool` does: one item to a line, a name after its line number, and a
+// list after its length.
 #include "courses/operators.h"
 #include "courses/virginia/formats.h"
 
@@ -6,7 +8,7 @@ namespace {
 
 class AstWriter {
  public:
-  explicit AstWriter(bool with_types) : with_types_(with_types) {}
+  explicit AstWriter(Types types) : types_(types) {}
 
   template <class... Items>
   void write(const Items&... items) {
@@ -15,18 +17,17 @@ class AstWriter {
   std::string take() { return std::move(text_); }
 
  private:
-  void item(std::string_view line) { (text_ += line) += '\n'; }
+  void item(std::string_view line) {
+    text_ += line;
+    text_ += '\n';
+  }
   void item(std::size_t number) { item(std::to_string(number)); }
   void item(const Name& name) { write(std::size_t{name.span.line()}, name.text); }
   void item(const Expr* e) { item(*e); }
   void item(const Formal& x) { write(x.id, x.type_name); }
   void item(const Branch& branch) { write(branch.id, branch.type_name, branch.body); }
 
-  template <class List>
-  requires requires(List list) {
-    list.size();
-    list.emplace_back();
-  }
+  template <courses::NodeList List>
   void item(const List& list) {
     item(list.size());
     for (const auto& one : list) item(one);
@@ -48,7 +49,7 @@ class AstWriter {
 
   void item(const Expr& e) {
     item(std::size_t{e.span.line()});
-    if (with_types_) item(e.type.name());
+    if (types_ == Types::Included) item(e.type.name());
     visit_form(e, [&](const auto& it) { form(it); });
   }
 
@@ -90,20 +91,20 @@ class AstWriter {
     item(lets.back()->body);
   }
 
-  bool with_types_;
+  Types types_;
   std::string text_;
 };
 
 }  // namespace
 
-std::string write_tree(const Tree& tree, bool with_types) {
-  AstWriter writer(with_types);
+std::string write_tree(const Tree& tree, Types types) {
+  AstWriter writer(types);
   writer.write(tree.classes);
   return writer.take();
 }
 
-std::string write_expression(const Expr& e, bool with_types) {
-  AstWriter writer(with_types);
+std::string write_expression(const Expr& e, Types types) {
+  AstWriter writer(types);
   writer.write(e);
   return writer.take();
 }

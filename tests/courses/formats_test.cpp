@@ -47,8 +47,9 @@ std::pair<std::string, Rewrite> any_dump(std::uint64_t seed) {
             }};
   }
   if (format == 4)
-    return {write_tree(parse(source, tokens), false),
-            [](const auto& dump) { return write_tree(read_tree("d", dump), false); }};
+    return {write_tree(parse(source, tokens), virginia::Types::Omitted), [](const auto& dump) {
+              return write_tree(read_tree("d", dump), virginia::Types::Omitted);
+            }};
   return {write_typed(*type_check(parse(source, tokens))), [](const auto& dump) {
             courses::ReadTree read = read_typed("d", dump);
             const auto program = type_check(std::move(read.tree));

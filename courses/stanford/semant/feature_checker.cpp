@@ -6,7 +6,7 @@
 namespace cool::stanford {
 namespace {
 
-// Unlike `join`, it passes over an undefined class.
+// Unlike `join`, it ignores an undefined class.
 Type join_defined(Type A, Type B) {
   if (!A.is_known()) return B;
   if (!B.is_known()) return A;

@@ -1,4 +1,4 @@
-// What the rules of feature_checker.cpp are written with.
+// The checks that several rules of feature_checker.cpp share, each with its message.
 #include "courses/stanford/semant/feature_checker.h"
 
 namespace cool::stanford {

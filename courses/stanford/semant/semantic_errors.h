@@ -1,6 +1,6 @@
 // Our checker decides whether a program is rejected, but its messages will not do for graders: it
 // points at the narrowest place, and keeps quiet about what follows from an earlier mistake. So a
-// rejected program is gone through again, with the course's order of checks and on its lines.
+// rejected program is checked again, with the course's order of checks and on its lines.
 #pragma once
 
 #include "semantics/cool/program.h"
