@@ -1,9 +1,11 @@
 # ---- Runtime: the collector ----
 #
-# Cheney's copying collector. The heap is two halves of equal size, and objects are made in one
-# until it is full. It is precise: for each return address, rt.sites gives the size of the frame and
-# where its references are, and each class says the same of its objects. Such a list of references
-# is made of pairs: an offset, and the address of the next pair or 0.
+# Cheney's copying collector. The heap is two semispaces ("halves") of equal size, and objects are
+# allocated in one until it is full. Then the live ones are copied to the other.
+#
+# The collector is precise. rt.sites has a stack map for each return address: the size of the frame,
+# and a list of the references in it. Each class has such a list for its objects. A list is made of
+# pairs: an offset, and the address of the next pair or 0.
 
 	.data
 	.align	2
@@ -11,8 +13,8 @@ rt.heap:		.word	0
 rt.current_half:	.word	0
 
 	.text
-# Makes room for an object of $t8 bytes, which then ends at $s7. Register n waits at -4n($sp), where
-# the caller's list of references can name it, so all are kept.
+# Makes room for an object of $t8 bytes, which then ends at $s7. It preserves the caller's registers
+# by saving register n at -4n($sp), where the caller's stack map can name it as a root.
 rt.collect:
 	sw	$v0, -8($sp)
 	sw	$a0, -16($sp)
@@ -39,7 +41,7 @@ rt.collect:
 
 rt.collect.flip:
 	move	$t7, $s7
-	lw	$s0, rt.current_half	# objects move out of [$s0, $s0 + $s1)
+	lw	$s0, rt.current_half	# from-space is [$s0, $s0 + $s1)
 	lw	$s1, rt.half
 	lw	$s7, rt.heap
 	bne	$s0, $s7, rt.collect.stack
@@ -50,7 +52,7 @@ rt.collect.stack:
 	move	$s2, $s7
 	move	$a0, $sp
 	lw	$s4, -124($sp)
-rt.collect.find_site:			# $s3 = the entry of the return address in $s4
+rt.collect.find_site:			# binary search: $s3 = the stack map of the return address $s4
 	la	$s3, rt.sites
 	lw	$t0, rt.site_count
 rt.collect.halve:
@@ -77,7 +79,7 @@ rt.collect.frame:
 	beq	$t0, $s4, rt.collect.frame	# in a recursion, the same site again
 	j	rt.collect.find_site
 
-rt.collect.heap:			# the objects from $a0 to $s7 have moved, but not yet their fields
+rt.collect.heap:			# the scan: objects from $a0 to $s7 are copied, but their fields are old
 	move	$a0, $s2
 rt.collect.object:
 	beq	$a0, $s7, rt.collect.spoil
@@ -86,7 +88,7 @@ rt.collect.object:
 	jal	rt.forward
 	lw	$t0, 4($s3)
 	bnez	$t0, rt.collect.next
-	lw	$t0, 4($a0)		# a string's size follows from its length
+	lw	$t0, 4($a0)		# a string's size is 8 + its length, rounded up to a word
 	addiu	$t0, $t0, 11
 	srl	$t0, $t0, 2
 	sll	$t0, $t0, 2
@@ -94,7 +96,7 @@ rt.collect.next:
 	addu	$a0, $a0, $t0
 	j	rt.collect.object
 
-rt.collect.spoil:			# under --gc-stress, so that a missed reference shows at once
+rt.collect.spoil:			# --gc-stress poisons from-space, so that a missed root shows at once
 	lw	$t0, rt.gc_stress
 	beqz	$t0, rt.collect.size
 	li	$t0, -2
@@ -104,7 +106,7 @@ rt.collect.spoil.word:
 	sw	$t0, 0($t7)
 	j	rt.collect.spoil.word
 
-rt.collect.size:			# the heap grows if a collection has much to do for what it frees
+rt.collect.size:			# the heap grows if live data and stack exceed half a semispace
 	subu	$t0, $s7, $s2
 	lw	$t8, -96($sp)
 	addu	$t0, $t0, $t8
@@ -117,7 +119,7 @@ rt.collect.size:			# the heap grows if a collection has much to do for what it f
 	sll	$t2, $t0, 1
 	bleu	$t2, $s1, rt.collect.done
 	lw	$t3, rt.heap
-	bne	$s2, $t3, rt.collect.flip	# in the lower half, objects stay put as both halves grow
+	bne	$s2, $t3, rt.collect.flip	# growing moves the upper half, so first copy to the lower
 	addu	$t0, $t0, $t2
 	bleu	$t0, $t1, rt.collect.grow
 	move	$t0, $t1
@@ -164,7 +166,7 @@ rt.forward:
 	subu	$t2, $t1, $s0
 	bgeu	$t2, $s1, rt.forward	# void, or a constant
 	lw	$t2, 0($t1)
-	andi	$t3, $t2, 1		# a moved object has its new address + 1 in place of its class
+	andi	$t3, $t2, 1		# a forwarding pointer, + 1, replaces a copied object's class
 	beqz	$t3, rt.forward.move
 	addiu	$t2, $t2, -1
 	sw	$t2, 0($t0)
@@ -202,7 +204,7 @@ rt.set_heap_limit:
 rt.set_heap_limit.done:
 	jr	$ra
 
-# rt.collect for a routine that has no frame and whose references are $a0 and $a1. Goes on at $t9.
+# rt.collect for a routine that has no frame and whose references are $a0 and $a1. Returns to $t9.
 rt.make_room:
 	addiu	$sp, $sp, -4
 	sw	$ra, 0($sp)

@@ -1,6 +1,6 @@
 # ---- Runtime: the end of a run ----
 #
-# A place is the name of a file, a line, a column, and the words of its error. In those, %f, %l and
+# A place is the name of a file, a line, a column, and the message of its error. In that, %f, %l and
 # %c stand for the first three, and %C for the class of an object.
 
 	.data
@@ -30,7 +30,7 @@ rt.abort:
 	lw	$t0, rt.error_descriptor
 	sw	$t0, rt.descriptor
 	lw	$t0, 12($s1)
-	addiu	$s3, $t0, 8		# the next byte of the words
+	addiu	$s3, $t0, 8		# the next byte of the message
 	lw	$s4, 4($t0)
 	addu	$s4, $s3, $s4
 rt.fail.next:

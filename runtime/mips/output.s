@@ -16,7 +16,7 @@ rt.out_int:
 	move	$t0, $a0
 	li	$t2, 10
 	bgez	$a0, rt.out_int.digit
-	subu	$t0, $zero, $a0		# without sign this is right for the least Int too
+	subu	$t0, $zero, $a0		# as an unsigned number this is right for the least Int too
 rt.out_int.digit:
 	divu	$t0, $t2
 	mfhi	$t1

@@ -4,7 +4,7 @@
 	.align	2
 rt.refs.a0:	.word	-16, rt.refs.a1
 rt.refs.a1:	.word	-20, 0
-rt.sites:				# in the order of their addresses; the program's follow
+rt.sites:				# the stack maps, sorted by address; the program's follow
 	.word	rt.start.return, 0, 0
 	.word	rt.make_room.return, 4, rt.refs.a0
 	.word	rt.in_string.return, 4, 0

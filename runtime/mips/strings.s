@@ -1,7 +1,7 @@
 # ---- Runtime: strings ----
 #
-# A string is its class, its length, then its bytes. They are copied a word at a time, so what
-# follows the last byte means nothing.
+# A string is its class, its length, then its bytes. They are copied a word at a time, so the
+# padding after the last byte may hold anything.
 
 	.text
 # $a0 = whether the strings $a0 and $a1 have the same bytes.

@@ -6,8 +6,8 @@
 // where dead references linger. The program copies the live ones to a shadow stack, and whatever
 // may allocate is given the top of that as `roots`.
 
-typedef uintptr_t
-    Root;  // no pointer type, so the C compiler knows that storing one changes no field
+// Not a pointer type, so that the C compiler knows that storing a root changes no field.
+typedef uintptr_t Root;
 static Root* roots_bottom;
 static Root* roots_top;  // as of the latest call of the collector
 
@@ -67,8 +67,9 @@ static void* add_live_sizes(void* sum) {
   return sum;
 }
 
-// Collects once the allowance is spent. The next one grows with the work of a collection, so that
-// collecting takes a constant share of the time, and ends where the live data could pass the limit.
+// Collects once `allowance` bytes have been allocated since the last collection. The next allowance
+// grows with the work of a collection, so that collecting takes a constant share of the time. It is
+// capped, so that the live data are measured again before they can be far over the limit.
 static void make_room(size_t bytes) {
   if (!GC_STRESS && GC_get_bytes_since_gc() + bytes <= allowance) return;
   collect();
@@ -98,7 +99,7 @@ __attribute__((noinline)) static void* allocate_slowly(size_t granules, int is_s
   return memory;
 }
 
-// All but a long string comes filled with zeros.
+// The object is filled with zeros, unless it is a long string.
 INLINE Object* allocate(const Class* cls, size_t bytes, Root* roots) {
   const size_t granules = (bytes + granule - 1) / granule;
   void* memory = granules <= small_granules ? free_lists[granules] : NULL;

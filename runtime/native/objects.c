@@ -71,7 +71,7 @@ static inline int is_box(const Object* object) {
   return object->cls == &class_Int || object->cls == &class_Bool;
 }
 
-// Signed overflow is undefined in C, so arithmetic is done without sign.
+// Signed overflow is undefined in C, so arithmetic is done on unsigned numbers.
 INLINE int32_t add(int32_t a, int32_t b) { return (int32_t)((uint32_t)a + (uint32_t)b); }
 INLINE int32_t subtract(int32_t a, int32_t b) { return (int32_t)((uint32_t)a - (uint32_t)b); }
 INLINE int32_t multiply(int32_t a, int32_t b) { return (int32_t)((uint32_t)a * (uint32_t)b); }

@@ -13,7 +13,8 @@ INLINE void check_both_stacks(const Root* roots) {
   if (roots > roots_limit) reach_limit("stack");
 }
 
-// Follows each call, or the C compiler could turn an endless recursion into an endless loop.
+// Follows each call, so that the C compiler does not eliminate tail calls. That would turn an
+// endless recursion, which must overflow the stack, into an endless loop.
 INLINE void keep_frame(void) { __asm__ volatile(""); }
 
 // Optimising a function takes the C compiler more than linear time.
