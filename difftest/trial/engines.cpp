@@ -47,7 +47,7 @@ Behaviour simulate(const Job& job, const codegen::Options& options) {
   Behaviour behaviour = read_our_transcript(
       {Transcript::End::Exited, result.exit_status, out.text(), err.text() + result.report});
   behaviour.output = out.text();
-  if (result.ending == spim::Result::Ending::StepLimit) behaviour.ending = Ending::OutOfTime;
+  if (result.stop_reason == spim::StopReason::StepLimit) behaviour.ending = Ending::OutOfTime;
   if (!out || !err) behaviour.ending = Ending::Flood;
   return behaviour;
 }

@@ -75,10 +75,10 @@ struct Statistics {
   std::uint64_t peak_memory = 0;  // bytes of the data segment and the stack
 };
 
-struct Result {
-  enum class Ending { Exited, Fault, StepLimit, MemoryLimit, OutputFailed, Interrupted };
+enum class StopReason { Exited, Fault, StepLimit, MemoryLimit, OutputFailed, Interrupted };
 
-  Ending ending = Ending::Exited;
+struct Result {
+  StopReason stop_reason = StopReason::Exited;
   int exit_status = 0;  // the program's own if it exited, and otherwise a Status
   std::string report;   // of a fault or a limit, in whole lines
   Statistics statistics;

@@ -17,7 +17,7 @@ inline Ran on_simulator(const Program& program, codegen::Options options,
   std::ostringstream err;
   const spim::Result result =
       run(spim::assemble({{"a.s", compile(program, options)}}), {in, out, err, 2'000'000'000});
-  const bool exited = result.ending == spim::Result::Ending::Exited;
+  const bool exited = result.stop_reason == spim::StopReason::Exited;
   return {exited ? result.exit_status : -1, out.str(), err.str() + result.report};
 }
 

@@ -154,7 +154,7 @@ TEST_F(Agreement, OnRandomInstructions) {
       program += fmt::format(fmt::runtime(steps[n]), n);
     program += "j finish\n";
     const Simulated ours = simulate(spim::assemble({{"a.s", program}}, {.has_trap_file = true}));
-    RC_ASSERT(ours.ending == Ending::Exited);
+    RC_ASSERT(ours.stop_reason == StopReason::Exited);
     RC_ASSERT(ours.out == on_spim(program).out);
   }));
 }

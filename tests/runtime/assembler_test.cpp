@@ -203,7 +203,7 @@ TEST(Assembler, KeepsLabelsToTheirFileUnlessTheyAreGlobal) {
 TEST(Assembler, OnlyWarnsOfAnUndefinedLabel) {
   const spim::Image image = assembled("main: jr $ra\nj lost\nla $a0 lost\n.data\n.word lost");
   EXPECT_EQ(image.warnings(), "a.s:2: warning: `lost` is never defined\n    2 | j lost\n");
-  EXPECT_EQ(simulate(image).ending, Ending::Exited);
+  EXPECT_EQ(simulate(image).stop_reason, StopReason::Exited);
 }
 
 TEST(Assembler, TakesManyLabels) {
@@ -228,7 +228,7 @@ RC_GTEST_PROP(Assembler, GivesAVerdictOnDamagedText, ()) {
   }
   const Simulated ran =
       simulate(assembled(text), "", [](spim::RunOptions& options) { options.max_steps = 500; });
-  RC_ASSERT(ran.report.empty() == (ran.ending == Ending::Exited));
+  RC_ASSERT(ran.report.empty() == (ran.stop_reason == StopReason::Exited));
 }
 
 }  // namespace

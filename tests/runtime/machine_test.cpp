@@ -21,7 +21,7 @@ Simulated simulate_with_handler(const std::string& address, const std::string& e
 
 TEST(Machine, CountsExpandedInstructionsAndTheStartUp) {
   const Simulated ran = simulate(assembled("main: li $t0 -1\nusw $t0 -7($sp)\njr $ra"));
-  EXPECT_EQ(ran.ending, Ending::Exited);
+  EXPECT_EQ(ran.stop_reason, StopReason::Exited);
   EXPECT_EQ(ran.exit_status, 0);
   EXPECT_EQ(ran.statistics.instructions, 9 + 5);
   EXPECT_EQ(ran.statistics.loads, 1);
@@ -104,7 +104,7 @@ TEST(Machine, NamesTheCauseOfEachFault) {
   };
   for (const auto& [code, message] : cases) {
     const Simulated ran = simulate_main(code);
-    EXPECT_EQ(ran.ending, Ending::Fault) << code;
+    EXPECT_EQ(ran.stop_reason, StopReason::Fault) << code;
     EXPECT_EQ(first_line(ran.report), "a.s:1: runtime error: " + message);
   }
   EXPECT_THAT(simulate(assembled("main: bnel $0 $0 main")).report,
@@ -115,25 +115,26 @@ TEST(Machine, BranchesNoFartherThanSpim) {
   const auto over = [](const std::string& branch, std::size_t gap) {
     return simulate_main(branch + " far\n.word 0:" + std::to_string(gap) + "\nfar:");
   };
-  EXPECT_EQ(over("b", 8190).ending, Ending::Exited);
-  EXPECT_EQ(over("j", 8191).ending, Ending::Exited);
+  EXPECT_EQ(over("b", 8190).stop_reason, StopReason::Exited);
+  EXPECT_EQ(over("j", 8191).stop_reason, StopReason::Exited);
   EXPECT_THAT(over("b", 8191).report, HasSubstr("a.s:1: runtime error: a branch to 0x00408024 "
                                                 "(far) is beyond spim's reach"));
 }
 
 TEST(Machine, StopsAtTheStepLimit) {
   const Simulated ran = simulate_main("b main", "", [](RunOptions& o) { o.max_steps = 100; });
-  EXPECT_EQ(ran.ending, Ending::StepLimit);
+  EXPECT_EQ(ran.stop_reason, StopReason::StepLimit);
   EXPECT_EQ(ran.exit_status, 4);
   EXPECT_EQ(ran.statistics.instructions, 100);
   EXPECT_EQ(first_line(ran.report), "a.s:1: runtime error: step limit reached");
-  EXPECT_EQ(simulate_main("", "", [](RunOptions& o) { o.max_steps = 10; }).ending, Ending::Exited);
+  EXPECT_EQ(simulate_main("", "", [](RunOptions& o) { o.max_steps = 10; }).stop_reason,
+            StopReason::Exited);
 }
 
 TEST(Machine, StopsAtTheMemoryLimits) {
   const Simulated deep = simulate_main("subu $sp $sp 64; sw $ra 0($sp); jal main", "",
                                        [](RunOptions& o) { o.max_stack = 1 << 20; });
-  EXPECT_EQ(deep.ending, Ending::MemoryLimit);
+  EXPECT_EQ(deep.stop_reason, StopReason::MemoryLimit);
   EXPECT_EQ(first_line(deep.report), "a.s:1: runtime error: stack overflow");
   const Simulated wide = simulate_main("lui $a0 0x1000; li $v0 9; syscall; b main");
   EXPECT_EQ(wide.exit_status, 4);
@@ -151,11 +152,11 @@ TEST(Machine, KeepsWhatMemoryHeldAsItGrows) {
 
 TEST(Machine, StopsWhenInterruptedOrWhenItCannotWrite) {
   static const volatile std::sig_atomic_t raised = 1;
-  EXPECT_EQ(simulate_main("b main", "", [](RunOptions& o) { o.interrupt = &raised; }).ending,
-            Ending::Interrupted);
+  EXPECT_EQ(simulate_main("b main", "", [](RunOptions& o) { o.interrupt = &raised; }).stop_reason,
+            StopReason::Interrupted);
   const auto break_output = [](RunOptions& o) { o.output.setstate(std::ios::badbit); };
-  EXPECT_EQ(simulate_main("li $v0 1; syscall; b main", "", break_output).ending,
-            Ending::OutputFailed);
+  EXPECT_EQ(simulate_main("li $v0 1; syscall; b main", "", break_output).stop_reason,
+            StopReason::OutputFailed);
 }
 
 TEST(Handler, ResumesFromEitherAddress) {
@@ -165,7 +166,7 @@ TEST(Handler, ResumesFromEitherAddress) {
   for (const Simulated& ran : {simulate_with_handler("0x80000180", "mtc0 $k0 $14\neret", faults),
                                simulate_with_handler("0x80000080", "rfe\njr $k0", faults)}) {
     EXPECT_EQ(ran.out, "45791213");
-    EXPECT_EQ(ran.ending, Ending::Exited);
+    EXPECT_EQ(ran.stop_reason, StopReason::Exited);
     EXPECT_EQ(ran.report, "");
   }
 }
@@ -183,7 +184,7 @@ TEST(Handler, GoesOnAfterAnUnalignedJump) {
   const Simulated ran =
       simulate_with_handler("0x80000180", "mtc0 $k0 $14\neret", "la $t0 here+2\nhere: jr $t0");
   EXPECT_EQ(ran.out, "6");
-  EXPECT_EQ(ran.ending, Ending::Exited);
+  EXPECT_EQ(ran.stop_reason, StopReason::Exited);
 }
 
 TEST(Handler, CannotGoOnFromABadJump) {

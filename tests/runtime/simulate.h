@@ -9,7 +9,7 @@
 
 namespace cool::test {
 
-using Ending = spim::Result::Ending;
+using spim::StopReason;
 
 struct Simulated : spim::Result {
   std::string out;

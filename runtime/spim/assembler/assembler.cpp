@@ -10,8 +10,8 @@ namespace {
 
 constexpr std::size_t most_errors = 20;
 
-// As long as spim's, six instructions before `main` and three after, so that addresses and counts
-// are the same.
+// The start-up code has the same length as spim's, six instructions up to the call of `main` and
+// three after it, so that addresses and instruction counts are the same.
 constexpr std::string_view start_up = R"(
 __start.default:
 	lw $a0, 0($sp)     # no arguments,
@@ -58,11 +58,11 @@ Image assemble(std::vector<AssemblyFile> files, AssemblyOptions options) {
 
   Warnings warnings(*program, options.version);
   Builder out(*program, warnings);
-  Assembler::Settings settings;
+  bool may_use_at = false;
   const SymbolId entry = out.symbols.find(options.has_trap_file ? "__start" : "main", {});
   std::vector<std::string> errors;
   for (Word file = 0; file < program->files.size(); ++file)
-    Assembler(*program, out, warnings, settings, file).read_file(errors);
+    Assembler(*program, out, warnings, may_use_at, file).read_file(errors);
   if (!errors.empty()) {
     std::string all;
     for (const std::string& error : errors) all += error;
@@ -103,7 +103,7 @@ void Assembler::statement() {
   if (in_.token().ends_line()) return;
   out_.place = in_.place();
   operation();
-  out_.settle_labels();
+  out_.pin_labels();
 }
 
 bool Assembler::at_definition() const {
@@ -122,7 +122,7 @@ void Assembler::definition() {
   in_.advance();
   if (in_.accept('=')) {
     out_.define(id, Symbol::Kind::Constant, single_number());
-    out_.settle_labels();
+    out_.pin_labels();
   } else {
     out_.define_label(id);
     in_.advance();
@@ -143,8 +143,14 @@ void Assembler::operation() {
   if (mnemonic == nullptr && word[0] == '.') return directive(word);
   if (mnemonic == nullptr) mnemonic = find_rare_mnemonic(word);
   if (mnemonic != nullptr) return instruction(*mnemonic);
-  in_.refuse_stray_character();
-  throw LineError{fmt::format("unknown instruction `{}`{}", excerpt(word),
+  if (!is_of_release_2(word)) reject_unknown("instruction", word);
+  warn(fmt::format("`{}` is of MIPS32 release 2, and is ignored, as in spim", word));
+  in_.skip_statement();
+}
+
+void Assembler::reject_unknown(std::string_view what, std::string_view word) const {
+  in_.reject_stray_character();
+  throw LineError{fmt::format("unknown {} `{}`{}", what, excerpt(word),
                               is_floating_point(word) ? "; floating point is not simulated" : "")};
 }
 

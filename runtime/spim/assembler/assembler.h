@@ -1,5 +1,5 @@
-// Reads statements, one file after another, and hands what they mean to the builder. A line with
-// an error is given up, and the next is read.
+// The assembler's parser. It reads statements, one file after another, and passes their
+// instructions and data to the builder. After an error it skips to the next line.
 #pragma once
 
 #include "runtime/spim/assembler/expansions.h"
@@ -11,16 +11,12 @@ namespace cool::spim {
 
 class Assembler {
  public:
-  // `.set noat` lasts from one file into the next.
-  struct Settings {
-    bool may_use_at = false;
-  };
-
-  Assembler(Program& program, Builder& out, Warnings& warnings, Settings& settings, Word file)
+  // `may_use_at` is shared, since `.set noat` lasts from one file into the next.
+  Assembler(Program& program, Builder& out, Warnings& warnings, bool& may_use_at, Word file)
       : program_(program),
         out_(out),
         warnings_(warnings),
-        settings_(settings),
+        may_use_at_(may_use_at),
         expand_(out),
         in_(program.files[file].text, file, warnings) {}
 
@@ -37,6 +33,7 @@ class Assembler {
   bool at_definition() const;
   void definition();
   void operation();
+  [[noreturn]] void reject_unknown(std::string_view what, std::string_view word) const;
 
   // operands.cpp
   Register any_register();
@@ -68,7 +65,8 @@ class Assembler {
   void data(Word size);
   void strings(std::string_view terminator);
   void set_option();
-  void skip_hint(const Hint& hint);
+  char operand_letter();
+  void skip_operands(const IgnoredDirective& ignored);
 
   // instructions.cpp
   void instruction(const Mnemonic& mnemonic);
@@ -85,7 +83,7 @@ class Assembler {
   Program& program_;
   Builder& out_;
   Warnings& warnings_;
-  Settings& settings_;
+  bool& may_use_at_;
   Expander expand_;
   Scanner in_;
   bool aligns_data_ = true;

@@ -16,15 +16,15 @@ bool is_small(Word size) { return size >= 1 && size <= 8; }
 
 }  // namespace
 
-Word part_of(Word address, Use use) {
-  switch (use) {
-    case Use::High: return address & 0xffff0000;
-    case Use::Low: return address & 0xffff;
-    case Use::HighBeforeOffset: return (address + 0x8000) & 0xffff0000;
-    case Use::Offset: return static_cast<Word>(static_cast<std::int16_t>(address));
-    case Use::Whole:
-    case Use::Branch:
-    case Use::Jump: break;
+Word part_of(Word address, RelocKind kind) {
+  switch (kind) {
+    case RelocKind::High: return address & 0xffff0000;
+    case RelocKind::Low: return address & 0xffff;
+    case RelocKind::HighBeforeOffset: return (address + 0x8000) & 0xffff0000;
+    case RelocKind::Offset: return static_cast<Word>(static_cast<std::int16_t>(address));
+    case RelocKind::Whole:
+    case RelocKind::Branch:
+    case RelocKind::Jump: break;
   }
   return address;
 }
@@ -44,7 +44,7 @@ Builder::Builder(Program& program, Warnings& warnings)
 
 void Builder::switch_to(Segment segment, std::optional<Word> address) {
   segment_ = segment;
-  fresh_labels_.clear();
+  movable_labels_.clear();
   if (!address) return;
   if (segment == Segment::Data && *address >= data_base && *address < user_data_.base) {
     // The room below the usual start is seldom used, so it is not there until it is asked for.
@@ -85,7 +85,7 @@ void Builder::define(SymbolId id, Symbol::Kind kind, Word value) {
 void Builder::define_label(SymbolId id) {
   if (symbols[id].is_small_data) return;  // it stays where `.extern` put it
   define(id, Symbol::Kind::Label, next_address());
-  fresh_labels_.push_back(id);
+  movable_labels_.push_back(id);
 }
 
 bool Builder::define_small_data(SymbolId id, Word size) {
@@ -112,13 +112,13 @@ void Builder::define_common(SymbolId id, Word size) {
   symbols[id].is_global = true;
   if (symbols[id].kind == Symbol::Kind::Undefined)
     define(id, Symbol::Kind::Label, data().base + data().next);
-  claim(size);
+  allocate(size);
 }
 
 void Builder::define_local_common(SymbolId id, Word size) {
   if (is_small(size) && define_small_data(id, size)) return;
   define(id, Symbol::Kind::Label, data().base + data().next);
-  claim(size);
+  allocate(size);
 }
 
 Value Builder::evaluated(Value value) {
@@ -129,8 +129,8 @@ Value Builder::evaluated(Value value) {
 void Builder::emit(Op op, Register d, Register s, Register t, Word constant) {
   const Instruction instruction{op, d == reg::zero ? reg::discard : d, s, t, constant};
   if (in_text()) return put_in_text(instruction);
-  instructions_in_data_.emplace_back(Fixup{segment_, next_address()}, instruction);
-  claim(4);
+  instructions_in_data_.emplace_back(Relocation{segment_, next_address()}, instruction);
+  allocate(4);
 }
 
 void Builder::put_in_text(Instruction instruction) {
@@ -145,34 +145,35 @@ void Builder::put_in_text(Instruction instruction) {
     return;
   }
   extend_text();
-  if (into.code[index].op != Op::Nothing) overwritten_[{segment_, index}] = fixups_.size();
+  if (into.code[index].op != Op::Nothing) overwritten_[{segment_, index}] = relocations_.size();
   into.code[index] = instruction;
   into.places[index] = place;
 }
 
-// Up to the next address, with a gap.
+// Fills the text with `Nothing` up to the next address.
 void Builder::extend_text() {
   Text& into = text();
   into.code.resize(std::max<std::size_t>(into.code.size(), (into.next + 3) / 4));
   into.places.resize(into.code.size(), place);
 }
 
-void Builder::emit(Op op, Register d, Register s, Register t, Use use, Value value) {
-  emit(op, d, s, t, part_of(value.number, use));
+void Builder::emit(Op op, Register d, Register s, Register t, RelocKind kind, Value value) {
+  emit(op, d, s, t, part_of(value.number, kind));
   if (!in_text()) {
-    Fixup& fixup = instructions_in_data_.back().first;
-    fixup.use = use;
-    fixup.value = value;
-  } else if (value.label || use == Use::Branch || use == Use::Whole) {
-    fixups_.push_back({segment_, text().next / 4 - 1, use, value});
+    Relocation& relocation = instructions_in_data_.back().first;
+    relocation.kind = kind;
+    relocation.value = value;
+  } else if (value.label || kind == RelocKind::Branch || kind == RelocKind::Whole) {
+    relocations_.push_back({segment_, text().next / 4 - 1, kind, value});
   }
 }
 
 void Builder::emit_skip(Op op, Register s, Register t, Word count) {
-  emit(op, reg::zero, s, t, Use::Branch, {next_address() + 4 * (1 + count)});
+  emit(op, reg::zero, s, t, RelocKind::Branch, {next_address() + 4 * (1 + count)});
 }
 
-char* Builder::claim(Word size) {
+// Moves past `size` bytes of the data segment, and returns them.
+char* Builder::allocate(Word size) {
   Data& into = data();
   if (size > largest_static_data - into.next)
     throw LineError{"the static data are larger than 256 MiB"};
@@ -185,34 +186,35 @@ void Builder::require_data_segment() const {
   if (in_text()) throw LineError{"data in a text segment; put `.data` before it"};
 }
 
-// In a text segment too, it is the data that spim aligns.
+// spim aligns the data segment even if the directive is in a text segment. `size` is a power of 2.
 void Builder::align(Word size) {
   const Word padding = (0 - (data().base + data().next)) & (size - 1);
-  claim(padding);
+  allocate(padding);
   if (!in_text()) {
-    for (const SymbolId label : fresh_labels_) symbols[label].value += padding;
-  } else if (!fresh_labels_.empty()) {
+    for (const SymbolId label : movable_labels_) symbols[label].value += padding;
+  } else if (!movable_labels_.empty()) {
     warnings_.add(place, "spim moves the label before this to the data segment; put it after");
   }
-  fresh_labels_.clear();
+  movable_labels_.clear();
 }
 
 void Builder::emit_datum(Value value, Word size) {
   if (in_text() && size == 4)
-    return emit(Op::DataWord, reg::zero, reg::zero, reg::zero, Use::Whole, value);
+    return emit(Op::DataWord, reg::zero, reg::zero, reg::zero, RelocKind::Whole, value);
   require_data_segment();
-  if (value.label) fixups_.push_back({segment_, next_address(), Use::Whole, value, size});
-  put_little_endian(claim(size), value.number, size);
+  if (value.label)
+    relocations_.push_back({segment_, next_address(), RelocKind::Whole, value, size});
+  put_little_endian(allocate(size), value.number, size);
 }
 
 void Builder::emit_bytes(std::string_view bytes) {
   require_data_segment();
-  std::copy(bytes.begin(), bytes.end(), claim(static_cast<Word>(bytes.size())));
+  std::copy(bytes.begin(), bytes.end(), allocate(static_cast<Word>(bytes.size())));
 }
 
 void Builder::emit_space(SignedWord size) {
   if (size >= 0 && !in_text()) {
-    claim(static_cast<Word>(size));
+    allocate(static_cast<Word>(size));
     return;
   }
   move_to(next_address() + static_cast<Word>(size));

@@ -1,5 +1,5 @@
-// Lays out the four segments in one pass. A use of a label leaves a fix-up, and `link` fills them
-// in at the end.
+// Lays out the four segments in one pass. Each use of a label leaves a relocation, and `link`
+// applies them once all the labels are known.
 #pragma once
 
 #include <map>
@@ -13,7 +13,9 @@ namespace cool::spim {
 enum class Segment { Text, KernelText, Data, KernelData };
 
 // Which part of an address an instruction or a datum takes.
-enum class Use : std::uint8_t { Whole, High, Low, HighBeforeOffset, Offset, Branch, Jump };
+// `High` and `Low` are for `lui` and `ori`. The `Offset` of a load or store is sign-extended, so
+// `HighBeforeOffset` is rounded to make up for that.
+enum class RelocKind : std::uint8_t { Whole, High, Low, HighBeforeOffset, Offset, Branch, Jump };
 
 // A label plus a number, or just the number.
 struct Value {
@@ -23,7 +25,7 @@ struct Value {
   Value operator+(Word more) const { return {number + more, label}; }
 };
 
-Word part_of(Word address, Use use);
+Word part_of(Word address, RelocKind kind);
 void put_little_endian(char* bytes, Word value, Word size);
 
 class Builder {
@@ -41,13 +43,13 @@ class Builder {
   void define_extern(SymbolId id, Word size);
   void define_common(SymbolId id, Word size);
   void define_local_common(SymbolId id, Word size);
-  // Labels move along with an alignment that comes straight after them, and with no later one.
-  void settle_labels() { fresh_labels_.clear(); }
+  // An alignment straight after a label moves the label too. This fixes the labels where they are.
+  void pin_labels() { movable_labels_.clear(); }
   // A plain number, unless its label is not yet defined.
   Value evaluated(Value value);
 
   void emit(Op op, Register d, Register s, Register t, Word constant = 0);
-  void emit(Op op, Register d, Register s, Register t, Use use, Value value);
+  void emit(Op op, Register d, Register s, Register t, RelocKind kind, Value value);
   // A branch over the next `count` instructions.
   void emit_skip(Op op, Register s, Register t, Word count);
 
@@ -72,10 +74,10 @@ class Builder {
     Word next = 0;
   };
 
-  struct Fixup {
+  struct Relocation {
     Segment segment;
     Word position;  // an index in text, an address in data
-    Use use = Use::Whole;
+    RelocKind kind = RelocKind::Whole;
     Value value = {};
     Word size = 4;  // of a datum
   };
@@ -92,16 +94,16 @@ class Builder {
   bool define_small_data(SymbolId id, Word size);  // fails if there is no room
   void put_in_text(Instruction instruction);
   void extend_text();
-  char* claim(Word size);
+  char* allocate(Word size);
   void require_data_segment() const;
 
   // linker.cpp
   void define_missing_externs();
-  void drop_overwritten_fixups();
+  void drop_overwritten_relocations();
   void join_texts();
-  void fix_text(const Fixup& fixup);
-  void fix_text_word(Word index, Word word);
-  void fix_instruction(Word index, Use use, Word address);
+  void relocate_text(const Relocation& relocation);
+  void relocate_text_word(Word index, Word word);
+  void relocate_instruction(Word index, RelocKind kind, Word address);
   Word address_of(Value value);
   char* data_at(Segment segment, Word address);
   void warn_of_undefined_labels();
@@ -113,11 +115,11 @@ class Builder {
   Text kernel_text_{kernel_text_base};
   Data user_data_{static_data_base, program_.static_data};
   Data kernel_data_{kernel_data_base, program_.kernel_data};
-  std::vector<Fixup> fixups_;
-  std::vector<std::pair<Fixup, Instruction>> instructions_in_data_;
-  // For each instruction that replaced another, how many fix-ups there were before it.
+  std::vector<Relocation> relocations_;
+  std::vector<std::pair<Relocation, Instruction>> instructions_in_data_;
+  // For each instruction that replaced another, how many relocations there were before it.
   std::map<std::pair<Segment, Word>, std::size_t> overwritten_;
-  std::vector<SymbolId> fresh_labels_;
+  std::vector<SymbolId> movable_labels_;
   std::vector<std::pair<SymbolId, Word>> large_externs_;  // with their sizes
   std::set<SymbolId> undefined_;
   Word next_small_data_ = data_base;

@@ -45,8 +45,8 @@ void Assembler::directive(std::string_view word) {
     if (word == ".extern") out_.define_extern(id, size);
     if (word == ".comm") out_.define_common(id, size);
     if (word == ".lcomm") out_.define_local_common(id, size);
-  } else if (const Hint* hint = find_hint(word)) {
-    skip_hint(*hint);
+  } else if (const IgnoredDirective* ignored = find_ignored_directive(word)) {
+    skip_operands(*ignored);
   } else if (word == ".repeat" || word == ".struct") {
     warn(fmt::format("`{}` is ignored, as in spim", word));
     quantity();
@@ -54,10 +54,7 @@ void Assembler::directive(std::string_view word) {
     spim_rejects("`.aent`");
     in_.skip_statement();
   } else {
-    in_.refuse_stray_character();
-    throw LineError{
-        fmt::format("unknown directive `{}`{}", excerpt(word),
-                    is_floating_point(word) ? "; floating point is not simulated" : "")};
+    reject_unknown("directive", word);
   }
 }
 
@@ -129,30 +126,34 @@ void Assembler::strings(std::string_view terminator) {
 
 void Assembler::set_option() {
   if (!at(Token::Kind::Name)) in_.expected("an option, such as `noat`");
-  if (in_.token().text == "noat") settings_.may_use_at = true;
-  if (in_.token().text == "at") settings_.may_use_at = false;
+  if (in_.token().text == "noat") may_use_at_ = true;
+  if (in_.token().text == "at") may_use_at_ = false;
   check_spelling(in_.token().text);
   in_.advance();
 }
 
-void Assembler::skip_hint(const Hint& hint) {
+// The current token's kind, in the notation of `IgnoredDirective::operands`.
+char Assembler::operand_letter() {
+  if (at(Token::Kind::Register)) return 'r';
+  if (at(Token::Kind::String)) return 's';
+  if (at_number()) return 'n';
+  return at(Token::Kind::Name) ? 'l' : '?';
+}
+
+void Assembler::skip_operands(const IgnoredDirective& ignored) {
   bool is_well_formed = true;
-  for (const char letter : hint.operands) {
+  for (const char letter : ignored.operands) {
     if (in_.token().ends_line()) {
       is_well_formed = is_well_formed && std::isupper(letter) != 0;
       break;
     }
-    const char found = at(Token::Kind::Register) ? 'r'
-                       : at(Token::Kind::String) ? 's'
-                       : at_number()             ? 'n'
-                       : at(Token::Kind::Name)   ? 'l'
-                                                 : '?';
+    const char found = operand_letter();
     is_well_formed = is_well_formed && found == std::tolower(letter);
     if (found == 'l') check_spelling(in_.token().text);
     in_.advance();
   }
   if (!is_well_formed || !in_.token().ends_line())
-    spim_rejects(fmt::format("these operands of `{}`", hint.name));
+    spim_rejects(fmt::format("these operands of `{}`", ignored.name));
   in_.skip_statement();
 }
 

@@ -11,19 +11,22 @@ namespace {
 bool fits_unsigned(Word number) { return number <= 0xffff; }
 bool fits_signed(Word number) { return fits_unsigned(number + 0x8000); }
 
+constexpr std::pair<Op, Op> register_and_immediate_forms[] = {
+    {Op::Addu, Op::Addiu}, {Op::Add, Op::Addi}, {Op::And, Op::Andi},   {Op::Or, Op::Ori},
+    {Op::Xor, Op::Xori},   {Op::Slt, Op::Slti}, {Op::Sltu, Op::Sltiu}, {Op::Sllv, Op::Sll},
+    {Op::Srlv, Op::Srl},   {Op::Srav, Op::Sra}};
+
+std::pair<Op, Op> both_forms(Op op) {
+  for (const auto& forms : register_and_immediate_forms) {
+    if (op == forms.first || op == forms.second) return forms;
+  }
+  return {op, op};
+}
+
 }  // namespace
 
-Op immediate_twin(Op op) {
-  if (op == Op::Addu) return Op::Addiu;
-  if (op == Op::Add) return Op::Addi;
-  if (op == Op::And) return Op::Andi;
-  if (op == Op::Or) return Op::Ori;
-  if (op == Op::Xor) return Op::Xori;
-  if (op == Op::Slt) return Op::Slti;
-  if (op == Op::Sltu) return Op::Sltiu;
-  if (op == Op::Sllv) return Op::Sll;
-  return op == Op::Srlv ? Op::Srl : Op::Sra;
-}
+Op register_form(Op op) { return both_forms(op).first; }
+Op immediate_form(Op op) { return both_forms(op).second; }
 
 bool is_zero_extended(Op op) { return op == Op::And || op == Op::Or || op == Op::Xor; }
 
@@ -36,8 +39,8 @@ void Expander::load_number(Register d, Word number) {
 
 void Expander::load_value(Register d, Value value) {
   if (!value.label) return load_number(d, value.number);
-  out_.emit(Op::Lui, at, zero, zero, Use::High, value);
-  out_.emit(Op::Ori, d, at, zero, Use::Low, value);
+  out_.emit(Op::Lui, at, zero, zero, RelocKind::High, value);
+  out_.emit(Op::Ori, d, at, zero, RelocKind::Low, value);
 }
 
 // A value that is too large for `lui` is loaded as it is.
@@ -73,7 +76,7 @@ void Expander::arithmetic(Op op, Register d, Register s, Operand x) {
   if (x.in_register) return out_.emit(op, d, s, *x.in_register);
   const auto [number, label] = x.value;
   if (!label && (is_zero_extended(op) ? fits_unsigned(number) : fits_signed(number)))
-    return out_.emit(immediate_twin(op), d, s, zero, number);
+    return out_.emit(immediate_form(op), d, s, zero, number);
   if (s == zero && (op == Op::Add || op == Op::Addu || op == Op::Or)) return load_value(d, x.value);
   out_.emit(op, d, s, in_register(x));
 }
@@ -85,8 +88,8 @@ void Expander::rotate(Op toward, Register d, Register s, Operand x) {
     out_.emit(away, at, s, at);
     out_.emit(toward, d, s, *x.in_register);
   } else {
-    out_.emit(immediate_twin(away), at, s, zero, (32 - x.value.number) % 32);
-    out_.emit(immediate_twin(toward), d, s, zero, x.value.number % 32);
+    out_.emit(immediate_form(away), at, s, zero, (32 - x.value.number) % 32);
+    out_.emit(immediate_form(toward), d, s, zero, x.value.number % 32);
   }
   out_.emit(Op::Or, d, d, at);
 }
@@ -135,25 +138,15 @@ void Expander::set_and_skip_if_equal(Register d, Register s, Register t) {
   out_.emit_skip(Op::Beq, zero, zero, 1);
 }
 
-void Expander::set_if_at_most(Op less, Register d, Register s, Register t) {
-  set_and_skip_if_equal(d, s, t);
-  out_.emit(less, d, s, t);
-}
-
-void Expander::set_if_at_least(Op less, Register d, Register s, Register t) {
-  set_and_skip_if_equal(d, s, t);
-  out_.emit(less, d, t, s);
-}
-
 void Expander::access(Op op, Register d, Register t, Address address) {
   const auto [value, base] = address;
   // An offset from 32768 to 65535 passes for 16 bits in spim, and so turns negative.
   if (!value.label && (fits_signed(value.number) || fits_unsigned(value.number)))
-    return out_.emit(op, d, base, t, Use::Offset, value);
+    return out_.emit(op, d, base, t, RelocKind::Offset, value);
   if (const auto offset = offset_from_gp(address)) return out_.emit(op, d, reg::gp, t, *offset);
-  out_.emit(Op::Lui, at, zero, zero, Use::HighBeforeOffset, value);
+  out_.emit(Op::Lui, at, zero, zero, RelocKind::HighBeforeOffset, value);
   if (base != zero) out_.emit(Op::Addu, at, at, base);
-  out_.emit(op, d, at, t, Use::Offset, value);
+  out_.emit(op, d, at, t, RelocKind::Offset, value);
 }
 
 void Expander::load_unaligned_half(Op load_high_byte, Register d, Address address) {
@@ -171,7 +164,7 @@ void Expander::store_unaligned_half(Register t, Address address) {
 }
 
 void Expander::branch(Op op, Register s, Register t, Value target) {
-  out_.emit(op, zero, s, t, Use::Branch, target);
+  out_.emit(op, zero, s, t, RelocKind::Branch, target);
 }
 
 void Expander::branch_on_equal(Op op, Register s, Operand x, Value target) {

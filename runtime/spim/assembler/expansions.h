@@ -1,12 +1,12 @@
-// Pseudo-instructions, as the very sequences that spim 8.0 makes of them: so addresses, counts of
-// instructions, and what is left in $at are the same, and so are spim's mistakes in the corners.
+// Expands pseudo-instructions into exactly the sequences that spim 8.0 uses. So addresses,
+// instruction counts and what is left in $at are the same, and so are spim's bugs in corner cases.
 #pragma once
 
 #include "runtime/spim/assembler/builder.h"
 
 namespace cool::spim {
 
-// A register, or else a value. That has a label only if the label is not yet defined.
+// A register or an immediate. The immediate has a label only if that is not yet defined.
 struct Operand {
   std::optional<Register> in_register;
   Value value = {};
@@ -21,8 +21,9 @@ struct Address {
   Address operator+(Word bytes) const { return {value + bytes, base}; }
 };
 
-// Of `add`, `and`, `sllv` and the others that have a twin with a constant operand.
-Op immediate_twin(Op op);
+// `addi` for `add`, `sll` for `sllv`, and so on; and the reverse. Other opcodes stay as they are.
+Op immediate_form(Op op);
+Op register_form(Op op);
 bool is_zero_extended(Op op);
 
 class Expander {
@@ -37,15 +38,15 @@ class Expander {
   Register in_register(Operand x);
   Register in_register_even_zero(Operand x);
 
-  // For `op` with an immediate twin.
+  // For `op` that has an immediate form.
   void arithmetic(Op op, Register d, Register s, Operand x);
   void rotate(Op toward, Register d, Register s, Operand x);
   void absolute(Register d, Register s);
   void multiply_checked(Op op, Register d, Register s, Operand x);
   void divide(Op op, Op take_result, Register d, Register s, Operand x);
   void set_if_equal(bool wanted, Register d, Register s, Register t);
-  void set_if_at_most(Op less, Register d, Register s, Register t);
-  void set_if_at_least(Op less, Register d, Register s, Register t);
+  // If `s` equals `t`, sets `d` to 1 and skips the next instruction.
+  void set_and_skip_if_equal(Register d, Register s, Register t);
 
   void load(Op op, Register d, Address address) { access(op, d, reg::zero, address); }
   void store(Op op, Register t, Address address) { access(op, reg::zero, t, address); }
@@ -54,12 +55,11 @@ class Expander {
 
   void branch(Op op, Register s, Register t, Value target);
   void branch_on_equal(Op op, Register s, Operand x, Value target);
-  // Branches if `s < x`, or `s > x`, has the wanted truth.
+  // These branch if the truth of `s < x`, or of `s > x`, equals `wanted`.
   void branch_on_less(bool wanted, Op less, Register s, Operand x, Value target);
   void branch_on_greater(bool wanted, Op less, Register s, Operand x, Value target);
 
  private:
-  void set_and_skip_if_equal(Register d, Register s, Register t);
   void access(Op op, Register d, Register t, Address address);
   std::optional<Word> offset_from_gp(const Address& address);
 

@@ -27,7 +27,9 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
     case Form::Arithmetic:
     case Form::Immediate:
     case Form::Subtract:
-    case Form::Nor: return two_or_three_operands(mnemonic);
+    case Form::Nor:
+      // As in spim, `addi` is `add` with a number, and is expanded if the number is too large.
+      return two_or_three_operands({mnemonic.name, mnemonic.form, register_form(op)});
     case Form::Shift:
     case Form::VariableShift: return shift(mnemonic);
     case Form::Rotate:
@@ -122,10 +124,6 @@ void Assembler::instruction(const Mnemonic& mnemonic) {
       label();
       return out_.emit(op, zero, zero, zero);
     case Form::Coprocessor2Function: immediate(); return out_.emit(op, zero, zero, zero);
-    case Form::Release2:
-      warn(fmt::format("`{}` is of MIPS32 release 2, and is ignored, as in spim", mnemonic.name));
-      in_.skip_statement();
-      return;
   }
 }
 
@@ -149,15 +147,15 @@ void Assembler::shift(const Mnemonic& mnemonic) {
   const Register d = general_register();
   const bool is_short = !at(Token::Kind::Register);
   const Register s = is_short ? d : general_register();
-  if (at(Token::Kind::Register)) return out_.emit(op, d, s, general_register());
+  if (at(Token::Kind::Register)) return out_.emit(register_form(op), d, s, general_register());
   if (!at_number()) in_.expected("a register or a number");
   const Word distance = single_number();
   if (form == Form::Shift && is_short) spim_rejects(fmt::format("`{}` with two operands", name));
   if (form == Form::Shift) check_range({distance}, 0, 31);
-  out_.emit(immediate_twin(op), d, s, zero, distance % 32);
+  out_.emit(immediate_form(op), d, s, zero, distance % 32);
 }
 
-// For the operands that spim computes with as it assembles.
+// For an operand whose value spim needs at once, so that it cannot be a forward reference.
 Word Assembler::known_number(Value value) {
   if (!value.label) return value.number;
   throw LineError{fmt::format("`{}` must be defined before this instruction",
@@ -181,9 +179,9 @@ void Assembler::computation(const Mnemonic& mnemonic, Register d, Register s, Op
 
   const Register t = expand_.in_register(x);
   if (form == Form::SetEqual) return expand_.set_if_equal(op == Op::Beq, d, s, t);
-  if (form == Form::SetGreater) return out_.emit(op, d, t, s);
-  if (form == Form::SetGreaterOrEqual) return expand_.set_if_at_least(op, d, s, t);
-  if (form == Form::SetLessOrEqual) return expand_.set_if_at_most(op, d, s, t);
+  if (form == Form::SetGreaterOrEqual || form == Form::SetLessOrEqual)
+    expand_.set_and_skip_if_equal(d, s, t);
+  if (form == Form::SetGreater || form == Form::SetGreaterOrEqual) return out_.emit(op, d, t, s);
   out_.emit(op, d, s, t);
 }
 
@@ -232,16 +230,19 @@ void Assembler::trap_immediate(Op op) {
   const Word number = known_number(immediate());
   check_range({number}, -32768, 32767);
   if (static_cast<SignedWord>(number) < 0) spim_rejects("a trap on a negative number");
-  out_.emit(op, zero, s, zero, part_of(number, Use::Offset));
+  out_.emit(op, zero, s, zero, part_of(number, RelocKind::Offset));
 }
 
 // jump ::= label | [register] register, where the first register takes the link, if there is one
+// The operands choose between `j` and `jr`, and between `jal` and `jalr`, whichever was written.
 void Assembler::jump(Op op) {
-  if (!at(Token::Kind::Register)) return out_.emit(op, zero, zero, zero, Use::Jump, label());
+  const bool links = op == Op::Jal || op == Op::Jalr;
+  if (!at(Token::Kind::Register))
+    return out_.emit(links ? Op::Jal : Op::J, zero, zero, zero, RelocKind::Jump, label());
   Register link = reg::ra;
   Register target = general_register();
   if (at(Token::Kind::Register)) link = std::exchange(target, general_register());
-  if (op == Op::J) return out_.emit(Op::Jr, zero, target, zero);
+  if (!links) return out_.emit(Op::Jr, zero, target, zero);
   out_.emit(Op::Jalr, link, target, zero);
 }
 

@@ -1,4 +1,4 @@
-// The builder's last step: joins the texts, and fills in the uses of labels.
+// The builder's last step: joins the user's and the kernel's text, and applies the relocations.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -16,30 +16,31 @@ constexpr SignedWord branch_reach = 1 << 15;
 
 void Builder::link() {
   define_missing_externs();
-  drop_overwritten_fixups();
+  drop_overwritten_relocations();
   join_texts();
-  for (const Fixup& fixup : fixups_) {
-    if (fixup.segment == Segment::Text || fixup.segment == Segment::KernelText) {
-      fix_text(fixup);
+  for (const Relocation& relocation : relocations_) {
+    if (relocation.segment == Segment::Text || relocation.segment == Segment::KernelText) {
+      relocate_text(relocation);
     } else {
-      put_little_endian(data_at(fixup.segment, fixup.position), address_of(fixup.value),
-                        fixup.size);
+      put_little_endian(data_at(relocation.segment, relocation.position),
+                        address_of(relocation.value), relocation.size);
     }
   }
-  for (auto [fixup, instruction] : instructions_in_data_) {
-    if (fixup.value.label) instruction.constant = part_of(address_of(fixup.value), fixup.use);
-    put_little_endian(data_at(fixup.segment, fixup.position), encode(instruction, fixup.position),
-                      4);
+  for (auto [relocation, instruction] : instructions_in_data_) {
+    if (relocation.value.label)
+      instruction.constant = part_of(address_of(relocation.value), relocation.kind);
+    put_little_endian(data_at(relocation.segment, relocation.position),
+                      encode(instruction, relocation.position), 4);
   }
   std::sort(program_.text_words.begin(), program_.text_words.end());
   warn_of_undefined_labels();
 }
 
-// spim leaves those of more than 8 bytes for another file to define.
+// spim leaves an `.extern` of more than 8 bytes for another file to define.
 void Builder::define_missing_externs() {
   if (large_externs_.empty()) return;
   std::set<std::optional<SymbolId>> used;
-  for (const Fixup& fixup : fixups_) used.insert(fixup.value.label);
+  for (const Relocation& relocation : relocations_) used.insert(relocation.value.label);
   for (const auto& [id, size] : large_externs_) {
     const Symbol& symbol = symbols[id];
     if (symbol.kind != Symbol::Kind::Undefined || !used.contains(id)) continue;
@@ -52,14 +53,14 @@ void Builder::define_missing_externs() {
   }
 }
 
-void Builder::drop_overwritten_fixups() {
+void Builder::drop_overwritten_relocations() {
   if (overwritten_.empty()) return;
-  std::vector<Fixup> kept;
-  for (std::size_t n = 0; n < fixups_.size(); ++n) {
-    const auto found = overwritten_.find({fixups_[n].segment, fixups_[n].position});
-    if (found == overwritten_.end() || n >= found->second) kept.push_back(fixups_[n]);
+  std::vector<Relocation> kept;
+  for (std::size_t n = 0; n < relocations_.size(); ++n) {
+    const auto found = overwritten_.find({relocations_[n].segment, relocations_[n].position});
+    if (found == overwritten_.end() || n >= found->second) kept.push_back(relocations_[n]);
   }
-  fixups_ = std::move(kept);
+  relocations_ = std::move(kept);
 }
 
 void Builder::join_texts() {
@@ -85,41 +86,43 @@ void Builder::join_texts() {
   }
 }
 
-void Builder::fix_text(const Fixup& fixup) {
-  const std::optional<SymbolId> label = fixup.value.label;
-  const Word index = fixup.position + (fixup.segment == Segment::Text ? 0 : program_.kernel_start);
-  const Word address = address_of(fixup.value);
-  if (fixup.use == Use::Whole) return fix_text_word(index, address);
+void Builder::relocate_text(const Relocation& relocation) {
+  const std::optional<SymbolId> label = relocation.value.label;
+  const Word index =
+      relocation.position + (relocation.segment == Segment::Text ? 0 : program_.kernel_start);
+  const Word address = address_of(relocation.value);
+  if (relocation.kind == RelocKind::Whole) return relocate_text_word(index, address);
   if (label && symbols[*label].kind == Symbol::Kind::Undefined) {
     program_.code[index] = {.op = Op::Undefined, .constant = *label};
     return;
   }
-  if (fixup.use == Use::Jump && address >> 28 != program_.address_of(index) >> 28)
+  if (relocation.kind == RelocKind::Jump && address >> 28 != program_.address_of(index) >> 28)
     warnings_.spim_rejects(program_.places[index], "a jump to a label in another segment");
-  fix_instruction(index, fixup.use, address);
+  relocate_instruction(index, relocation.kind, address);
 }
 
-// It can be loaded, and also run if it spells an instruction.
-void Builder::fix_text_word(Word index, Word word) {
+// A `.word` in the text can be loaded, and also run if it encodes an instruction.
+void Builder::relocate_text_word(Word index, Word word) {
   program_.text_words.push_back({index, word});
-  const std::optional<Instruction> spelled = decode(word, program_.address_of(index));
-  program_.code[index] = spelled.value_or(Instruction{.op = Op::DataWord, .constant = word});
-  if (!spelled || !has_target(spelled->op)) return;
-  const bool is_jump = spelled->op == Op::J || spelled->op == Op::Jal;
-  fix_instruction(index, is_jump ? Use::Jump : Use::Branch, spelled->constant);
+  const std::optional<Instruction> decoded = decode(word, program_.address_of(index));
+  program_.code[index] = decoded.value_or(Instruction{.op = Op::DataWord, .constant = word});
+  if (!decoded || !has_target(decoded->op)) return;
+  const bool is_jump = decoded->op == Op::J || decoded->op == Op::Jal;
+  relocate_instruction(index, is_jump ? RelocKind::Jump : RelocKind::Branch, decoded->constant);
 }
 
-void Builder::fix_instruction(Word index, Use use, Word address) {
-  Word constant = part_of(address, use);
-  if (use == Use::Branch || use == Use::Jump) {
+void Builder::relocate_instruction(Word index, RelocKind kind, Word address) {
+  Word constant = part_of(address, kind);
+  if (kind == RelocKind::Branch || kind == RelocKind::Jump) {
     const std::optional<Word> target = program_.index_of(address);
     const auto distance = static_cast<SignedWord>(address - program_.address_of(index));
     const bool is_near = distance >= -branch_reach && distance < branch_reach;
     constant = static_cast<Word>(program_.code.size());
-    if (target && (is_near || use == Use::Jump)) {
+    if (target && (is_near || kind == RelocKind::Jump)) {
       constant = *target;
     } else {
-      // It is a fault only if it is taken, so it goes to a pair that says from where and whither.
+      // This is a fault only if the branch is taken. So the branch goes to a stub of two entries,
+      // which hold its own index and the address of its target for the report.
       program_.code.push_back({.op = Op::OutOfReach, .constant = index});
       program_.code.push_back({.op = Op::DataWord, .constant = address});
       program_.places.resize(program_.code.size());

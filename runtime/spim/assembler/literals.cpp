@@ -1,4 +1,4 @@
-// Numbers, character constants and strings, with spim's readings of their corners.
+// Numbers, character constants and strings, read as spim reads them even in corner cases.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -125,7 +125,10 @@ void Scanner::scan_string() {
   // One that runs over a line break and ends amid other text has lost its closing quote.
   const bool is_closed_in_c = in_c && (rest.substr(0, *in_c).find('\n') == rest.npos ||
                                        can_follow_string(rest.substr(*in_c)));
-  if (in_spim == in_c ? is_closed_in_c : in_spim && can_follow_string(rest.substr(*in_spim))) {
+  // Where the two readings differ, spim's is taken if the rest of the line then makes sense.
+  const bool is_closed_in_spim =
+      in_spim == in_c ? is_closed_in_c : in_spim && can_follow_string(rest.substr(*in_spim));
+  if (is_closed_in_spim) {
     next_ += *in_spim;
     is_closed_as_in_c_ = false;
     return;
@@ -138,8 +141,8 @@ void Scanner::scan_string() {
   is_closed_as_in_c_ = true;
 }
 
-// What the backslash before `rest` begins. Before any other character, even another backslash,
-// spim keeps it.
+// `rest` follows a backslash. Takes an escape sequence from it, if there is one. If not, spim keeps
+// the backslash, even before another backslash.
 std::optional<char> Scanner::take_escape(std::string_view& rest) {
   const char letter = rest[0];
   if (letter == 'n' || letter == 't' || letter == '"') {

@@ -58,13 +58,12 @@ enum class Form : std::uint8_t {
   Coprocessor2Transfer,  // lwc2 n address
   Coprocessor2Branch,    // bc2t [n] label
   Coprocessor2Function,  // cop2 n
-  Release2,              // spim knows the name, and ignores the instruction
 };
 
 struct Mnemonic {
   std::string_view name;
   Form form = Form::Bare;
-  Op op = Op::Nothing;  // the real instruction at the heart of it
+  Op op = Op::Nothing;  // its opcode or, for a pseudo-instruction, that of its main step
 };
 
 // Null if there is none of that name.

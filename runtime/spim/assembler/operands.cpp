@@ -16,7 +16,7 @@ Register Assembler::any_register() {
 
 Register Assembler::general_register() {
   const Register found = any_register();
-  if (found == reg::at && !settings_.may_use_at)
+  if (found == reg::at && !may_use_at_)
     throw LineError{"$at is reserved for the assembler; put `.set noat` before this"};
   return found;
 }

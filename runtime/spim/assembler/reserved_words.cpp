@@ -8,7 +8,7 @@
 namespace cool::spim {
 namespace {
 
-constexpr Hint hints[] = {
+constexpr IgnoredDirective ignored_directives[] = {
     {".alias", "rr"}, {".asm0", ""},       {".bgnb", "n"},  {".end", "L"},      {".endb", "n"},
     {".endr", ""},    {".ent", "lN"},      {".file", "ns"}, {".fmask", "nn"},   {".frame", "rnr"},
     {".loc", "nn"},   {".livereg", "nn"},  {".mask", "nn"}, {".noalias", "rr"}, {".option", "l"},
@@ -19,6 +19,10 @@ constexpr std::string_view directives[] = {
     ".align", ".ascii", ".asciiz", ".byte",   ".comm", ".data",  ".err",   ".extern",
     ".globl", ".half",  ".kdata",  ".ktext",  ".lab",  ".lcomm", ".rdata", ".repeat",
     ".sdata", ".set",   ".space",  ".struct", ".text", ".word"};
+
+constexpr std::string_view release_2_instructions[] = {
+    "deret",  "di",   "ehb",   "ei",    "ext", "ins", "mfhc2", "mthc2",  "prefx", "rdhwr",
+    "rdpgpr", "rotr", "rotrv", "sdbbp", "seb", "seh", "synci", "wrpgpr", "wsbh"};
 
 // spim 8.0 crashes on these, or loses their operands.
 constexpr std::string_view broken_instructions[] = {"cache", "pref", "jr.hb", "jalr.hb"};
@@ -41,16 +45,15 @@ constexpr std::string_view paired_operations[] = {
     "neg",    "nmadd", "nmsub", "sub",   "c.eq",  "c.f",  "c.le",  "c.lt",  "c.nge", "c.ngl",
     "c.ngle", "c.ngt", "c.ole", "c.olt", "c.seq", "c.sf", "c.ueq", "c.ule", "c.ult", "c.un"};
 
-template <std::size_t Size>
-bool is_among(std::string_view word, const std::string_view (&words)[Size]) {
-  return std::find(std::begin(words), std::end(words), word) != std::end(words);
+bool is_among(std::string_view word, const auto& words) {
+  return std::ranges::find(words, word) != std::end(words);
 }
 
 }  // namespace
 
-const Hint* find_hint(std::string_view name) {
-  for (const Hint& hint : hints) {
-    if (hint.name == name) return &hint;
+const IgnoredDirective* find_ignored_directive(std::string_view name) {
+  for (const IgnoredDirective& directive : ignored_directives) {
+    if (directive.name == name) return &directive;
   }
   return nullptr;
 }
@@ -68,13 +71,17 @@ bool is_floating_point_register(std::string_view word) {
   return word.size() > 2 && word.starts_with("$f") && is_digit(word[2]);
 }
 
+bool is_of_release_2(std::string_view word) { return is_among(word, release_2_instructions); }
+
 bool is_reserved(std::string_view word) {
   return find_mnemonic(word) != nullptr || is_among(word, directives) ||
-         find_hint(word) != nullptr || is_floating_point(word) || is_floating_point_register(word);
+         find_ignored_directive(word) != nullptr || is_floating_point(word) ||
+         is_floating_point_register(word);
 }
 
 bool is_reserved_in_spim_8(std::string_view word) {
-  return find_rare_mnemonic(word) != nullptr || is_among(word, broken_instructions);
+  return find_rare_mnemonic(word) != nullptr || is_of_release_2(word) ||
+         is_among(word, broken_instructions);
 }
 
 }  // namespace cool::spim

@@ -25,11 +25,13 @@ bool is_in_name(char c) {
 // Of a name without its `$`.
 std::optional<Word> register_number(std::string_view name) {
   if (name == "zero") return reg::zero;
-  if (name == "kt0" || name == "kt1") return 26 + name[2] - '0';
+  if (name == "kt0" || name == "kt1") return 26 + name[2] - '0';  // $k0 and $k1
   if (name.size() == 1 && is_digit(name[0])) return name[0] - '0';
   if (name.size() != 2) return std::nullopt;
   if (name[0] == '0' && is_digit(name[1])) return name[1] - '0';
 
+  // Nearly every operand is a register, so the names of two ASCII characters (`t0`, `31`) are
+  // looked up in a table that is indexed by both. Zero there means that there is no such register.
   constexpr auto key = [](char first, char second) { return first * 128 + second; };
   static constexpr auto numbers_plus_one = [key] {
     std::array<Register, 128 * 128> table{};
@@ -81,7 +83,7 @@ Token::Kind Scanner::scan() {
     default: break;
   }
   next_ = token_start_ + first_character({token_start_, end_}).size;
-  return Token::Kind::Mark;
+  return Token::Kind::Punctuation;
 }
 
 Token::Kind Scanner::scan_name() {
@@ -117,22 +119,23 @@ void Scanner::abandon_line() {
 }
 
 void Scanner::expected(std::string_view what) const {
-  refuse_stray_character();
-  refuse_name_after_digits();
+  reject_stray_character();
+  reject_name_after_digits();
   throw LineError{
       fmt::format("expected {}, found {}", what,
                   token_.ends_line() ? "the end of the line" : "`" + excerpt(token_.text) + "`")};
 }
 
-void Scanner::refuse_stray_character() const {
-  if (token_.kind != Token::Kind::Mark || (token_.text[0] > ' ' && token_.text[0] <= '~')) return;
+void Scanner::reject_stray_character() const {
+  if (token_.kind != Token::Kind::Punctuation || (token_.text[0] > ' ' && token_.text[0] <= '~'))
+    return;
   const Source character("", std::string(token_.text));
   Diagnostics diagnostics;
   throw LineError{report_stray_character({&character}, diagnostics).message};
 }
 
 // As in spim, `2nd` is two tokens, and either may be the one that is out of place.
-void Scanner::refuse_name_after_digits() const {
+void Scanner::reject_name_after_digits() const {
   if (token_.kind != Token::Kind::Number && token_.kind != Token::Kind::Name) return;
   const char* first = token_start_;
   while (first != start_ && is_in_name(first[-1])) --first;

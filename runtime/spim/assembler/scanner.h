@@ -1,4 +1,4 @@
-// Cuts assembly text into tokens that point into it. Commas are blanks, as they are to spim.
+// The assembler's lexer. Tokens point into the text. Commas are white space, as they are to spim.
 #pragma once
 
 #include <string>
@@ -8,13 +8,21 @@
 namespace cool::spim {
 
 struct Token {
-  enum class Kind : std::uint8_t { Name, Register, Number, String, Mark, EndOfLine, EndOfFile };
+  enum class Kind : std::uint8_t {
+    Name,
+    Register,
+    Number,
+    String,
+    Punctuation,
+    EndOfLine,
+    EndOfFile
+  };
 
   Kind kind = Kind::EndOfLine;
   Word value = 0;  // of a register or a number
   std::string_view text;
 
-  bool is(char mark) const { return kind == Kind::Mark && text[0] == mark; }
+  bool is(char mark) const { return kind == Kind::Punctuation && text[0] == mark; }
   bool ends_line() const { return kind == Kind::EndOfLine || kind == Kind::EndOfFile; }
 };
 
@@ -32,7 +40,11 @@ class Scanner {
   Place place() const { return {file_, static_cast<Word>(token_start_ - start_)}; }
 
   void advance();
-  bool accept(char mark) { return token_.is(mark) && (advance(), true); }
+  bool accept(char mark) {
+    if (!token_.is(mark)) return false;
+    advance();
+    return true;
+  }
 
   // The first character of the token after this one.
   char peek() const;
@@ -49,14 +61,14 @@ class Scanner {
 
   [[noreturn]] void expected(std::string_view what) const;
   // Throws if the token is a character that has no place in assembly, such as a no-break space.
-  void refuse_stray_character() const;
+  void reject_stray_character() const;
 
  private:
   // scanner.cpp
   Token::Kind scan();
   Token::Kind scan_name();
   void skip_to_line_end();
-  void refuse_name_after_digits() const;
+  void reject_name_after_digits() const;
 
   // literals.cpp
   void scan_number();

@@ -1,4 +1,5 @@
-// The instructions. As in spim, branches and loads have no delay slots.
+// The interpreter's inner loop, over instructions that the assembler has already decoded. As in
+// spim, branches and loads have no delay slots.
 #include <bit>
 #include <cstring>
 
@@ -76,7 +77,7 @@ inline bool Machine::store(const Instruction& i) {
 
 // `lwl` fills the register from the top with the bytes of a word up to the address; `lwr` fills
 // it from the bottom with those from the address on.
-bool Machine::load_part(const Instruction& i) {
+bool Machine::load_partial_word(const Instruction& i) {
   const Word address = registers_[i.s] + i.constant;
   const auto* byte = static_cast<const char*>(find_to_load(address, 1));
   if (byte == nullptr) return false;
@@ -88,7 +89,7 @@ bool Machine::load_part(const Instruction& i) {
   return true;
 }
 
-bool Machine::store_part(const Instruction& i) {
+bool Machine::store_partial_word(const Instruction& i) {
   const Word address = registers_[i.s] + i.constant;
   auto* byte = static_cast<char*>(find_to_store(address, 1));
   if (byte == nullptr) return false;
@@ -114,7 +115,8 @@ void Machine::set_accumulator(std::uint64_t value) {
   lo_ = static_cast<Word>(value);
 }
 
-// Each instruction jumps straight to the next one's code, which a `switch` cannot do.
+// Threaded dispatch: each handler ends in its own indirect jump to the next, by computed goto.
+// The host predicts these jumps better than the single one of a `switch`.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 [[gnu::flatten]] Event Machine::execute(const std::uint64_t steps) {
@@ -150,20 +152,22 @@ void Machine::set_accumulator(std::uint64_t value) {
   };
   // A "likely" branch that is not taken skips an instruction, though not the end of the text.
   const auto branch_or_skip = [&](bool is_taken) {
-    ++branches;
-    next = is_taken ? code + i->constant : next + (next->op == Op::Nothing ? 0 : 1);
+    branch_if(is_taken);
+    if (!is_taken && next->op != Op::Nothing) ++next;
   };
   const auto link_and_test = [&] {
     r[reg::ra] = return_address();
     return as_signed(r[i->s]);
   };
 
-  static const std::array handlers{
-#define X(Name) &&Name,
-      COOL_SPIM_OPS(X)
-#undef X
-  };
+  // In the order of `Op`.
   // clang-format off
+  static const std::array handlers{
+      &&Nothing, &&DataWord, &&Undefined, &&OutOfReach,
+#define INSTRUCTION(opcode, ...) &&opcode,
+#include "runtime/spim/program/instructions.def"
+#undef INSTRUCTION
+  };
 #define NEXT                                       \
   if (steps_left == 0) return stop(Event::Paused); \
   --steps_left;                                    \
@@ -221,13 +225,13 @@ void Machine::set_accumulator(std::uint64_t value) {
   Ll:
   Lw:    if (!load<std::int32_t>(*i)) return stop(failed_access_); NEXT;
   Lwl:
-  Lwr:   if (!load_part(*i)) return stop(failed_access_); NEXT;
+  Lwr:   if (!load_partial_word(*i)) return stop(failed_access_); NEXT;
   Sb:    if (!store<std::uint8_t>(*i)) return stop(failed_access_); NEXT;
   Sh:    if (!store<std::uint16_t>(*i)) return stop(failed_access_); NEXT;
   Sc:
   Sw:    if (!store<std::uint32_t>(*i)) return stop(failed_access_); NEXT;
   Swl:
-  Swr:   if (!store_part(*i)) return stop(failed_access_); NEXT;
+  Swr:   if (!store_partial_word(*i)) return stop(failed_access_); NEXT;
 
   Beq:     branch_if(r[i->s] == r[i->t]); NEXT;
   Bne:     branch_if(r[i->s] != r[i->t]); NEXT;

@@ -7,17 +7,17 @@
 namespace cool::spim {
 namespace {
 
-// Between two looks at the interrupt flag: a few milliseconds.
+// The interrupt flag is polled after this many instructions, which take a few milliseconds.
 constexpr std::uint64_t steps_at_a_time = 1 << 20;
 
-Status status_of(Result::Ending ending) {
-  switch (ending) {
-    case Result::Ending::Exited: return Status::Success;
-    case Result::Ending::OutputFailed: return Status::Usage;
-    case Result::Ending::StepLimit:
-    case Result::Ending::MemoryLimit: return Status::Limit;
-    case Result::Ending::Fault:
-    case Result::Ending::Interrupted: break;
+Status status_of(StopReason reason) {
+  switch (reason) {
+    case StopReason::Exited: return Status::Success;
+    case StopReason::OutputFailed: return Status::Usage;
+    case StopReason::StepLimit:
+    case StopReason::MemoryLimit: return Status::Limit;
+    case StopReason::Fault:
+    case StopReason::Interrupted: break;
   }
   return Status::RuntimeError;
 }
@@ -40,9 +40,9 @@ Result Machine::run() {
   while (!result_) {
     const std::uint64_t steps = std::min(steps_at_a_time, max_steps - statistics_.instructions);
     if (options_.interrupt != nullptr && *options_.interrupt != 0) {
-      end(Ending::Interrupted);
+      halt(StopReason::Interrupted);
     } else if (steps == 0) {
-      end(Ending::StepLimit, report(next_, "step limit reached"));
+      halt(StopReason::StepLimit, report(next_, "step limit reached"));
     } else if (const Event event = execute(steps); event == Event::Syscall) {
       syscall();
     } else if (event == Event::NoInstruction) {
@@ -51,18 +51,19 @@ Result Machine::run() {
       raise(event);
     }
   }
-  if (!options_.output.flush() && result_->ending == Ending::Exited) end(Ending::OutputFailed);
+  if (!options_.output.flush() && result_->stop_reason == StopReason::Exited)
+    halt(StopReason::OutputFailed);
   result_->statistics = statistics_;
   result_->statistics.peak_memory = memory_.size();
   return *result_;
 }
 
-void Machine::end(Ending ending, std::string report) {
-  result_ = {ending, static_cast<int>(status_of(ending)), std::move(report), {}};
+void Machine::halt(StopReason reason, std::string report) {
+  result_ = {reason, static_cast<int>(status_of(reason)), std::move(report), {}};
 }
 
 void Machine::flush_output() {
-  if (!options_.output.flush()) end(Ending::OutputFailed);
+  if (!options_.output.flush()) halt(StopReason::OutputFailed);
 }
 
 }  // namespace cool::spim

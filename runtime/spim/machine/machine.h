@@ -32,8 +32,6 @@ class Machine {
   Result run();
 
  private:
-  using Ending = Result::Ending;
-
   // What the report of an exception needs.
   struct Exception {
     Event event;
@@ -48,11 +46,11 @@ class Machine {
   bool load(const Instruction& i);
   template <class Datum>
   bool store(const Instruction& i);
-  // The ways off the fast path. If they return null, `failed_access_` says why.
+  // The slow paths of loads and stores. If they return null, `failed_access_` says why.
   const void* find_to_load(Word address, Word size);
   void* find_to_store(Word address, Word size);
-  bool load_part(const Instruction& i);
-  bool store_part(const Instruction& i);
+  bool load_partial_word(const Instruction& i);
+  bool store_partial_word(const Instruction& i);
   void divide(const Instruction& i);
   std::uint64_t accumulator() const { return std::uint64_t{hi_} << 32 | lo_; }
   void set_accumulator(std::uint64_t value);
@@ -70,19 +68,19 @@ class Machine {
   void write(Word descriptor, Word address, SignedWord size);
   void exit(Word status);
 
-  // faults.cpp
+  // exceptions.cpp
   void raise(Event event);
   void load_zeros(const Instruction& load);
   void leave_handler();
-  void fail_by(const Exception& exception);
+  void fail_with(const Exception& exception);
   void stop_at_no_instruction();
   std::string describe(Event event) const;
   std::string describe_address(Word address) const;
   std::string report(Word index, std::string_view what) const;
-  void fail(std::string_view what) { end(Ending::Fault, report(next_ - 1, what)); }
+  void fail(std::string_view what) { halt(StopReason::Fault, report(next_ - 1, what)); }
 
   // machine.cpp
-  void end(Ending ending, std::string report = "");
+  void halt(StopReason reason, std::string report = "");
   void flush_output();
 
   std::array<Word, 33> registers_{};
@@ -97,7 +95,7 @@ class Machine {
   std::array<Word, 32> coprocessor_{};
   std::array<Word, 32> coprocessor_control_{};
 
-  std::optional<Exception> last_exception_;  // in case the handler gives the program up
+  std::optional<Exception> last_exception_;  // to report, if the handler does not return
 
   const Program& program_;
   const RunOptions& options_;

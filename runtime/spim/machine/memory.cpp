@@ -1,4 +1,4 @@
-// Segments on pages from the host.
+// The segments live in pages that are mapped from the host.
 #include "runtime/spim/machine/memory.h"
 
 #include <sys/mman.h>
@@ -77,10 +77,10 @@ Memory::Memory(const Program& program, const RunOptions& options)
 }
 
 std::span<char> Memory::reach(Word address, Word sp) {
-  if (is_meant_for_stack(address, sp) && !grow_stack_to(address)) return {};
+  if (extends_stack(address, sp) && !grow_stack_to(address)) return {};
   if (machine_code_.empty() && program_.index_of(address & ~Word{3})) encode_text();
-  for (const Window& window : {stack_, data_, kernel_, text_, kernel_text_}) {
-    if (window.holds(address)) return {window.at(address), window.bytes + window.size};
+  for (const Region& region : {stack_, data_, kernel_, text_, kernel_text_}) {
+    if (region.holds(address)) return {region.at(address), region.bytes + region.size};
   }
   return {};
 }
@@ -94,7 +94,7 @@ void Memory::encode_text() {
   kernel_text_.bytes = text_.bytes + 4 * program_.kernel_start;
 }
 
-bool Memory::is_meant_for_stack(Word address, Word sp) const {
+bool Memory::extends_stack(Word address, Word sp) const {
   if (address >= stack_.start || address < data_end()) return false;
   const bool is_in_large_frame = address >= sp && sp >= stack_top - largest_stack;
   return stack_.start - address <= stack_stride || is_in_large_frame;

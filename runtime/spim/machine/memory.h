@@ -47,8 +47,8 @@ class Memory {
   // From the address to the end of its segment; empty if it is in none. It may grow the stack.
   std::span<char> reach(Word address, Word sp);
 
-  // Whether the program means the address as part of its stack, however large that would be.
-  bool is_meant_for_stack(Word address, Word sp) const;
+  // Whether an access at the address should grow the stack, even if that would pass its limit.
+  bool extends_stack(Word address, Word sp) const;
 
   Word data_end() const { return data_.start + data_.size; }
   bool grow_data(Word bytes);
@@ -56,7 +56,7 @@ class Memory {
   std::uint64_t size() const { return std::uint64_t{data_.size} + stack_.size; }
 
  private:
-  struct Window {
+  struct Region {
     Word start;
     Word size = 0;
     char* bytes = nullptr;
@@ -69,11 +69,11 @@ class Memory {
   bool grow_stack_to(Word address);
   void encode_text();
 
-  Window stack_{stack_top};
-  Window data_{data_base};
-  Window kernel_{kernel_data_base};
-  Window text_{text_base};
-  Window kernel_text_{kernel_text_base};
+  Region stack_{stack_top};
+  Region data_{data_base};
+  Region kernel_{kernel_data_base};
+  Region text_{text_base};
+  Region kernel_text_{kernel_text_base};
   const Program& program_;
   std::uint64_t max_data_;
   std::uint64_t max_stack_;

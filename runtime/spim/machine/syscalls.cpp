@@ -59,7 +59,8 @@ void Machine::syscall() {
   }
 }
 
-// Empty, and the run has ended, unless all of it is the program's own.
+// The bytes of a buffer that a system call is given. If any is outside the program's memory, this
+// ends the run and returns none.
 std::span<char> Machine::buffer(Word address, Word size, Event if_bad) {
   const std::span<char> rest = memory_.reach(address, registers_[reg::sp]);
   const bool overwrites_code = if_bad == Event::BadStore && program_.holds_instruction(address);
@@ -71,7 +72,7 @@ std::span<char> Machine::buffer(Word address, Word size, Event if_bad) {
 
 void Machine::print(std::string_view text) {
   if (!options_.output.write(text.data(), static_cast<std::streamsize>(text.size())))
-    end(Ending::OutputFailed);
+    halt(StopReason::OutputFailed);
 }
 
 void Machine::print_string(Word address) {
@@ -100,7 +101,7 @@ void Machine::read_int() {
   registers_[reg::v0] = static_cast<Word>(std::strtoll(line.data(), nullptr, 10));
 }
 
-// Only the bytes that are written need be the program's: many ask for more than they have.
+// Only the bytes that are written must be valid, since many programs overstate their buffer's size.
 void Machine::read_string(Word address, SignedWord size) {
   if (size <= 0) return;
   const std::span<char> rest = memory_.reach(address, registers_[reg::sp]);
@@ -113,7 +114,7 @@ void Machine::sbrk(SignedWord bytes) {
   if (bytes < 0) return fail("sbrk cannot give memory back");
   const Word start = memory_.data_end();
   if (!memory_.grow_data(static_cast<Word>(bytes)))
-    return end(Ending::MemoryLimit, report(next_ - 1, "heap overflow"));
+    return halt(StopReason::MemoryLimit, report(next_ - 1, "heap overflow"));
   registers_[reg::v0] = start;
 }
 
@@ -141,8 +142,8 @@ void Machine::write(Word descriptor, Word address, SignedWord size) {
 
 void Machine::exit(Word status) {
   if (last_exception_ && (coprocessor_[cp0::status] & cp0::exception_level) != 0)
-    return fail_by(*last_exception_);
-  result_ = {Ending::Exited, static_cast<int>(status & 0xff), "", {}};
+    return fail_with(*last_exception_);
+  result_ = {StopReason::Exited, static_cast<int>(status & 0xff), "", {}};
 }
 
 }  // namespace cool::spim

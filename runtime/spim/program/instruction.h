@@ -35,27 +35,15 @@ inline constexpr std::array<std::string_view, 32> register_names = {
     "t3",   "t4", "t5", "t6", "t7", "s0", "s1", "s2", "s3", "s4", "s5",
     "s6",   "s7", "t8", "t9", "k0", "k1", "gp", "sp", "fp", "ra"};
 
-// The first four are what a text segment holds besides instructions: a gap or the end; a `.word`
-// that spells no instruction; an instruction that names an undefined label, whose number is the
-// constant; and where a branch goes if its label is too far, the constant being the branch's
-// index. The last two stand for all the instructions of the TLB and of coprocessor 2.
-// clang-format off
-#define COOL_SPIM_OPS(X) \
-  X(Nothing) X(DataWord) X(Undefined) X(OutOfReach) X(Add) X(Addu) X(Sub) X(Subu) X(And) X(Or) \
-  X(Xor) X(Nor) X(Slt) X(Sltu) X(Sllv) X(Srlv) X(Srav) X(Movn) X(Movz) X(Mul) X(Addi) X(Addiu) \
-  X(Andi) X(Ori) X(Xori) X(Slti) X(Sltiu) X(Sll) X(Srl) X(Sra) X(Lui) X(Clo) X(Clz) X(Mult) \
-  X(Multu) X(Madd) X(Maddu) X(Msub) X(Msubu) X(Div) X(Divu) X(Mfhi) X(Mflo) X(Mthi) X(Mtlo) \
-  X(Lb) X(Lbu) X(Lh) X(Lhu) X(Lw) X(Lwl) X(Lwr) X(Ll) X(Sb) X(Sh) X(Sw) X(Swl) X(Swr) X(Sc) \
-  X(Beq) X(Bne) X(Bgez) X(Bgtz) X(Blez) X(Bltz) X(Bgezal) X(Bltzal) X(Beql) X(Bnel) X(Bgezl) \
-  X(Bgtzl) X(Blezl) X(Bltzl) X(Bgezall) X(Bltzall) X(J) X(Jal) X(Jr) X(Jalr) X(Teq) X(Tne) \
-  X(Tge) X(Tgeu) X(Tlt) X(Tltu) X(Teqi) X(Tnei) X(Tgei) X(Tgeiu) X(Tlti) X(Tltiu) X(Syscall) \
-  X(Break) X(Sync) X(Mfc0) X(Mtc0) X(Cfc0) X(Ctc0) X(Rfe) X(Eret) X(Tlb) X(Cop2)
-// clang-format on
-
+// The opcodes. The first four are not instructions, but other things that a text segment holds.
 enum class Op : std::uint8_t {
-#define X(Name) Name,
-  COOL_SPIM_OPS(X)
-#undef X
+  Nothing,     // a gap, or the end of the text
+  DataWord,    // a `.word` that encodes no instruction
+  Undefined,   // an instruction that names an undefined label; the constant is the label's symbol
+  OutOfReach,  // the target of a branch whose label is too far; the constant is the branch's index
+#define INSTRUCTION(opcode, ...) opcode,
+#include "runtime/spim/program/instructions.def"
+#undef INSTRUCTION
 };
 
 // The code of the `break` in a checked division, which no source can spell. Its s is the divisor.

@@ -1,5 +1,5 @@
 // Instructions as the 32-bit words of MIPS, for programs that put one in the data, load one from
-// the text, or spell one as a `.word`. Here the constant of a branch or a jump is an address.
+// the text, or write one as a `.word`. Here the constant of a branch or a jump is an address.
 #pragma once
 
 #include "runtime/spim/program/program.h"

@@ -16,7 +16,7 @@ struct Place {
   Word offset = 0;
 };
 
-// Gives up the current line.
+// Thrown by the assembler, which reports it and skips the rest of the line.
 struct LineError {
   std::string message;
 };
@@ -33,7 +33,7 @@ struct Symbol {
   bool is_hidden = false;      // local to a file that has ended
 };
 
-// A `.word` in a text segment. The code has the instruction that it spells, if it spells one.
+// A `.word` in a text segment. The code has the instruction that it encodes, if any.
 struct TextWord {
   Word index;
   Word value;

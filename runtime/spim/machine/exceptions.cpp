@@ -49,14 +49,14 @@ std::vector<Register> registers_involved(const Instruction& instruction) {
 
 void Machine::raise(Event event) {
   const bool is_bad_access = event == Event::BadLoad || event == Event::BadStore;
-  if (is_bad_access && memory_.is_meant_for_stack(bad_address_, registers_[reg::sp]))
-    return end(Ending::MemoryLimit, report(next_ - 1, "stack overflow"));
+  if (is_bad_access && memory_.extends_stack(bad_address_, registers_[reg::sp]))
+    return halt(StopReason::MemoryLimit, report(next_ - 1, "stack overflow"));
 
-  // A fault in the handler would start it again for ever. Its likeliest one is to go on from a
-  // bad jump, so the exception that it was handling is the one to report.
+  // A fault in the handler would start the handler again for ever, so it ends the run. Most often
+  // the handler has tried to resume after a bad jump, so the report is of the original exception.
   const Exception exception{event, next_, bad_address_, registers_};
-  if (next_ > program_.kernel_start) return fail_by(last_exception_.value_or(exception));
-  if (!program_.handler) return fail_by(exception);
+  if (next_ > program_.kernel_start) return fail_with(last_exception_.value_or(exception));
+  if (!program_.handler) return fail_with(exception);
 
   last_exception_ = exception;
   if (event == Event::BadLoad || event == Event::UnalignedLoad)
@@ -65,7 +65,8 @@ void Machine::raise(Event event) {
   // spim rounds it down, so a handler can go on after a jump to an unaligned address.
   coprocessor_[cp0::epc] =
       event == Event::BadJump ? bad_address_ & ~Word{3} : program_.address_of(next_ - 1);
-  if (exception_code(event) <= 7) coprocessor_[cp0::bad_address] = bad_address_;
+  const bool is_address_error = exception_code(event) <= exception_code(Event::BadStore);
+  if (is_address_error) coprocessor_[cp0::bad_address] = bad_address_;
   coprocessor_[cp0::status] |= cp0::exception_level;
   next_ = *program_.handler;
 }
@@ -81,7 +82,7 @@ void Machine::load_zeros(const Instruction& load) {
 
 void Machine::leave_handler() { coprocessor_[cp0::status] &= ~cp0::exception_level; }
 
-void Machine::fail_by(const Exception& exception) {
+void Machine::fail_with(const Exception& exception) {
   next_ = exception.next;
   bad_address_ = exception.bad_address;
   registers_ = exception.registers;
@@ -98,6 +99,7 @@ void Machine::stop_at_no_instruction() {
     return fail(fmt::format("unknown instruction: the data word {:#010x}", found.constant));
   if (found.op == Op::Nothing) return fail("ran past the last instruction");
 
+  // What is left is the stub of a branch that is out of reach; linker.cpp has its layout.
   bad_address_ = program_.code[next_].constant;
   next_ = found.constant + 1;
   if (!program_.index_of(bad_address_)) return raise(Event::BadJump);
@@ -113,9 +115,8 @@ std::string Machine::describe(Event event) const {
     case Event::BadLoad: return "load from bad address " + address;
     case Event::BadStore: return "store to bad address " + address;
     case Event::BadJump:
-      return (memory_.find(bad_address_) != nullptr ? "jump into data at "
-                                                    : "jump to bad address ") +
-             address;
+      if (memory_.find(bad_address_) != nullptr) return "jump into data at " + address;
+      return "jump to bad address " + address;
     case Event::Overflow: return "arithmetic overflow";
     case Event::ReservedInstruction: return "there is no TLB";
     case Event::NoCoprocessor: return "there is no coprocessor 2";
