@@ -8,16 +8,19 @@ namespace {
 struct BenchCommand {
   std::uint64_t runs = 5;
   std::string part;
+  std::optional<std::string> stanford;
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
     line.choice("--only", part, {"speed", "mips", "simulator", "sizes", "chains", "repl"},
                 "Print one table");
+    line.text("--stanford", "DIR", stanford,
+              "Measure Stanford's coolc, from DIR/bin and DIR/lib (default: use recorded counts)");
   }
 
   Status run(cli::Streams& io) const {
     if (part.empty() || part == "speed") compare_speed(io.out, runs);
-    if (part.empty() || part == "mips") count_instructions(io.out);
+    if (part.empty() || part == "mips") count_instructions(io.out, stanford);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
     if (part.empty() || part == "chains") compare_chains(io.out, runs);
@@ -33,6 +36,7 @@ struct BenchCommand {
 int main(int argc, char** argv) {
   return cool::cli::run_command<cool::bench::BenchCommand>(
       {"scripts/bench", "Runs our engines and their baselines side by side, and prints ratios.",
-       "scripts/bench --only speed --runs 3"},
+       "scripts/bench --only speed --runs 3\n"
+       "scripts/bench --only mips --stanford /usr/class/cs143"},
       argc, argv);
 }

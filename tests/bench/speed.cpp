@@ -1,5 +1,4 @@
-// Each workload on each engine and its baselines, in turns; and the MIPS instructions that it
-// takes.
+// The time of each workload on each engine and its baselines, and its count of MIPS instructions.
 #include <fmt/core.h>
 
 #include <array>
@@ -15,9 +14,11 @@ struct Workload {
   std::string name;
   std::string size;
   std::string result;
-  double stanford_instructions = 0;
+  double recorded_stanford_instructions = 0;
 
-  std::string file(const std::string& ending) const { return COOL_WORKLOADS "/" + name + ending; }
+  std::string file(const std::string& extension) const {
+    return COOL_WORKLOADS "/" + name + extension;
+  }
 
   Measurement run(const Command& command) const {
     Measurement measured = measure(command, size + "\n");
@@ -32,7 +33,8 @@ const std::vector<Workload> timed{
     {"search", "1000000", "300000"},  {"queens", "11", "2680"},       {"lisp", "5000", "77910000"},
 };
 
-// With what Stanford's `coolc -O` takes on spim 8.0, its collector off.
+// The last number is a constant: what stanford_instructions() gives for the workload. Stanford's
+// compiler is not part of this project, so it runs only when --stanford says where a copy is.
 const std::vector<Workload> counted{
     {"fib", "20", "6765", 2'747'800},      {"primes", "3000", "430", 8'086'767},
     {"trees", "8", "10731", 2'892'814},    {"visitor", "20", "16250", 2'049'971},
@@ -46,13 +48,50 @@ std::vector<double> ratios(const std::vector<Measurement>& ours,
   return all;
 }
 
+// The first line that `cool-spim --stats` prints is "instructions: N".
+double instructions_in(const Measurement& run) {
+  return std::stod(run.err.substr(run.err.find(' ')));
+}
+
+double our_instructions(const Workload& workload, const std::string& level) {
+  const std::string assembly = scratch() / "ours.s";
+  measure({built("coolc"), level, "-o", assembly, workload.file(".cl")});
+  return instructions_in(workload.run({built("cool-spim"), "--stats", assembly}));
+}
+
+// The course's bin/coolc is a script that starts a 32-bit binary. Where the kernel refuses that
+// binary, qemu-i386 can run it.
+void compile_with_stanford(const std::string& folder, const std::string& source,
+                           const std::string& assembly) {
+  const std::string binary = folder + "/bin/.i686/coolc";
+  try {
+    measure({folder + "/bin/coolc", "-O", "-o", assembly, source});
+  } catch (const FileError&) {
+    if (!std::filesystem::exists(binary)) throw;
+    measure({"qemu-i386", binary, "-O", "-o", assembly, source});
+  }
+}
+
+// Without -g the course's runtime never collects garbage. It prints lines of its own around the
+// program's result.
+double stanford_instructions(const Workload& workload, const std::string& folder) {
+  const std::string assembly = scratch() / (workload.name + ".s");
+  compile_with_stanford(folder, workload.file(".cl"), assembly);
+  const Measurement run = measure(
+      {built("cool-spim"), "--stats", "--trap-file", folder + "/lib/trap.handler", assembly},
+      workload.size + "\n");
+  if (("\n" + run.out).find("\n" + workload.result + "\n") == std::string::npos)
+    throw FileError(fmt::format("Stanford's code printed {} for {}", run.out, workload.name));
+  return instructions_in(run);
+}
+
 void compare_start_up(std::ostream& out) {
   constexpr int starts = 101;
   write_file(scratch() / "a.cl", "class Main inherits IO { main() : Object { out_int(1) }; };");
   write_file(scratch() / "a.lua", "io.write(1)");
   std::vector<Measurement> ours;
   std::vector<Measurement> lua;
-  for (int turn = 0; turn < starts; ++turn) {
+  for (int i = 0; i < starts; ++i) {
     ours.push_back(measure({built("cool-run"), scratch() / "a.cl"}));
     lua.push_back(measure({"lua5.4", scratch() / "a.lua"}));
   }
@@ -69,7 +108,7 @@ void compare_speed(std::ostream& out, std::uint64_t runs) {
   for (const Workload& workload : timed) {
     measure({built("coolc"), "--target=native", "-o", executable, workload.file(".cl")});
     std::vector<Measurement> lua, oracle, native, twin;
-    for (std::uint64_t turn = 0; turn < runs; ++turn) {
+    for (std::uint64_t i = 0; i < runs; ++i) {
       lua.push_back(workload.run({"lua5.4", workload.file(".lua")}));
       oracle.push_back(workload.run({built("cool-run"), workload.file(".cl")}));
       native.push_back(workload.run({executable}));
@@ -90,23 +129,21 @@ void compare_speed(std::ostream& out, std::uint64_t runs) {
   compare_start_up(out);
 }
 
-void count_instructions(std::ostream& out) {
-  out << "| Workload | Size | `coolc -O` | `-O0` ÷ `-O` | Stanford's ÷ `-O` "
-         "|\n|---|---|---|---|---|\n";
+void count_instructions(std::ostream& out, const std::optional<std::string>& stanford) {
+  std::string rows;
   std::vector<double> gains;
   for (const Workload& workload : counted) {
-    const auto instructions_at = [&](const std::string& level) {
-      measure({built("coolc"), level, "-o", scratch() / "a.s", workload.file(".cl")});
-      const std::string statistics =
-          workload.run({built("cool-spim"), "--stats", scratch() / "a.s"}).err;
-      return std::stod(statistics.substr(statistics.find(' ')));
-    };
-    const double optimised = instructions_at("-O");
-    gains.push_back(workload.stanford_instructions / optimised);
-    out << fmt::format("| `{}` | {} | {:.0f} | {:.2f} | {:.1f} |\n", workload.name, workload.size,
-                       optimised, instructions_at("-O0") / optimised, gains.back());
+    const double optimised = our_instructions(workload, "-O");
+    const double theirs = stanford ? stanford_instructions(workload, *stanford)
+                                   : workload.recorded_stanford_instructions;
+    gains.push_back(theirs / optimised);
+    rows += fmt::format("| `{}` | {} | {:.0f} | {:.2f} | {:.1f} |\n", workload.name, workload.size,
+                        optimised, our_instructions(workload, "-O0") / optimised, gains.back());
   }
-  out << fmt::format("| Geometric mean | | | | {:.1f} |\n\n", geometric_mean(gains));
+  out << fmt::format("| Workload | Size | `coolc -O` | `-O0` ÷ `-O` | Stanford's ({}) ÷ `-O` |\n",
+                     stanford ? "measured" : "recorded")
+      << "|---|---|---|---|---|\n"
+      << rows << fmt::format("| Geometric mean | | | | {:.1f} |\n\n", geometric_mean(gains));
 }
 
 }  // namespace cool::bench
