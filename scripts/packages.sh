@@ -3,10 +3,10 @@
 # to get it. A new dependency is one more word in one of these lists.
 
 packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-dev libfmt-dev libcli11-dev nlohmann-json3-dev)
-packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev)
-packages_to_bench=(lua5.4 spim)
-packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file spim
-  chromium node-typescript
+packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev spim)
+packages_to_bench=(lua5.4)
+packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file
+  lintian man-db chromium node-typescript
   texlive-latex-base poppler-utils)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.

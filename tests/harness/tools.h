@@ -1,4 +1,5 @@
-// Outside programs that judge ours. CI must have them; elsewhere their tests are skipped.
+// Outside programs that judge ours. CI must have them; elsewhere their tests are skipped,
+// and scripts/skipped-tests.awk looks for the words "NAME is missing".
 #pragma once
 
 #include <cstdlib>

@@ -161,7 +161,7 @@ TEST_F(Agreement, OnRandomInstructions) {
 
 TEST_F(Agreement, OnAnUnalignedJumpWithSpimsOwnHandler) {
   const std::string handler = "/usr/lib/spim/exceptions.s";
-  if (!std::filesystem::exists(handler)) GTEST_SKIP() << "spim's handler is not at " << handler;
+  if (!std::filesystem::exists(handler)) GTEST_SKIP() << handler << " is missing";
   const std::string program = slurp(handler) +
                               "main: la $t0 here\naddiu $t0 $t0 2\nhere: jr $t0\n"
                               "li $a0 77\nli $v0 1\nsyscall\nli $v0 10\nsyscall\n";

@@ -4,20 +4,13 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
-#include <cstdlib>
-
-#include "tests/harness/shell.h"
+#include "tests/harness/tools.h"
 
 namespace cool::test {
 
 class Agreement : public testing::Test {
  protected:
-  void SetUp() override {
-    if (shell_("command -v spim").status == 0) return;
-    const char* ci = std::getenv("CI");
-    ASSERT_FALSE(ci != nullptr && std::string_view(ci) == "true") << "CI needs Debian's spim";
-    GTEST_SKIP() << "Debian's spim is not installed";
-  }
+  void SetUp() override { REQUIRE_TOOL("spim"); }
 
   // From the program's own `__start`, and without the banner.
   Ran on_spim(const std::string& program) const {
