@@ -9,6 +9,8 @@ function(cool_command name)
   if(arg_COURSE)
     set(target ${arg_COURSE}-${name})
     set(destination lib/cool/${arg_COURSE})
+  else()
+    set_property(GLOBAL APPEND PROPERTY COOL_COMMANDS ${name}) # for manual pages and completion
   endif()
   add_executable(${target} ${arg_SOURCES})
   target_link_libraries(${target} PRIVATE ${arg_USES} cli)
