@@ -16,6 +16,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(BoehmGC REQUIRED IMPORTED_TARGET bdw-gc>=8.0)
+pkg_check_modules(Utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 add_subdirectory(support)
 add_subdirectory(derivation)

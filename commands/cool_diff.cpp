@@ -91,7 +91,7 @@ struct DiffCommand {
       throw UsageError("say how long to run, with --count N or --time TIME");
     CampaignPlan plan = arguments.plan();
     plan.out = arguments.out.value_or("findings");
-    return report(carry_out(plan, io), io);
+    return report(run_plan(plan, io), io);
   }
 
   Status suite(cli::Streams& io) const {
@@ -100,7 +100,7 @@ struct DiffCommand {
     plan.files = find_programs(paths);
     if (!plan.out) plan.reduce_time = 0;
     if (arguments.junit) refuse_to_overwrite(plan.files, *arguments.junit);
-    return report(carry_out(plan, io), io);
+    return report(run_plan(plan, io), io);
   }
 
   Status reduce_file(cli::Streams& io) const {
@@ -110,12 +110,12 @@ struct DiffCommand {
     if (!arguments.ill_typed && !cli::check({paths, arguments.dialect, {}}, {}, io).accepted)
       return Status::Rejected;
 
-    const Results results = carry_out(plan, io);
+    const Results results = run_plan(plan, io);
     if (results.agreements > 0) io.tell("There is no difference, so there is nothing to reduce.\n");
     for (const auto& [reason, origins] : results.inconclusive)
       io.tell(fmt::format("Inconclusive: {}\n", reason));
     for (const Finding& finding : results.findings) {
-      const Case& reduced = finding.trial.test;
+      const TestCase& reduced = finding.trial.test;
       io.out << reduced.text;
       io.tell(describe_finding(finding));
       if (!reduced.input.empty() && !plan.out) {
@@ -126,7 +126,7 @@ struct DiffCommand {
     return status_of(results);
   }
 
-  Results carry_out(CampaignPlan& plan, cli::Streams& io) const {
+  Results run_plan(CampaignPlan& plan, cli::Streams& io) const {
     // An hour's results must not be lost to a mistyped path.
     if (arguments.out) prepare_folder(*arguments.out);
     if (arguments.junit) require_writable(*arguments.junit);

@@ -34,8 +34,8 @@ struct ReplCommand {
   Status run(cli::Streams& io) const {
     const bool is_interactive = isatty(STDIN_FILENO) != 0;
     std::optional<repl::Repl> repl;
-    const auto completer = [&](repl::Asker asker, const std::string& text) {
-      return complete(repl->session(), asker, text);
+    const auto completer = [&](repl::Reader reader, const std::string& text) {
+      return complete(repl->session(), reader, text);
     };
     const auto console = is_interactive ? repl::open_terminal(completer) : repl::open_script();
     repl.emplace(*console, io, repl::Settings{&*dialect, max_depth, max_heap});

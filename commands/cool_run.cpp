@@ -67,14 +67,15 @@ struct RunCommand {
     if (recorder) derive.write(recorder->finish(error, checked.sources()), io);
     if (const auto exit =
             expression ? std::nullopt : course_exit_for(error, *program.dialect.exit_messages)) {
-      output << exit->words << std::flush;
+      output << exit->message << std::flush;
       if (error && io.err.is_terminal()) io.tell(render(*error, io.colour()));
       return static_cast<Status>(exit->status);
     }
     if (error) {
       if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));
-      const bool is_the_lesson = error->kind == ErrorKind::Unsound && input.variant() != nullptr;
-      return is_the_lesson ? Status::RuntimeError : error->status();
+      const bool is_expected_of_variant =
+          error->kind == ErrorKind::Unsound && input.variant() != nullptr;
+      return is_expected_of_variant ? Status::RuntimeError : error->status();
     }
     if (expression && !derive.takes_standard_output()) {
       io.out.start_line();

@@ -43,7 +43,7 @@ struct CompileCommand {
   }
 
   Status run(cli::Streams& io) {
-    settle_options();
+    derive_options();
     const Checked checked = cli::check(input, {}, io);
     if (!checked.accepted) return Status::Rejected;
 
@@ -62,23 +62,22 @@ struct CompileCommand {
     volatile std::sig_atomic_t interrupted = 0;
     const cli::InterruptTrap trap(interrupted);  // so that the temporary folder is removed
     const std::string executable = native::build_executable(text);
-    if (interrupted == 0) write_file(path, executable, true);
+    if (interrupted == 0) write_file(path, executable, FileMode::Executable);
     return Status::Success;
   }
 
-  void settle_options() {
+  void derive_options() {
     const bool is_native = target == "native" || (keeps_c && target.empty());
     options.dialect = &*input.dialect;
     options.exit_messages = options.dialect->exit_messages;
-    options.target = is_native                ? Target::Native
-                     : target == "mips-linux" ? Target::MipsLinux
-                                              : Target::Spim;
-    options.max_stack = max_stack != 0 ? max_stack
-                        : is_native    ? codegen::usual_native_stack
-                                       : options.max_stack;
-    options.max_heap = max_heap != 0 ? max_heap
-                       : is_native   ? codegen::usual_native_heap
-                                     : options.max_heap;
+    if (target == "mips-linux") options.target = Target::MipsLinux;
+    if (is_native) {
+      options.target = Target::Native;
+      options.max_stack = codegen::usual_native_stack;
+      options.max_heap = codegen::usual_native_heap;
+    }
+    if (max_stack != 0) options.max_stack = max_stack;
+    if (max_heap != 0) options.max_heap = max_heap;
 
     if (keeps_c && !is_native) throw UsageError("--emit-c is for --target=native");
     if (options.dialect == &virginia_dialect) {

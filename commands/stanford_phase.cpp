@@ -20,14 +20,14 @@ constexpr const char* input_name = "<stdin>";
 struct PhaseCommand {
   std::vector<std::string> files;
   std::optional<std::string> output;
-  bool collects_always = false;
+  bool gc_stress = false;
   bool ignored = false;
 
   void declare(cli::CommandLine& line) {
     line.operands("FILE", files,
                   "The source files; parser, semant and cgen read standard input instead");
     line.text("-o", "OUT", output, "Where the assembly goes (default: the first FILE, as .s)");
-    line.flag("-t", collects_always, "Collect at every allocation");
+    line.flag("-t", gc_stress, "Collect at every allocation");
     line.flag("-g,-O,-T,-r,-l,-p,-s,-c,-v", ignored,
               "Accepted; the code always collects, and is always optimised");
   }
@@ -89,7 +89,7 @@ struct PhaseCommand {
     refuse_to_overwrite(files, output.value_or(named));
     const codegen::Options options{.dialect = &stanford_dialect,
                                    .exit_messages = &stanford_exit_messages,
-                                   .gc_stress = collects_always};
+                                   .gc_stress = gc_stress};
     io.write_output(output.value_or(named), compile(program, options));
   }
 };

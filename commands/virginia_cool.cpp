@@ -17,7 +17,7 @@ struct CoolCommand {
   std::optional<std::string> output;
   bool lexes = false, parses = false, types = false;
   bool class_map = false, implementation_map = false, parent_map = false;
-  bool wants_what_we_lack = false;
+  bool has_unsupported_flag = false;
 
   void declare(cli::CommandLine& line) {
     line.operands("FILE", files, "A .cl, .cl-lex, .cl-ast or .cl-type file");
@@ -30,11 +30,11 @@ struct CoolCommand {
     line.text("--out", "NAME", output, "Name that file NAME.cl-..., and not after the input");
     line.flag(
         "--asm,--x86,--tac,--opt,--cfg,--nocomm,--profile,--timeout,--unlex,--unparse,--trace-eval",
-        wants_what_we_lack, "Only in the original");
+        has_unsupported_flag, "Only in the original");
   }
 
   Status run(cli::Streams& io) const {
-    if (wants_what_we_lack ||
+    if (has_unsupported_flag ||
         (!files.empty() && (files[0].ends_with(".cl-asm") || files[0].ends_with(".cl-tac")))) {
       throw UsageError(
           "this stand-in lacks the original's --asm, --x86, --tac, --unlex, --unparse and "
@@ -44,7 +44,7 @@ struct CoolCommand {
     }
     if (files.empty()) throw UsageError("no source file is named");
     try {
-      return go_through_the_phases(io);
+      return run_phases(io);
     } catch (const Failed& failed) {
       io.out << failed.what();
       return Status::Success;  // as the original does
@@ -54,7 +54,7 @@ struct CoolCommand {
     }
   }
 
-  Status go_through_the_phases(cli::Streams& io) const {
+  Status run_phases(cli::Streams& io) const {
     const std::string& file = files.front();
     const std::string extension = extension_of(file);
     const bool is_dump =
@@ -70,7 +70,7 @@ struct CoolCommand {
     } else if (extension == ".cl-ast") {
       read.tree = read_tree(file, dump);
     } else {
-      SourcePtr source = is_dump ? make_numbered_source(file) : read_as_one();
+      SourcePtr source = is_dump ? make_numbered_source(file) : read_concatenated();
       std::vector<Token> tokens = is_dump ? read_tokens(source, dump) : scan(source);
       if (lexes) return write(".cl-lex", write_tokens(tokens));
       read.tree = parse(source, std::move(tokens));
@@ -87,7 +87,7 @@ struct CoolCommand {
     return types ? write(".cl-type", write_typed(*program)) : execute(*program, io);
   }
 
-  SourcePtr read_as_one() const {
+  SourcePtr read_concatenated() const {
     std::string text;
     for (const std::string& file : files) {
       if (!text.empty() && !text.ends_with('\n')) text += '\n';
@@ -107,7 +107,7 @@ struct CoolCommand {
     const cli::InterruptTrap trap(interp::interrupt_requested);
     const auto error = interp::Interpreter(program, {io.in, io.out}).run_main().error;
     if (const auto exit = course_exit_for(error, virginia_exit_messages)) {
-      io.out << exit->words;
+      io.out << exit->message;
       return static_cast<Status>(exit->status);
     }
     if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));

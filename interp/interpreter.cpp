@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "interp/evaluation/evaluator.h"
-
 namespace cool::interp {
 
 Result Interpreter::run_main(std::vector<Observer*> observers) {
@@ -18,12 +16,12 @@ Result Interpreter::run(const Expression& expression, std::vector<Observer*> obs
 
 Result Interpreter::run(const Expr& e, std::uint32_t string_count,
                         std::vector<Observer*> observers) {
-  Witness witness{std::move(observers)};
+  Trace trace{std::move(observers)};
   Result result;
   result.error = machine_.run(string_count, [&] {
     const RuntimeClass& IO = machine_.runtime_class(machine_.program().classes.basic(Basic::IO));
     if (self_.is_void()) self_ = Value(machine_.allocate_object(IO, &e));
-    result.value = evaluate(machine_, witness, self_, e);
+    result.value = evaluate(machine_, rules_, trace, self_, e);
   });
   return result;
 }

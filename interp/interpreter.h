@@ -1,7 +1,7 @@
 // Running checked programs and expressions.
 #pragma once
 
-#include "interp/machine/machine.h"
+#include "interp/evaluation/evaluator.h"
 
 namespace cool::interp {
 
@@ -12,7 +12,8 @@ struct Result {
 
 class Interpreter {
  public:
-  Interpreter(const Program& program, RunOptions options) : machine_(program, std::move(options)) {}
+  Interpreter(const Program& program, RunOptions options)
+      : machine_(program, std::move(options)), rules_(specialise_rules(program)) {}
 
   // (new Main).main()
   Result run_main(std::vector<Observer*> observers = {});
@@ -27,7 +28,7 @@ class Interpreter {
   void keep_variables(std::size_t count) {
     machine_.locals().set_top(machine_.locals().bottom() + count);
   }
-  void name_variables(std::span<const Formal> names) { machine_.lasting_variables = names; }
+  void name_variables(std::span<const Formal> names) { machine_.global_variables = names; }
 
   // Pushes copies of another interpreter's values as variables. Each object's class must have the
   // same name and attributes here. Returns false if there is no room.
@@ -35,6 +36,7 @@ class Interpreter {
 
  private:
   Machine machine_;
+  RuleTable rules_;
   Value self_ = Value::Void();
   Roots roots_{[this] { return std::as_bytes(std::span(&self_, 1)); }};
 };

@@ -2,21 +2,22 @@
 // a rule, one statement a premise. Where the manual has a pair of rules for one form, the first
 // premise decides between them.
 //
-// This is the only evaluator. `Stamp` is `Plain` or `Observed` (witness.h), which the rules need
+// This is the only evaluator. `Tracer` is `Plain` or `Observed` (tracer.h), which the rules need
 // not know. A premise that cannot hold ends the run with a run-time error.
 #pragma once
 
+#include "interp/evaluation/evaluator.h"
 #include "interp/evaluation/operands.h"
 #include "interp/evaluation/premises.h"
 #include "interp/evaluation/shapes.h"
 
 namespace cool::interp {
 
-template <class Stamp>
+template <class Tracer>
 class Evaluator : Premises {
  public:
-  using Store = BasicStore<Stamp>;
-  using Env = BasicEnv<Stamp>;
+  using Store = BasicStore<Tracer>;
+  using Env = BasicEnv<Tracer>;
 
   template <class Result>
   struct With {
@@ -25,10 +26,14 @@ class Evaluator : Premises {
   };
   using Outcome = With<Value>;
 
-  explicit Evaluator(Machine& machine) : Premises(machine) {}
+  Evaluator(Machine& machine, const RuleTable& rules) : Premises(machine), rules_(rules.data()) {}
 
   //  so, S, E |- e : v, S'
   Outcome eval(Value so, Store S, Env E, const Expr& e);
+
+  // The rule for an expression of this form, compiled for the shape that `View` states.
+  template <class Form, class View>
+  static Value specialised(Evaluator& evaluator, Value so, Location locals, const Expr& e);
 
  private:
   //  so, S1, E |- e1 : v1, S2
@@ -109,7 +114,7 @@ class Evaluator : Premises {
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     const RuntimeClass& X = class_of(Sn2, v0, ErrorKind::DispatchOnVoid, e);
     const Method& f = implementation(Sn2, X, e);
-    const Fresh lx = newloc(Sn2, e, v.size());
+    const FreshLocations lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
     const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
@@ -124,7 +129,7 @@ class Evaluator : Premises {
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     class_of(Sn2, v0, ErrorKind::StaticDispatchOnVoid, e);
     const Method& f = implementation(Sn2, machine_.runtime_class(*e.named), e);
-    const Fresh lx = newloc(Sn2, e, v.size());
+    const FreshLocations lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
     const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
@@ -163,7 +168,7 @@ class Evaluator : Premises {
   //  so, S1, E |- let Id : T1 <- e1 in e2 : v2, S4
   Outcome rule(Value so, Store S1, Env E, const Let& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.init);
-    const Fresh l1 = newloc(S2);
+    const FreshLocations l1 = newloc(S2);
     const Store S3 = S2.with(v1, l1);
     const Env E_prime = E.with(l1, e.id);
     const auto [v2, S4] = eval(so, S3, E_prime, *e.body);
@@ -183,7 +188,7 @@ class Evaluator : Premises {
     const auto [v0, S2] = eval(so, S1, E, *e.subject);
     const RuntimeClass& X = class_of(S2, v0, ErrorKind::CaseOnVoid, e);
     const Branch& i = closest_branch(S2, X, e);
-    const Fresh l0 = newloc(S2);
+    const FreshLocations l0 = newloc(S2);
     const Store S3 = S2.with(v0, l0);
     const Env E_prime = E.with(l0, i.id);
     const auto [v1, S4] = eval(so, S3, E_prime, *i.body);
@@ -204,7 +209,8 @@ class Evaluator : Premises {
       const auto [v1, S2] = eval(so, S1, E, *e.condition);
       if (!v1.as_bool()) return by(Rule::LoopFalse, Value::Void(), S2);
       const auto [v2, S3] = eval(so, S2, E, *e.body);
-      S1 = again(Rule::LoopTrue, so, S3, E, e);  // the last premise is the conclusion, from S3
+      S1 = tail_premise(Rule::LoopTrue, so, S3, E,
+                        e);  // the conclusion, from S3
     }
   }
 
@@ -260,7 +266,8 @@ class Evaluator : Premises {
     const Operator op = e.op;
     const auto [i1, S2] = eval(so, S1, E, *e.left);
     const auto [i2, S3] = eval(so, S2, E, *e.right);
-    if (op == Operator::Divide && i2.as_int() == 0) machine_.fail(ErrorKind::DivisionByZero, &e);
+    if (op == Operator::Divide && i2.as_int() == 0)
+      machine_.fail(ErrorKind::DivisionByZero, &node_of(e));
     const Value v1 = Value::Int(arithmetic(i1.as_int(), op, i2.as_int()));
     return by(Rule::Arith, v1, S3);
   }
@@ -304,7 +311,7 @@ class Evaluator : Premises {
   With<Operands> eval_arguments(Value so, Store S, Env E, const auto& call);
   Outcome eval_keeping(Value kept, Value so, Store S, Env E, const auto& part);
   Outcome call(const Activation& activation, Value so, Store S, Env E, const Expr& body);
-  Store again(Rule rule, Value so, Store S, Env E, const Expr& e);
+  Store tail_premise(Rule rule, Value so, Store S, Env E, const Expr& e);
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);
   Locations no_formals() { return {machine_.locals().top(), 0}; }
 
@@ -312,15 +319,14 @@ class Evaluator : Premises {
   Outcome eval(Value so, Store S, Env E, const Var& e) { return rule(so, S, E, e); }
   Outcome eval(Value so, Store S, Env E, const IntConst& e) { return rule(so, S, E, e); }
   Outcome eval(Value so, Store S, Env E, shapes::Composite part);
-  Outcome eval(Value so, Store S, Env E, const shapes::Small& e) { return rule(so, S, E, e); }
+  Outcome eval(Value so, Store S, Env E, const shapes::SmallArith& e) { return rule(so, S, E, e); }
   Outcome eval(Value so, Store S, Env E, shapes::Leaf part) {
-    const auto* x = part.e->template as<Var>();
+    const auto* x = part.node.template as<Var>();
     return x != nullptr ? rule(so, S, E, *x)
-                        : rule(so, S, E, static_cast<const IntConst&>(*part.e));
+                        : rule(so, S, E, static_cast<const IntConst&>(part.node));
   }
 
-  template <class Form, unsigned shape>
-  static Value apply(Evaluator& evaluator, Value so, Location locals, const Expr& e);
+  const SpecialisedRule* rules_;
 };
 
 }  // namespace cool::interp

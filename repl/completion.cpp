@@ -16,8 +16,8 @@ using Words = std::vector<std::string>;
 const Class* class_of_receiver(const Session& session, const std::string& text) {
   using enum TokenKind;
   const Source source("", text);
-  Diagnostics unheard;
-  const std::vector<Token> tokens = lex(source, session.program().dialect, unheard);
+  Diagnostics ignored;
+  const std::vector<Token> tokens = lex(source, session.program().dialect, ignored);
   std::size_t first = tokens.size() - 1;
   if (first > 0 && tokens[first - 1].kind == TypeName &&
       (first == 1 || tokens[first - 2].kind != New)) {
@@ -71,7 +71,7 @@ Words words_of_an_expression(const Session& session) {
 
 }  // namespace
 
-Completions complete(const Session& session, Asker asker, const std::string& text) {
+Completions complete(const Session& session, Reader reader, const std::string& text) {
   std::string_view rest = text;
   const std::string first_word = take_word(rest);
   const bool is_in_first_word = rest.empty() && !text.ends_with(' ');
@@ -85,11 +85,11 @@ Completions complete(const Session& session, Asker asker, const std::string& tex
   const std::size_t last_word = blank + 1;
   if (!is_in_first_word && (takes.starts_with("FILE") ||
                             (command != nullptr && text.substr(0, last_word).ends_with(" -o ")))) {
-    return {last_word, {}, true};
+    return {.start = last_word, .words = {}, .wants_file_name = true};
   }
 
   const bool is_whole_word =
-      (is_in_first_word && (asker == Asker::Stepper || first_word.starts_with(':'))) ||
+      (is_in_first_word && (reader == Reader::Stepper || first_word.starts_with(':'))) ||
       takes == "[NAME]";
   const auto is_in_name = [](char c) {
     return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
@@ -100,7 +100,7 @@ Completions complete(const Session& session, Asker asker, const std::string& tex
           ? last_word
           : static_cast<std::size_t>(
                 std::find_if_not(text.rbegin(), text.rend(), is_in_name).base() - text.begin());
-  if (is_in_first_word && asker == Asker::Stepper) {
+  if (is_in_first_word && reader == Reader::Stepper) {
     for (const Stepper::Command& one : Stepper::commands()) found.words.emplace_back(one.name);
   } else if (is_in_first_word && first_word.starts_with(':')) {
     for (const Repl::Command& one : Repl::commands())
@@ -112,9 +112,9 @@ Completions complete(const Session& session, Asker asker, const std::string& tex
     add_rule_names(found.words, operational::rules);
   } else if (found.start > 0 && text[found.start - 1] == '.') {
     found.words = methods_of(class_of_receiver(session, text.substr(0, found.start - 1)));
-  } else if (takes.starts_with('C') || asker == Asker::Stepper) {
+  } else if (takes.starts_with('C') || reader == Reader::Stepper) {
     found.words = class_names(session.program());
-    if (asker == Asker::Stepper) add_rule_names(found.words, operational::rules);
+    if (reader == Reader::Stepper) add_rule_names(found.words, operational::rules);
   } else {
     found.words = words_of_an_expression(session);
   }

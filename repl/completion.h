@@ -6,6 +6,6 @@
 
 namespace cool::repl {
 
-Completions complete(const Session& session, Asker asker, const std::string& text);
+Completions complete(const Session& session, Reader reader, const std::string& text);
 
 }  // namespace cool::repl

@@ -6,7 +6,7 @@
 
 #include "codegen/lower/lower.h"
 #include "codegen/mips/emit.h"
-#include "interp/derive/naming.h"
+#include "interp/derive/display_names.h"
 #include "repl/repl.h"
 #include "semantics/cool/syntax/printer.h"
 #include "support/text/spelling.h"
@@ -15,7 +15,7 @@
 namespace cool::repl {
 namespace {
 
-[[noreturn]] void lacks(const std::string& what, const SpellingGuess& guess) {
+[[noreturn]] void throw_not_found(const std::string& what, const SpellingGuess& guess) {
   throw UserError(
       fmt::format("there is no {}{}", what,
                   guess.best().empty() ? "" : "; did you mean `" + guess.best() + "`?"));
@@ -25,7 +25,7 @@ const Class& find_class(const Program& program, std::string_view name) {
   if (const Class* C = program.classes.find(name)) return *C;
   SpellingGuess guess(name);
   for (const Class* C : program.classes.all()) guess.consider(C->name.text);
-  lacks(fmt::format("class `{}`", name), guess);
+  throw_not_found(fmt::format("class `{}`", name), guess);
 }
 
 std::string letters_of(std::string_view name) {
@@ -88,7 +88,7 @@ std::string show_rule(std::string_view name, const derivation::TextStyle& style)
     if (name.empty()) text += '\n';
   }
   if (name.empty()) text += "Operations on types:\n  ≤ (or <=) ⊔ (or join)\n";
-  if (text.empty()) lacks(fmt::format("rule `{}`", name), guess);
+  if (text.empty()) throw_not_found(fmt::format("rule `{}`", name), guess);
   return text;
 }
 
@@ -103,7 +103,7 @@ std::string show_operational_rule(std::string_view name, const derivation::TextS
 
 std::string show_store(const Session& session) {
   derivation::Document document;
-  interp::Naming names(document, session.program().dialect);
+  interp::DisplayNames names(document, session.program().dialect);
   std::vector<Variable> variables;
   for (const Formal& x : session.variables()) {
     variables.push_back({x.id.text, session.location_of(x), {interp::Value::Void(), x.id.slot}});
@@ -111,15 +111,15 @@ std::string show_store(const Session& session) {
   return show_store(variables, names);
 }
 
-std::string show_store(const std::vector<Variable>& variables, interp::Naming& names) {
+std::string show_store(const std::vector<Variable>& variables, interp::DisplayNames& names) {
   constexpr std::size_t most_cells = 200;
   std::vector<derivation::Binding> E;
-  std::vector<std::pair<interp::Place, interp::Value>> cells;
+  std::vector<std::pair<interp::LocationId, interp::Value>> cells;
   std::set<interp::Location> listed;
   for (const Variable& x : variables) {
-    cells.emplace_back(x.place, *x.l);
+    cells.emplace_back(x.id, *x.l);
     listed.insert(x.l);
-    E.push_back({x.name, names.location(x.place)});
+    E.push_back({x.name, names.location(x.id)});
   }
 
   std::string S;
@@ -199,7 +199,7 @@ std::string show_assembly(const Program& program, std::string_view class_and_met
         fmt::format("`{}` has no code of its own: each call is compiled in place", f->full_name()));
   SpellingGuess guess(name);
   for (const Method* other : C.all_methods()) guess.consider(other->name.text);
-  lacks(fmt::format("method `{}`", class_and_method), guess);
+  throw_not_found(fmt::format("method `{}`", class_and_method), guess);
 }
 
 }  // namespace cool::repl

@@ -1,8 +1,9 @@
-// What the commands that only look have to say. Each throws UserError for a name that it lacks.
+// What the commands that only look have to say. Each throws UserError for a name that it
+// throw_not_found.
 #pragma once
 
 #include "derivation/render/render.h"
-#include "interp/derive/naming.h"
+#include "interp/derive/display_names.h"
 #include "repl/session/session.h"
 
 namespace cool::repl {
@@ -15,14 +16,14 @@ std::string show_operational_rule(std::string_view name, const derivation::TextS
 struct Variable {
   std::string name;
   interp::Location l;
-  interp::Place place;
+  interp::LocationId id;
 
   bool operator==(const Variable&) const = default;
 };
 
 // E, and all that can be reached from it, in the manual's notation.
 std::string show_store(const Session& session);
-std::string show_store(const std::vector<Variable>& variables, interp::Naming& names);
+std::string show_store(const std::vector<Variable>& variables, interp::DisplayNames& names);
 
 // The mappings `class` and `implementation` of section 13.3.
 std::string show_class(const Program& program, std::string_view name);

@@ -35,11 +35,12 @@ std::string render_change(const Session::Changes& changes) {
                                     {"Removed", &changes.removed}}) {
     if (!names->empty()) text += fmt::format("{} {}.\n", verb, fmt::join(*names, ", "));
   }
-  for (const auto& [variable, at_fault] : changes.lost) {
-    const bool is_gone = std::count(changes.removed.begin(), changes.removed.end(), at_fault) > 0;
-    text += fmt::format(
-        "Dropped `{}`: it needs {}.\n", variable,
-        is_gone ? "the class " + at_fault : "the old attributes and ancestors of " + at_fault);
+  for (const auto& [variable, changed_class] : changes.lost) {
+    const bool is_gone =
+        std::count(changes.removed.begin(), changes.removed.end(), changed_class) > 0;
+    text += fmt::format("Dropped `{}`: it needs {}.\n", variable,
+                        is_gone ? "the class " + changed_class
+                                : "the old attributes and ancestors of " + changed_class);
   }
   return text.empty() ? "No class has changed.\n" : text;
 }
@@ -47,7 +48,7 @@ std::string render_change(const Session::Changes& changes) {
 }  // namespace
 
 int Repl::ProgramInput::underflow() {
-  const Line line = console_.read(Asker::Program, "");
+  const Line line = console_.read(Reader::Program, "");
   if (line.kind == Line::Kind::Interrupt) interp::interrupt_requested = 1;
   if (line.kind != Line::Kind::Text) return EOF;
   line_ = line.text + '\n';
@@ -73,16 +74,16 @@ void Repl::run() {
   while (!is_done_ && io_.out.flush()) {
     const std::optional<std::string> text = read_input();
     if (!text) return;
-    const auto complain = [&](const std::string& why) {
+    const auto report_error = [&](const std::string& why) {
       io_.tell(render_heading({}, Severity::Error, "error", why, io_.colour()));
     };
     interp::interrupt_requested = 0;
     try {
       handle(*text);
     } catch (const UserError& error) {
-      complain(error.what());
+      report_error(error.what());
     } catch (const std::bad_alloc&) {
-      complain("out of memory; nothing has changed");
+      report_error("out of memory; nothing has changed");
     }
     interp::interrupt_requested = 0;
     program_input_.discard_line();
@@ -99,7 +100,7 @@ std::optional<std::string> Repl::read_input() {
   std::string text;
   LongInput long_input(*settings_.dialect);
   for (std::size_t lines = 0;; ++lines) {
-    const Line line = console_.read(Asker::Repl, lines == 0 ? "cool> " : "  ... ");
+    const Line line = console_.read(Reader::Repl, lines == 0 ? "cool> " : "  ... ");
     if (line.kind == Line::Kind::Interrupt) {
       interp::interrupt_requested = 0;
       return "";
@@ -178,14 +179,14 @@ void Repl::define(const Input& first) {
     together = first.text;
     read_ahead_.insert(read_ahead_.begin(), taken.begin(), taken.end());
   }
-  change_classes({make_source("<input>", together)}, false);
+  change_classes({make_source("<input>", together)}, Origin::Typed);
 }
 
 std::vector<std::string> Repl::errors_in(const std::string& classes) const {
   Diagnostics diagnostics;
   const Dialect& dialect = *settings_.dialect;
   session_->definitions()
-      .with({make_source("<input>", classes)}, false, dialect)
+      .with({make_source("<input>", classes)}, Origin::Typed, dialect)
       .check(dialect, diagnostics);
   std::vector<std::string> errors;
   for (const Diagnostic& one : diagnostics.all()) {
@@ -197,13 +198,13 @@ std::vector<std::string> Repl::errors_in(const std::string& classes) const {
 bool Repl::load(const std::vector<std::string>& files) {
   require_cool(files);
   const std::vector<SourcePtr> sources = read_sources(files);
-  const bool accepted = change_classes(sources, true);
+  const bool accepted = change_classes(sources, Origin::File);
   rejected_files_ = accepted ? std::vector<std::string>() : files;
   return accepted;
 }
 
-bool Repl::change_classes(const std::vector<SourcePtr>& sources, bool are_files) {
-  Definitions definitions = session_->definitions().with(sources, are_files, *settings_.dialect);
+bool Repl::change_classes(const std::vector<SourcePtr>& sources, Origin origin) {
+  Definitions definitions = session_->definitions().with(sources, origin, *settings_.dialect);
   Diagnostics diagnostics;
   std::unique_ptr<Program> program = definitions.check(*settings_.dialect, diagnostics);
 

@@ -62,7 +62,7 @@ class Repl {
   bool has_more() { return !read_ahead_.empty() || console_.has_more(); }
   void define(const Input& first);
   std::vector<std::string> errors_in(const std::string& classes) const;
-  bool change_classes(const std::vector<SourcePtr>& sources, bool are_files);
+  bool change_classes(const std::vector<SourcePtr>& sources, Origin origin);
   void bind(const Input& input, std::size_t written);
   std::optional<Expression> check(std::string_view text, TypingObserver* observer = nullptr);
   void show_result(const Expression& expression, const interp::Result& result);

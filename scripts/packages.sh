@@ -2,7 +2,7 @@
 # What the project needs from the system, as Debian and Ubuntu name it, and how
 # to get it. A new dependency is one more word in one of these lists.
 
-packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-dev libfmt-dev libcli11-dev nlohmann-json3-dev)
+packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-dev libfmt-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev)
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev spim)
 packages_to_bench=(lua5.4)
 packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file

@@ -12,7 +12,7 @@ namespace cool {
 struct Dialect {
   std::string_view name;
   bool large_literal_saturates;  // otherwise a literal above 2147483647 is an error
-  bool defaults_are_assigned;    // [New] assigns an attribute with no initializer in its turn
+  bool defaults_are_assigned;    // [New] assigns an attribute with no initializer its default again
   bool escapes_are_kept;         // "\n" is two characters until out_string prints it
   bool ordering_on_any_type;     // `<` and `<=` are typed like `=`
   bool in_int_skips_lines;       // otherwise a blank line reads as 0

@@ -10,14 +10,15 @@ namespace {
 constexpr std::uint64_t most_jobs = 512;
 constexpr std::uint64_t most_steps = 1'000'000'000;  // so that limits made from it cannot overflow
 
+enum class Zero { Refused, Allowed };
+
 // Seconds, or with s, m or h.
-double parse_time(std::string_view option, const std::string& text, bool may_be_zero = false) {
+double parse_time(std::string_view option, const std::string& text, Zero zero = Zero::Refused) {
+  static const std::map<std::string_view, double> units{{"", 1}, {"s", 1}, {"m", 60}, {"h", 3600}};
   double number = -1;
-  const char* end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
-  const std::string_view unit = end;
-  const double scale = unit.empty() || unit == "s" ? 1 : unit == "m" ? 60 : unit == "h" ? 3600 : -1;
-  if (scale > 0 && number < 1e9 && (number > 0 || (may_be_zero && number == 0)))
-    return number * scale;
+  const auto unit = units.find(std::from_chars(text.data(), text.data() + text.size(), number).ptr);
+  if (unit != units.end() && number < 1e9 && (number > 0 || (zero == Zero::Allowed && number == 0)))
+    return number * unit->second;
   throw UsageError(fmt::format("{} takes a time such as 30s, 10m or 2h, not `{}`", option, text));
 }
 
@@ -95,14 +96,14 @@ Setup Arguments::setup() const {
 
 CampaignPlan Arguments::plan() const {
   require_at_most("--jobs", jobs, most_jobs);
-  CampaignPlan plan{.bench = {setup(), generate_options()},
+  CampaignPlan plan{.configuration = {setup(), generate_options()},
                     .seed = seed,
                     .jobs = jobs,
                     .stops_at_first = stops_at_first,
                     .out = out};
   if (count != 0) plan.count = count;
   if (time) plan.time = parse_time("--time", *time);
-  if (reduce_time) plan.reduce_time = parse_time("--reduce-time", *reduce_time, true);
+  if (reduce_time) plan.reduce_time = parse_time("--reduce-time", *reduce_time, Zero::Allowed);
   if (shard) parse_shard(*shard, plan);
   return plan;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "difftest/campaign/shrink.h"
+#include "difftest/campaign/reduce_finding.h"
 #include "difftest/process/worker.h"
 
 namespace cool::difftest {
@@ -16,15 +16,15 @@ class Campaign {
         count_(plan.files.empty() ? plan.count : plan.files.size()),
         next_(plan.shard) {
     for (std::uint64_t i = 0; i < std::min(plan.jobs, count_); ++i)
-      workers_.push_back(&desks_.emplace_back(plan.bench).worker);
+      workers_.push_back(&slots_.emplace_back(plan.configuration).worker);
   }
 
   Results run(const std::function<void(const Results&)>& progress) {
-    for (Stopwatch since_progress; !must_stop() && hand_out();) {
+    for (Stopwatch since_progress; !must_stop() && start_trials();) {
       Worker::await(workers_);
-      for (Desk& desk : desks_) {
+      for (Slot& slot : slots_) {
         if (must_stop()) break;
-        if (auto trial = desk.worker.collect()) record(std::move(*trial), desk.index);
+        if (auto trial = slot.worker.collect()) record(std::move(*trial), slot.index);
       }
       results_.seconds = watch_.seconds() - reducing_seconds_;
       if (progress && since_progress.seconds() > 0.25) {
@@ -37,8 +37,8 @@ class Campaign {
   }
 
  private:
-  struct Desk {
-    explicit Desk(const Bench& bench) : worker(bench) {}
+  struct Slot {
+    explicit Slot(const Configuration& configuration) : worker(configuration) {}
 
     Worker worker;
     std::uint64_t index = 0;  // of the program that it has
@@ -58,12 +58,13 @@ class Campaign {
   }
 
   // Gives each idle worker a program, and says whether any has one.
-  bool hand_out() {
-    for (Desk& desk : desks_) {
-      if (desk.worker.is_busy() || next_ >= count_ || watch_.seconds() >= plan_.time) continue;
-      desk.index = next_;
+  bool start_trials() {
+    for (Slot& slot : slots_) {
+      if (slot.worker.is_busy() || next_ >= count_ || watch_.seconds() >= plan_.time) continue;
+      slot.index = next_;
       const auto seed = seed_of(next_);
-      desk.worker.begin(seed ? Order{seed} : Order{.test = load_case(plan_.files[next_])});
+      slot.worker.begin(seed ? TrialRequest{seed}
+                             : TrialRequest{.test = load_case(plan_.files[next_])});
       next_ += std::min(plan_.shards, count_ - next_);
     }
     return std::any_of(workers_.begin(), workers_.end(), std::mem_fn(&Worker::is_busy));
@@ -74,15 +75,15 @@ class Campaign {
     results_.lines += count_lines(trial.test.text);
     for (std::size_t rule = 0; rule < results_.rules.size(); ++rule)
       results_.rules[rule] += trial.oracle.rules[rule];
-    switch (trial.verdict.is) {
-      case Verdict::Is::Agreement:
+    switch (trial.verdict.kind) {
+      case Verdict::Kind::Agreement:
         ++results_.agreements;
         if (!plan_.files.empty()) results_.agreeing_files.push_back(plan_.files[index]);
         break;
-      case Verdict::Is::Inconclusive:
-        results_.inconclusive[trial.verdict.why].push_back(origin_of(index));
+      case Verdict::Kind::Inconclusive:
+        results_.inconclusive[trial.verdict.reason].push_back(origin_of(index));
         break;
-      case Verdict::Is::Finding: record_finding(std::move(trial), index); break;
+      case Verdict::Kind::Finding: record_finding(std::move(trial), index); break;
     }
   }
 
@@ -92,21 +93,21 @@ class Campaign {
     }
     Finding finding{.seed = seed_of(index),
                     .origins = {origin_of(index)},
-                    .after = results_.programs,
+                    .programs_tried = results_.programs,
                     .original_lines = count_lines(trial.test.text)};
     const Stopwatch reducing;
-    finding.trial = shrink(std::move(trial), plan_.bench, [&] {
+    finding.trial = reduce_finding(std::move(trial), plan_.configuration, [&] {
       return is_interrupted() || reducing.seconds() >= plan_.reduce_time;
     });
     reducing_seconds_ += reducing.seconds();
-    if (plan_.out) finding.path = save_finding(finding, plan_.bench, *plan_.out);
+    if (plan_.out) finding.path = save_finding(finding, plan_.configuration, *plan_.out);
     results_.findings.push_back(std::move(finding));
   }
 
   const CampaignPlan& plan_;
   std::uint64_t count_;
   std::uint64_t next_;
-  std::deque<Desk> desks_;
+  std::deque<Slot> slots_;
   std::vector<Worker*> workers_;
   Stopwatch watch_;
   double reducing_seconds_ = 0;

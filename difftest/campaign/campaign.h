@@ -14,7 +14,7 @@ inline constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max
 inline constexpr double default_reduce_time = 60;
 
 struct CampaignPlan {
-  Bench bench = {};
+  Configuration configuration = {};
 
   // Program i is files[i] or, with no files, the one of seed + i. A shard takes every shards-th.
   std::vector<std::string> files = {};

@@ -55,7 +55,7 @@ std::string setup_arguments(const Setup& setup) {
 // The symptom's words, and a hash (FNV-1a) of all that makes the finding what it is.
 std::string name_of(const Trial& trial, const Setup& setup) {
   std::string name;
-  for (const unsigned char c : trial.verdict.why + " ") {
+  for (const unsigned char c : trial.verdict.reason + " ") {
     if (std::isalnum(c) != 0) name += static_cast<char>(c);
     if (std::isalnum(c) == 0 && !name.ends_with('-')) name += '-';
   }
@@ -66,26 +66,28 @@ std::string name_of(const Trial& trial, const Setup& setup) {
   return fmt::format("{}{:08x}", name, hash);
 }
 
-std::string reproducing_script(const Finding& finding, const Bench& bench,
+std::string reproducing_script(const Finding& finding, const Configuration& configuration,
                                const std::string& name) {
   std::string script = fmt::format(
       "#!/bin/sh\n# cool-diff finding, format 1\n# symptom: {}\n# origin: {}\n"
       "here=$(cd -- \"$(dirname -- \"$0\")\" && pwd)\n",
-      finding.trial.verdict.why, printable(finding.origins.front()));
+      finding.trial.verdict.reason, printable(finding.origins.front()));
   std::error_code ignored;
-  if (bench.setup.command)  // it may name files by relative paths
+  if (configuration.setup.command)  // it may name files by relative paths
     script += fmt::format("cd {} || exit 2\n", shell_word(fs::current_path(ignored).string()));
 
   const fs::path self = fs::read_symlink("/proc/self/exe", ignored);
   script += fmt::format("[ -n \"$COOL_DIFF\" ] || COOL_DIFF={}\n", shell_word(self.string()));
   script += "[ -x \"$COOL_DIFF\" ] || COOL_DIFF=cool-diff\nexec \"$COOL_DIFF\" ";
   if (finding.trial.is_reducible || !finding.seed)
-    return script + fmt::format("suite {} \"$here/{}.cl\"\n", setup_arguments(bench.setup), name);
+    return script +
+           fmt::format("suite {} \"$here/{}.cl\"\n", setup_arguments(configuration.setup), name);
 
   // That the front end is wrong about a program shows only beside the generator's word for it.
   return script + fmt::format("run {} --seed {} --count 1 --size {}{} --out \"$here\"\n",
-                              setup_arguments(bench.setup), *finding.seed, bench.generation.size,
-                              bench.generation.portable ? " --portable" : "");
+                              setup_arguments(configuration.setup), *finding.seed,
+                              configuration.generation.size,
+                              configuration.generation.portable ? " --portable" : "");
 }
 
 bool is_free_for(const std::string& path, const std::string& contents) {
@@ -103,7 +105,7 @@ std::string describe_difference(const Trial& trial) {
   const Behaviour& expected = trial.oracle.behaviour;
   const Behaviour& actual = trial.actual;
   std::string text;
-  if (expected.ending != Ending::Rejected && expected.output != actual.output) {
+  if (expected.termination != Termination::Rejected && expected.output != actual.output) {
     const auto [stop, unused] = std::mismatch(expected.output.begin(), expected.output.end(),
                                               actual.output.begin(), actual.output.end());
     const auto at = static_cast<std::size_t>(stop - expected.output.begin());
@@ -112,8 +114,8 @@ std::string describe_difference(const Trial& trial) {
                        excerpt(expected.output, at), excerpt(actual.output, at));
   }
   return text + fmt::format("expected ending: {}\n{}actual ending: {}\n{}",
-                            describe_ending(expected), quoted_detail(expected.detail),
-                            printable(describe_ending(actual)), quoted_detail(actual.detail));
+                            describe_termination(expected), quoted_detail(expected.detail),
+                            printable(describe_termination(actual)), quoted_detail(actual.detail));
 }
 
 void prepare_folder(const std::string& folder) {
@@ -124,10 +126,11 @@ void prepare_folder(const std::string& folder) {
     throw FileError(fmt::format("cannot write in `{}`: {}", printable(folder), error.message()));
 }
 
-std::string save_finding(const Finding& finding, const Bench& bench, const std::string& folder) {
+std::string save_finding(const Finding& finding, const Configuration& configuration,
+                         const std::string& folder) {
   prepare_folder(folder);
   const Trial& trial = finding.trial;
-  const std::string first_choice = name_of(trial, bench.setup);
+  const std::string first_choice = name_of(trial, configuration.setup);
   std::string name = first_choice;
   const auto path = [&](const char* extension) {
     return (fs::path(folder) / (name + extension)).string();
@@ -138,20 +141,21 @@ std::string save_finding(const Finding& finding, const Bench& bench, const std::
     name = fmt::format("{}-{}", first_choice, n);
   }
 
-  const auto add = [&](const char* extension, std::string_view contents, bool executable = false) {
-    if (!is_there(path(extension))) write_file(path(extension), contents, executable);
+  const auto add = [&](const char* extension, std::string_view contents,
+                       FileMode mode = FileMode::Plain) {
+    if (!is_there(path(extension))) write_file(path(extension), contents, mode);
   };
   add(".in", trial.test.input);
   add(".expected", trial.oracle.behaviour.output);
   add(".actual", trial.actual.output);
-  add(".txt", trial.verdict.why + "\n" + describe_difference(trial));
-  add(".sh", reproducing_script(finding, bench, name), true);
+  add(".txt", trial.verdict.reason + "\n" + describe_difference(trial));
+  add(".sh", reproducing_script(finding, configuration, name), FileMode::Executable);
   add(".cl", trial.test.text);  // last, so that whoever finds it finds the rest
   return path(".cl");
 }
 
-Case load_case(const std::string& path) {
-  Case test{std::string(read_source(path)->text()), ""};
+TestCase load_case(const std::string& path) {
+  TestCase test{std::string(read_source(path)->text()), ""};
   const std::string input = fs::path(path).replace_extension(".in");
   if (input != path && is_there(input)) test.input = read_file(input, limits::source_bytes);
   if (test.input.size() > limits::source_bytes)

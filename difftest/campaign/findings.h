@@ -12,24 +12,25 @@ struct Finding {
   Trial trial = {};                        // of the first, reduced
   std::optional<std::uint64_t> seed = {};  // of the first
   std::vector<std::string> origins = {};   // "seed 17", or a path
-  std::uint64_t after = 0;                 // programs tried, up to and with the first
+  std::uint64_t programs_tried = 0;        // up to and with the first
   std::size_t original_lines = 0;
   std::string path = {};  // of the program, if it was saved
 };
 
 std::size_t count_lines(std::string_view text);
 
-// The first line of output that differs, and the two endings.
+// The first line of output that differs, and how each side ended.
 std::string describe_difference(const Trial& trial);
 
 // Makes the folder, and throws FileError unless files can be written in it.
 void prepare_folder(const std::string& folder);
 
 // Returns the path of the program. No file that is already there is changed.
-std::string save_finding(const Finding& finding, const Bench& bench, const std::string& folder);
+std::string save_finding(const Finding& finding, const Configuration& configuration,
+                         const std::string& folder);
 
 // NAME.cl, with NAME.in as its input if there is one.
-Case load_case(const std::string& path);
+TestCase load_case(const std::string& path);
 
 // The files that are named, and the programs in and below the folders, in order.
 std::vector<std::string> find_programs(const std::vector<std::string>& paths);

@@ -25,7 +25,7 @@ std::string xml_text(std::string_view text) {
   return escaped;
 }
 
-struct TestCases {
+struct JunitCases {
   std::string xml;
   std::size_t count = 0;
 
@@ -53,7 +53,7 @@ struct TestCases {
 }  // namespace
 
 std::string junit_report(const Results& results) {
-  TestCases cases;
+  JunitCases cases;
   for (const std::string& file : results.agreeing_files) cases.add(file);
   if (results.agreeing_files.empty() && results.agreements > 0) cases.add("programs that agree");
   std::size_t skipped = 0;
@@ -61,7 +61,7 @@ std::string junit_report(const Results& results) {
     skipped += cases.add_group("skipped", reason, origins, list_origins(origins));
   std::size_t failures = 0;
   for (const Finding& finding : results.findings) {
-    failures += cases.add_group("failure", finding.trial.verdict.why, finding.origins,
+    failures += cases.add_group("failure", finding.trial.verdict.reason, finding.origins,
                                 describe_finding(finding) + "\n" + finding.trial.test.text);
   }
   return fmt::format(

@@ -33,9 +33,9 @@ std::string list_origins(const std::vector<std::string>& origins) {
   // Every file is named, since each is someone's test; seeds are as good as one another.
   const bool are_seeds = origins.front().starts_with("seed ");
   const std::size_t shown = are_seeds ? std::min<std::size_t>(origins.size(), 5) : origins.size();
+  const char* separator = are_seeds ? ", " : "\n";
   std::string text;
-  for (std::size_t i = 0; i < shown; ++i)
-    text += (i == 0 ? "" : are_seeds ? ", " : "\n") + printable(origins[i]);
+  for (std::size_t i = 0; i < shown; ++i) text += (i > 0 ? separator : "") + printable(origins[i]);
   if (shown < origins.size()) text += " and " + with_commas(origins.size() - shown) + " more";
   return text;
 }
@@ -53,13 +53,13 @@ std::string describe_finding(const Finding& finding) {
   const std::size_t lines = count_lines(finding.trial.test.text);
   std::string text =
       fmt::format("{}\nfound after {}; {} {}\n", list_origins(finding.origins),
-                  counted(finding.after, "program"),
+                  counted(finding.programs_tried, "program"),
                   lines == finding.original_lines
                       ? "left at"
                       : fmt::format("reduced from {} to", with_commas(finding.original_lines)),
                   counted(lines, "line"));
   if (!finding.path.empty()) text += fmt::format("saved as {}\n", printable(finding.path));
-  return fmt::format("Finding: {} ({})\n{}", finding.trial.verdict.why,
+  return fmt::format("Finding: {} ({})\n{}", finding.trial.verdict.reason,
                      counted(finding.origins.size(), "program"),
                      indented(text + describe_difference(finding.trial)));
 }

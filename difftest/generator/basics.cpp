@@ -4,7 +4,7 @@
 namespace cool::difftest {
 
 Text Writer::integer() {
-  if (!writing_.may_overflow() || !plan_.has(Trait::BoundaryIntegers) || random_.chance(55)) {
+  if (!state_.may_overflow() || !plan_.has(Trait::BoundaryIntegers) || random_.chance(55)) {
     const int i = random_.chance(75) ? random_.between(-3, 9) : random_.between(-999, 999);
     return i < 0 ? "~" + std::to_string(-i) : std::to_string(i);
   }
@@ -18,10 +18,10 @@ Text Writer::integer() {
 Text Writer::string() {
   Text text = "\"";
   for (int pieces = random_.between(0, 3); pieces > 0; --pieces) {
-    if (writing_.options.portable || !plan_.has(Trait::Escapes) || random_.chance(50)) {
+    if (state_.options.portable || !plan_.has(Trait::Escapes) || random_.chance(50)) {
       text += random_.pick(
           {"a", "a", "b", "ab", "abc", "cool", "hello", "A", "Int", "0", " ", "0123456789"});
-    } else if (random_.chance(8) && !writing_.options.dialect->escapes_are_kept) {
+    } else if (random_.chance(8) && !state_.options.dialect->escapes_are_kept) {
       text += "\\\n";
     } else {
       text += random_.pick({"\\n", "\\t", "\\b", "\\f", "\\\\", "\\\"", "\\0", "\\q", "\\\\n", "\t",
@@ -33,20 +33,20 @@ Text Writer::string() {
 
 // Where overflow must not happen, every Int stays within 1000, whose square fits.
 Text Writer::small(const Text& e) const {
-  return writing_.may_overflow() ? e : cat({"(new Log).small(", e, ")"});
+  return state_.may_overflow() ? e : cat({"(new Log).small(", e, ")"});
 }
 
 auto Writer::arithmetic(const Goal& /*goal*/) -> Attempt {
   if (random_.chance(12)) return "~" + operand(int_id);
   Text text = cat({operand(int_id), random_.pick({" + ", " - ", " * "}), operand(int_id)});
   if (random_.chance(25))
-    text += cat({random_.pick({" + ", " - ", " * "}), closed(leaf({{int_id}}))});
+    text += cat({random_.pick({" + ", " - ", " * "}), parenthesised(leaf({{int_id}}))});
   return small(text);
 }
 
 auto Writer::read_then_assign(const Goal& goal) -> Attempt {
   for (const PlannedVariable* x : visible()) {
-    if (x->type.cls != int_id || x->is_fixed || random_.chance(30)) continue;
+    if (x->type.cls != int_id || x->is_read_only || random_.chance(30)) continue;
     const Text name = x->name;
     return small(
         cat({name, random_.pick({" + (", " - (", " * ("}), name, " <- ", expression(goal), ")"}));
@@ -57,20 +57,20 @@ auto Writer::read_then_assign(const Goal& goal) -> Attempt {
 // The manual does not say how a negative quotient is rounded.
 auto Writer::division(const Goal& /*goal*/) -> Attempt {
   const auto sized = [&](const Text& e) {
-    return writing_.options.portable ? cat({"(new Log).size(", e, ")"}) : closed(e);
+    return state_.options.portable ? cat({"(new Log).size(", e, ")"}) : parenthesised(e);
   };
   const bool is_corner =
-      writing_.may_overflow() && plan_.has(Trait::BoundaryIntegers) && random_.chance(15);
+      state_.may_overflow() && plan_.has(Trait::BoundaryIntegers) && random_.chance(15);
   const Text dividend =
-      is_corner ? observed("~2147483647 - 1", {int_id}) : sized(expression(int_id));
+      is_corner ? printed("~2147483647 - 1", {int_id}) : sized(expression(int_id));
   if (random_.chance(40)) {
     return cat(
         {dividend, " / ",
          sized(random_.pick({"1", "2", "2", "3", "4", "7", "8", "10", "16", "~1", "~2", "~3"}))});
   }
-  const Text divisor = is_corner ? observed("~1", {int_id}) : sized(expression(int_id));
-  if (is_careless()) return cat({dividend, " / ", divisor});
-  const Text k = fresh_variable({int_id}, true).name;
+  const Text divisor = is_corner ? printed("~1", {int_id}) : sized(expression(int_id));
+  if (omits_guard()) return cat({dividend, " / ", divisor});
+  const Text k = fresh_read_only({int_id}).name;
   return cat({dividend, " / (let ", k, " : Int <- ", divisor, " in if ", k, " = 0 then 5 else ", k,
               " fi)"});
 }
@@ -81,8 +81,8 @@ auto Writer::length(const Goal& /*goal*/) -> Attempt {
 
 // The courses' tools differ at the end of the input, so a portable program's reads are counted.
 auto Writer::input(const Goal& goal) -> Attempt {
-  if (writing_.options.portable && !runs_once_) return std::nullopt;
-  ++writing_.reads;
+  if (state_.options.portable && !runs_once_) return std::nullopt;
+  ++state_.reads;
   const Text receiver = plan_.descends(C_, io_id) ? "" : "(new IO).";
   return goal.type.cls == int_id ? small(receiver + "in_int()") : receiver + "in_string()";
 }
@@ -95,7 +95,7 @@ auto Writer::churn(const Goal& /*goal*/) -> Attempt {
 }
 
 auto Writer::comparison(const Goal& /*goal*/) -> Attempt {
-  const ClassId C = writing_.options.dialect->ordering_on_any_type && !writing_.options.portable
+  const ClassId C = state_.options.dialect->ordering_on_any_type && !state_.options.portable
                         ? random_.between(int_id, bool_id)
                         : int_id;
   const Text left = operand(C);
@@ -108,7 +108,7 @@ auto Writer::equality(const Goal& /*goal*/) -> Attempt {
   if (C == object_id) return std::nullopt;  // an operand might have a basic type
   if (C == string_id &&
       random_.chance(40)) {  // strings that are made apart, and alike or nearly so
-    const Text start = closed(leaf({{C}}));
+    const Text start = parenthesised(leaf({{C}}));
     return cat({start, ".concat(\"ab\") = ", start.starts_with("(") ? "\"\"" : start, ".concat(",
                 random_.pick({"\"ab\"", "\"ab\"", "\"ac\"", "\"a\"", "\"abc\""}), ")"});
   }
@@ -129,7 +129,7 @@ auto Writer::boxed_equality(const Goal& /*goal*/) -> Attempt {
 
 auto Writer::negation(const Goal& /*goal*/) -> Attempt {
   if (random_.chance(50)) return "not " + expression(bool_id);
-  return "isvoid " + closed(expression({any_type()}));
+  return "isvoid " + parenthesised(expression({any_type()}));
 }
 
 // One side is a constant, so strings do not grow exponentially.
@@ -144,8 +144,8 @@ auto Writer::substring(const Goal& /*goal*/) -> Attempt {
   const int count = random_.between(0, 6);
   const Text i = std::to_string(from);
   const Text l = std::to_string(count);
-  if (is_careless()) return cat({closed(whole), ".substr(", i, ", ", l, ")"});
-  const Text k = fresh_variable({string_id}, true).name;
+  if (omits_guard()) return cat({parenthesised(whole), ".substr(", i, ", ", l, ")"});
+  const Text k = fresh_read_only({string_id}).name;
   const Text range = random_.pick({cat({i, ", ", l}), cat({k, ".length() - ", l, ", ", l}),
                                    cat({i, ", ", k, ".length() - ", i})});
   return cat({"let ", k, " : String <- ", whole, " in if ", k, ".length() < ",

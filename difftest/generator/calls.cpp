@@ -6,12 +6,12 @@
 namespace cool::difftest {
 
 // Some expression that conforms to the bound and is not void, with its type.
-auto Writer::solid(PlannedType bound) -> std::optional<Goal> {
-  const PlannedType self{C_, true};
+auto Writer::non_void_object(PlannedType bound) -> std::optional<Goal> {
+  const PlannedType self = PlannedType::self_type(C_);
   std::vector<Goal> free;
   if (plan_.conforms(self, bound)) free.push_back({self, "self"});
   for (const PlannedVariable* x : visible()) {
-    if (x->is_solid && plan_.conforms(x->type, bound)) free.push_back({x->type, x->name});
+    if (x->is_non_void && plan_.conforms(x->type, bound)) free.push_back({x->type, x->name});
   }
   if (bound == PlannedType{object_id} && random_.chance(25)) {
     const PlannedType T{random_.between(int_id, bool_id)};
@@ -27,16 +27,16 @@ auto Writer::creation(PlannedType bound, PlannedType& made) -> Attempt {
   const bool as_self = bound.is_self || (plan_.has(Trait::SelfType) &&
                                          plan_.descends(C_, bound.cls) && random_.chance(30));
   std::vector<ClassId> affordable;
-  int dearest = 0;
+  int highest_cost = 0;
   const ClassId root = as_self ? C_ : bound.cls;
   for (ClassId C = root; C <= plan_.main_id(); ++C) {
     if (PlannedType{C}.is_basic() || !plan_.descends(C, root)) continue;
-    dearest = std::max(dearest, plan_.of(C).new_cost);
+    highest_cost = std::max(highest_cost, plan_.of(C).new_cost);
     if (plan_.of(C).new_cost <= budget_) affordable.push_back(C);
   }
   if (affordable.empty()) return std::nullopt;
   made = {as_self ? C_ : random_.pick(affordable), as_self};
-  if (!pay(as_self ? dearest : plan_.of(made.cls).new_cost)) return std::nullopt;
+  if (!pay(as_self ? highest_cost : plan_.of(made.cls).new_cost)) return std::nullopt;
   return "new " + plan_.name(made);
 }
 
@@ -52,12 +52,13 @@ std::vector<const PlannedMethod*> Writer::methods_of(ClassId C) const {
 }
 
 auto Writer::call(const Goal& goal) -> Attempt {
-  const std::optional<Goal> object = solid({object_id});
+  const std::optional<Goal> object = non_void_object({object_id});
   if (!object) return std::nullopt;
   std::vector<const PlannedMethod*> fitting = methods_of(object->type.cls);
   std::erase_if(fitting, [&](const PlannedMethod* f) {
     if (f->result.is_self) return !plan_.conforms(object->type, goal.type);
-    return !plan_.conforms(f->result, goal.type) || !(goal.solid.empty() || f->result.is_basic());
+    return !plan_.conforms(f->result, goal.type) ||
+           !(goal.non_void.empty() || f->result.is_basic());
   });
   if (fitting.empty()) return std::nullopt;
   const PlannedMethod& f = *random_.pick(fitting);
@@ -65,16 +66,17 @@ auto Writer::call(const Goal& goal) -> Attempt {
   // The receiver's static type may be anything up to where the method, or the goal, is lost.
   PlannedType T{plan_.any_ancestor(random_, object->type.cls, f.owner)};
   if (f.result.is_self && !plan_.conforms(T, goal.type)) T = object->type;
-  return call_on(random_.chance(50) ? object->solid : expression({T, object->solid}), T.cls, f);
+  return call_on(random_.chance(50) ? object->non_void : expression({T, object->non_void}), T.cls,
+                 f);
 }
 
 auto Writer::call_on(const Text& receiver, ClassId C, const PlannedMethod& f) -> Attempt {
   const int fuel = f.is_recursive ? std::min(random_.between(0, 6), budget_ / f.cost - 1) : 0;
   if (fuel < 0 || !pay(f.cost * (fuel + 1))) return std::nullopt;
-  Text start = receiver == "self" && random_.chance(70) ? "" : closed(receiver) + ".";
+  Text start = receiver == "self" && random_.chance(70) ? "" : parenthesised(receiver) + ".";
   if (plan_.has(Trait::StaticDispatch) && random_.chance(25)) {
-    start =
-        cat({closed(receiver), "@", plan_.of(plan_.any_ancestor(random_, C, f.owner)).name, "."});
+    start = cat({parenthesised(receiver), "@",
+                 plan_.of(plan_.any_ancestor(random_, C, f.owner)).name, "."});
   }
   if (start.size() > 30 && random_.chance(50)) start.insert(start.size() - 1, mark::level);
   return cat({start, f.name, arguments(f, std::to_string(fuel))});
@@ -96,7 +98,7 @@ Text Writer::arguments(const PlannedMethod& f, const Text& fuel) {
 auto Writer::guarded_call(const Goal& goal) -> Attempt {
   std::vector<const PlannedVariable*> objects = visible();
   std::erase_if(objects,
-                [](const PlannedVariable* x) { return x->type.is_basic() || x->is_solid; });
+                [](const PlannedVariable* x) { return x->type.is_basic() || x->is_non_void; });
   const PlannedVariable x =
       objects.empty() ? PlannedVariable{"", {random_.between(first_user_id, plan_.main_id())}}
                       : *random_.pick(objects);
@@ -106,13 +108,13 @@ auto Writer::guarded_call(const Goal& goal) -> Attempt {
   const Text value = x.name.empty() ? expression({x.type}) : x.name;
   const Text otherwise = leaf(goal);
 
-  const Binding k(*this, fresh_variable(x.type, true, true));
+  const Binding k(*this, fresh_non_void(x.type));
   Attempt e = call_on(k.name, x.type.cls, f);
   if (!e) return std::nullopt;
   const PlannedType result = f.result.is_self ? x.type : f.result;
-  if (!plan_.conforms(result, goal.type) || !goal.solid.empty())
-    e = block({observed(*e, result), leaf(goal)});
-  if (is_careless()) return cat({"let ", k.declared, " <- ", value, " in", indented(*e)});
+  if (!plan_.conforms(result, goal.type) || !goal.non_void.empty())
+    e = block({printed(*e, result), leaf(goal)});
+  if (omits_guard()) return cat({"let ", k.declared, " <- ", value, " in", indented(*e)});
   return cat({"let ", k.declared, " <- ", value, " in if isvoid ", k.name, " then ", otherwise,
               " else", indented(*e), " fi"});
 }
@@ -120,24 +122,24 @@ auto Writer::guarded_call(const Goal& goal) -> Attempt {
 // A change to an object shows in its alias, and not in its copy.
 auto Writer::copy_and_alias() -> Attempt {
   const ClassId C = random_.between(first_user_id, plan_.main_id());
-  const std::optional<Goal> object = solid({C});
+  const std::optional<Goal> object = non_void_object({C});
   if (!object || !pay(3) || methods_of(C).empty()) return std::nullopt;
-  const Binding original(*this, fresh_variable({C}, true, true));
-  const Binding copy(*this, fresh_variable({C}, true, true));
+  const Binding original(*this, fresh_non_void({C}));
+  const Binding copy(*this, fresh_non_void({C}));
   const Attempt change = call_on(original.name, C, *random_.pick(methods_of(C)));
-  return cat({"let ", original.declared, " <- ", object->solid, ", ", copy.declared, " <- ",
+  return cat({"let ", original.declared, " <- ", object->non_void, ", ", copy.declared, " <- ",
               original.name, ".copy() in ",
               block({change.value_or("0"),
                      cat({original.name, ".show(); ", copy.name, ".show(); ",
-                          observed(cat({original.name, " = ", copy.name}), {bool_id})})})});
+                          printed(cat({original.name, " = ", copy.name}), {bool_id})})})});
 }
 
 // Reads and writes through two names, with nothing in between, so that only a run tells whether
 // they name one object.
 auto Writer::perhaps_aliases(const Goal& goal) -> Attempt {
   if (!pay(2)) return std::nullopt;
-  const Text first = fresh_variable({object_id}, true).name;
-  const Text second = fresh_variable({object_id}, true).name;
+  const Text first = fresh_read_only({object_id}).name;
+  const Text second = fresh_read_only({object_id}).name;
   const Text start = cat({"let ", first, " : Cell <- new Cell, ", second, " : Cell <- if ",
                           expression(bool_id), " then ", first, " else ",
                           random_.chance(50) ? "new Cell" : first + ".copy()", " fi in"});
@@ -152,15 +154,13 @@ auto Writer::perhaps_aliases(const Goal& goal) -> Attempt {
 Text Writer::exercise(ClassId C) {
   const ClassId declared = plan_.any_ancestor(random_, C);
   const ClassId T = declared < first_user_id ? C : declared;
-  const Binding object(*this, fresh_variable({T}, true, true));
+  const Binding object(*this, fresh_non_void({T}));
   std::vector<Text> calls;
   depth_left_ = 2;
   for (const PlannedMethod* f : methods_of(T)) {
-    if (f->name == "show" || !random_.chance(f->owner < first_user_id ? 10
-                                             : calls.size() < 3       ? 90
-                                                                      : 15))
-      continue;
-    if (const Attempt e = call_on(object.name, T, *f)) calls.push_back(observed(*e, f->result));
+    const int percent = calls.size() < 3 ? 90 : 15;
+    if (f->name == "show" || !random_.chance(f->owner < first_user_id ? 10 : percent)) continue;
+    if (const Attempt e = call_on(object.name, T, *f)) calls.push_back(printed(*e, f->result));
   }
   calls.push_back(object.name + ".show()");
   return cat({"let ", object.declared, " <- new ", plan_.of(C).name, " in ", block(calls)});

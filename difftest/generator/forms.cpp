@@ -10,9 +10,10 @@ namespace cool::difftest {
 Text Writer::leaf(const Goal& goal) {
   if (Attempt x = random_.chance(65) ? variable(goal) : std::nullopt) return *x;
   if (goal.type.is_basic()) return constant(goal.type);
-  if (!goal.solid.empty() && random_.chance(60)) return goal.solid;
-  const std::optional<Goal> object = random_.chance(92) ? solid(goal.type) : std::nullopt;
-  return object ? object->solid : !goal.solid.empty() ? goal.solid : constant(goal.type);
+  if (!goal.non_void.empty() && random_.chance(60)) return goal.non_void;
+  const std::optional<Goal> object = random_.chance(92) ? non_void_object(goal.type) : std::nullopt;
+  if (object) return object->non_void;
+  return goal.non_void.empty() ? constant(goal.type) : goal.non_void;
 }
 
 Text Writer::constant(PlannedType T) {
@@ -27,7 +28,7 @@ auto Writer::variable(const Goal& goal) -> Attempt {
   std::vector<const PlannedVariable*> fitting = visible();
   std::erase_if(fitting, [&](const PlannedVariable* x) {
     return !plan_.conforms(x->type, goal.type) ||
-           !(goal.solid.empty() || x->is_solid || x->type.is_basic());
+           !(goal.non_void.empty() || x->is_non_void || x->type.is_basic());
   });
   if (fitting.empty()) return std::nullopt;
   return random_.chance(30) ? fitting.front()->name : random_.pick(fitting)->name;
@@ -37,8 +38,8 @@ auto Writer::variable(const Goal& goal) -> Attempt {
 auto Writer::assignment(const Goal& goal) -> Attempt {
   std::vector<const PlannedVariable*> fitting = visible();
   std::erase_if(fitting, [&](const PlannedVariable* x) {
-    const bool is_below = goal.solid.empty() && plan_.conforms(x->type, goal.type);
-    return x->is_fixed || !(is_below || plan_.conforms(goal.type, x->type));
+    const bool is_below = goal.non_void.empty() && plan_.conforms(x->type, goal.type);
+    return x->is_read_only || !(is_below || plan_.conforms(goal.type, x->type));
   });
   if (fitting.empty()) return std::nullopt;
   const PlannedVariable x = *random_.pick(fitting);
@@ -52,7 +53,7 @@ auto Writer::conditional(const Goal& goal) -> Attempt {
 }
 
 auto Writer::let(const Goal& goal) -> Attempt {
-  const PlannedVariable x = fresh_variable(random_.chance(40) ? goal.type : any_type(), false);
+  const PlannedVariable x = fresh_variable(random_.chance(40) ? goal.type : any_type());
   const Text init = random_.chance(80) ? " <- " + expression({x.type}) : "";
   const Binding bound(*this, x);
   const Text first = random_.chance(30) ? statement() : "";
@@ -63,22 +64,20 @@ auto Writer::let(const Goal& goal) -> Attempt {
 
 // More values are live than a machine has registers, across whatever the middle does.
 auto Writer::many_lets(const Goal& /*goal*/) -> Attempt {
-  const bool is_portable = writing_.options.portable;  // Stanford's parser has a short stack
+  const bool is_portable = state_.options.portable;  // Stanford's parser has a short stack
   if (is_portable && scope_.size() >= 10) return std::nullopt;
   std::deque<Binding> bound;
   Text text = "let ";
   Text sum;
   for (int i = 0, count = random_.between(10, is_portable ? 14 : 26); i < count; ++i) {
     const ClassId C = random_.chance(80) ? int_id : string_id;
-    const Text init = C == int_id ? small(cat({closed(leaf({{C}})), " + ", std::to_string(i)}))
-                                  : cat({closed(leaf({{C}})), ".concat(\"+\")"});
+    const Text init = C == int_id
+                          ? small(cat({parenthesised(leaf({{C}})), " + ", std::to_string(i)}))
+                          : cat({parenthesised(leaf({{C}})), ".concat(\"+\")"});
     const Binding& x =
-        bound.emplace_back(*this, PlannedVariable{"x" + std::to_string(++writing_.names), {C}});
-    text += cat({i == 0 ? "" : ",",
-                 i == 0       ? ""
-                 : i % 5 == 0 ? mark::level
-                              : " ",
-                 x.declared, " <- ", init});
+        bound.emplace_back(*this, PlannedVariable{"x" + std::to_string(++state_.names), {C}});
+    if (i > 0) text += cat({",", i % 5 == 0 ? mark::level : " "});
+    text += cat({x.declared, " <- ", init});
     sum +=
         cat({i == 0 ? "" : random_.pick({" + ", " - "}), x.name, C == int_id ? "" : ".length()"});
   }
@@ -88,13 +87,13 @@ auto Writer::many_lets(const Goal& /*goal*/) -> Attempt {
 }
 
 auto Writer::case_of(const Goal& goal) -> Attempt {
-  const std::optional<Goal> subject = solid({object_id});
+  const std::optional<Goal> subject = non_void_object({object_id});
   if (!subject) return std::nullopt;
   const ClassId C = subject->type.cls;
   const ClassId bound = plan_.any_ancestor(random_, C);
-  Text text = cat({"case ", expression({{bound}, is_careless() ? "" : subject->solid}), " of"});
+  Text text = cat({"case ", expression({{bound}, omits_guard() ? "" : subject->non_void}), " of"});
 
-  std::vector<ClassId> classes{is_careless() ? C : plan_.any_ancestor(random_, bound)};
+  std::vector<ClassId> classes{omits_guard() ? C : plan_.any_ancestor(random_, bound)};
   for (int n = random_.between(1, 3); n > 0; --n) {
     const ClassId other =
         random_.chance(50) ? plan_.any_ancestor(random_, C) : plan_.any_class(random_);
@@ -103,8 +102,8 @@ auto Writer::case_of(const Goal& goal) -> Attempt {
   }
   --depth_left_;
   for (const ClassId branch : classes) {
-    const bool is_solid = random_.chance(60);
-    const Binding x(*this, fresh_variable({branch}, is_solid, is_solid));
+    const Binding x(*this,
+                    random_.chance(60) ? fresh_non_void({branch}) : fresh_variable({branch}));
     const Text body = random_.chance(50) ? *traced(goal) : expression(goal);
     text += cat(
         {branch == classes.front() ? mark::deeper : mark::level, x.declared, " => ", body, ";"});
@@ -120,15 +119,16 @@ auto Writer::sequence(const Goal& goal) -> Attempt {
 
 // Output from within an expression shows the order of evaluation.
 auto Writer::traced(const Goal& goal) -> Attempt {
-  if (goal.type.is_basic() && random_.chance(70)) return observed(expression(goal), goal.type);
-  return cat({"{ ", observed(std::to_string(++writing_.names % 1000), {int_id}), "; ",
+  if (goal.type.is_basic() && random_.chance(70)) return printed(expression(goal), goal.type);
+  return cat({"{ ", printed(std::to_string(++state_.names % 1000), {int_id}), "; ",
               expression(goal), "; }"});
 }
 
 // Subsumption, which is where values are boxed.
 auto Writer::subtype(const Goal& goal) -> Attempt {
   const PlannedType T = any_type();
-  if (!plan_.conforms(T, goal.type) || (!goal.solid.empty() && !T.is_basic())) return std::nullopt;
+  if (!plan_.conforms(T, goal.type) || (!goal.non_void.empty() && !T.is_basic()))
+    return std::nullopt;
   return expression({T});
 }
 
@@ -139,7 +139,7 @@ Text Writer::loop() {
   const bool ran_once = std::exchange(runs_once_, false);
   budget_ = std::max(share, 0);
 
-  const Binding i(*this, fresh_variable({int_id}, true));
+  const Binding i(*this, fresh_read_only({int_id}));
   Text test = cat({i.name, " < ", std::to_string(iterations)});
   const bool test_counts = random_.chance(30);
   const Text count = cat({i.name, " <- ", i.name, " + 1"});
@@ -150,8 +150,8 @@ Text Writer::loop() {
   budget_ = rest + budget_ * (iterations + 1);
   runs_once_ = ran_once;
   Text text = cat({"while ", test, " loop ", body, " pool"});
-  if (random_.chance(10)) text = observed(text, {object_id});
-  if (random_.chance(30)) text = cat({"{ ", text, "; ", observed(i.name, {int_id}), "; }"});
+  if (random_.chance(10)) text = printed(text, {object_id});
+  if (random_.chance(30)) text = cat({"{ ", text, "; ", printed(i.name, {int_id}), "; }"});
   return cat({"let ", i.declared, " in ", text});
 }
 

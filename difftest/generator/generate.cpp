@@ -50,31 +50,32 @@ constexpr std::string_view cell_class =
     "class Cell { n : Int; get() : Int { n }; set(i : Int) : Int { n <- i }; };\n";
 
 // Prints the attributes, the parent's first.
-Text show_method(Writing& writing, ClassId C) {
-  const PlannedClass& cls = writing.plan.of(C);
-  const Writer writer(writing, C, 0);
+Text show_method(GeneratorState& state, ClassId C) {
+  const PlannedClass& cls = state.plan.of(C);
+  const Writer writer(state, C, 0);
   Text body = cls.parent < first_user_id
                   ? "0;"
-                  : cat({"self@", writing.plan.of(cls.parent).name, ".show();"});
+                  : cat({"self@", state.plan.of(cls.parent).name, ".show();"});
   for (const PlannedVariable& a : cls.attributes)
-    body += cat({" ", writer.observed(a.name, a.type), ";"});
+    body += cat({" ", writer.printed(a.name, a.type), ";"});
   return cat({"show() : Object {{ ", body, " }};"});
 }
 
-Text main_method(Writing& writing) {
+Text main_method(GeneratorState& state) {
   constexpr int budget = 120;
-  Random& random = writing.random;
-  const ClassId Main = writing.plan.main_id();
+  Random& random = state.random;
+  const ClassId Main = state.plan.main_id();
+  const auto writer = [&] { return Writer(state, Main, budget, Writer::Runs::Once); };
   std::vector<Text> body;
   for (ClassId C = first_user_id; C < Main; ++C) {
-    body.push_back(Writer(writing, Main, budget, true).exercise(C));
-    if (random.chance(70)) body.push_back(Writer(writing, Main, budget, true).statement());
+    body.push_back(writer().exercise(C));
+    if (random.chance(70)) body.push_back(writer().statement());
   }
-  body.push_back(Writer(writing, Main, budget, true).statement());
+  body.push_back(writer().statement());
   body.emplace_back("show()");
   if (random.chance(9)) {
     const Text before = random.chance(50) ? "(new IO).out_string(\"and now \"); " : "";
-    const Text error = before + Writer(writing, Main, budget, true).runtime_error();
+    const Text error = before + writer().runtime_error();
     body.insert(body.end() - random.between(0, 2), error);
   }
   return cat({"main() : Object {", block(body), "};"});
@@ -82,44 +83,43 @@ Text main_method(Writing& writing) {
 
 // `runs_code` says that some initializer so far could assign a later attribute. Where the manual
 // then assigns that one's default, the courses' tools do not.
-Text class_text(Writing& writing, ClassId C, bool& runs_code) {
-  const PlannedClass& cls = writing.plan.of(C);
+Text class_text(GeneratorState& state, ClassId C, bool& runs_code) {
+  const PlannedClass& cls = state.plan.of(C);
   std::vector<Text> features;
-  Writer initializers(writing, C, cls.own_cost);
+  Writer initializers(state, C, cls.own_cost);
   for (const PlannedVariable& a : cls.attributes) {
     Text init;
-    if (writing.plan.has(Trait::Initializers) &&
-        writing.random.chance(cls.attributes.size() > 9 ? 10 : 55)) {
+    if (state.plan.has(Trait::Initializers) &&
+        state.random.chance(cls.attributes.size() > 9 ? 10 : 55)) {
       init = initializers.expression({a.type});
       runs_code = true;
-    } else if ((runs_code && writing.options.portable) ||
-               (a.type.is_basic() && writing.random.chance(50))) {
+    } else if ((runs_code && state.options.portable) ||
+               (a.type.is_basic() && state.random.chance(50))) {
       init = initializers.constant(a.type);
     }
     features.push_back(
-        cat({a.name, " : ", writing.plan.name(a.type), init.empty() ? "" : " <- ", init, ";"}));
+        cat({a.name, " : ", state.plan.name(a.type), init.empty() ? "" : " <- ", init, ";"}));
   }
   for (const std::size_t id : cls.defines) {
-    const PlannedMethod& f = writing.plan.methods[id];
-    features.push_back(f.name == "show" ? show_method(writing, C)
-                                        : Writer(writing, C, f.cost - 1).method(f));
+    const PlannedMethod& f = state.plan.methods[id];
+    features.push_back(f.name == "show" ? show_method(state, C)
+                                        : Writer(state, C, f.cost - 1).method(f));
   }
-  if (C == writing.plan.main_id()) features.push_back(main_method(writing));
+  if (C == state.plan.main_id()) features.push_back(main_method(state));
 
   Text text =
       cat({"class ", cls.name,
-           cls.parent == object_id ? "" : " inherits " + writing.plan.of(cls.parent).name, " {"});
+           cls.parent == object_id ? "" : " inherits " + state.plan.of(cls.parent).name, " {"});
   for (const Text& feature : features)
     text += cat({&feature == &features.front() ? mark::deeper : mark::level, feature});
   return lay_out(cat({text, mark::shallower, "};\n"}));
 }
 
-std::string input_for(Writing& writing) {
-  Random& random = writing.random;
-  const bool is_plain = writing.options.portable;
+std::string input_for(GeneratorState& state) {
+  Random& random = state.random;
+  const bool is_plain = state.options.portable;
   std::string input;
-  for (int lines = is_plain || writing.reads == 0 ? writing.reads
-                                                  : random.between(0, 4 * writing.reads);
+  for (int lines = is_plain || state.reads == 0 ? state.reads : random.between(0, 4 * state.reads);
        lines > 0; --lines) {
     if (is_plain || random.chance(40)) {
       input += std::to_string(random.between(is_plain ? 0 : -99, 999));
@@ -136,14 +136,14 @@ std::string input_for(Writing& writing) {
   return input;
 }
 
-Generated write_program(Writing& writing) {
-  writing.is_careless = writing.random.chance(4);
+Generated write_program(GeneratorState& state) {
+  state.may_omit_guards = state.random.chance(4);
   std::vector<std::string> classes;
   std::vector<bool> runs_code(first_user_id);
-  for (ClassId C = first_user_id; C <= writing.plan.main_id(); ++C) {
-    bool so_far = runs_code[static_cast<std::size_t>(writing.plan.of(C).parent)];
-    const std::string text = class_text(writing, C, so_far);
-    classes.insert(classes.begin() + writing.random.below(classes.size() + 1), text);
+  for (ClassId C = first_user_id; C <= state.plan.main_id(); ++C) {
+    bool so_far = runs_code[static_cast<std::size_t>(state.plan.of(C).parent)];
+    const std::string text = class_text(state, C, so_far);
+    classes.insert(classes.begin() + state.random.below(classes.size() + 1), text);
     runs_code.push_back(so_far);
   }
   std::string text;
@@ -151,25 +151,25 @@ Generated write_program(Writing& writing) {
   const auto if_used = [&](std::string_view name, std::string_view methods) {
     return text.find(name) != std::string::npos ? methods : "";
   };
-  text += cat({log_class, writing.may_overflow() ? "" : without_overflow,
+  text += cat({log_class, state.may_overflow() ? "" : without_overflow,
                if_used(".churn(", with_garbage), "};\n", if_used("new Cell", cell_class)});
-  return {text, input_for(writing)};
+  return {text, input_for(state)};
 }
 
 }  // namespace
 
 Generated generate(std::uint64_t seed, const GenerateOptions& options) {
-  Writing writing{options, Random(seed)};
-  Generated program = write_program(writing);
+  GeneratorState state{options, Random(seed)};
+  Generated program = write_program(state);
   if (!options.ill_typed) return program;
 
   // The same program again, now that its statements have been counted. One that is written and then
   // dropped would take the error with it.
   for (Random random(~seed);;) {
-    Writing again{options, Random(seed)};
+    GeneratorState again{options, Random(seed)};
     again.error_random = Random(static_cast<std::uint64_t>(random.below(1 << 30)));
     if (random.chance(30)) return {program.text + ill_typed_class(again) + "\n", program.input};
-    again.ill_typed_statement = random.below(static_cast<std::size_t>(writing.statements));
+    again.ill_typed_statement = random.below(static_cast<std::size_t>(state.statements));
     Generated wrong = write_program(again);
     if (wrong.text.find("(* the error *)") != std::string::npos) return wrong;
   }

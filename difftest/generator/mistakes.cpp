@@ -1,21 +1,19 @@
 // Mistakes made on purpose: one that ends a run, or one that the type rules forbid.
+#include <map>
+
 #include "difftest/generator/writer.h"
 
 namespace cool::difftest {
 namespace {
 
 // In the pattern, `$C` is some class of the program, `$P` a proper ancestor, and `$S` is `here`.
-Text planted(Writing& writing, Text pattern, ClassId here) {
-  const Plan& plan = writing.plan;
-  const ClassId C = writing.error_random.between(first_user_id, plan.main_id());
-  const ClassId P = plan.any_ancestor(writing.error_random, plan.of(C).parent);
-  for (std::size_t at = 0; (at = pattern.find('$', at)) != Text::npos;) {
-    pattern.replace(at, 2,
-                    plan.of(pattern[at + 1] == 'C'   ? C
-                            : pattern[at + 1] == 'P' ? P
-                                                     : here)
-                        .name);
-  }
+Text planted(GeneratorState& state, Text pattern, ClassId here) {
+  const Plan& plan = state.plan;
+  const ClassId C = state.error_random.between(first_user_id, plan.main_id());
+  const ClassId P = plan.any_ancestor(state.error_random, plan.of(C).parent);
+  const std::map<char, ClassId> classes{{'C', C}, {'P', P}, {'S', here}};
+  for (std::size_t at = 0; (at = pattern.find('$', at)) != Text::npos;)
+    pattern.replace(at, 2, plan.of(classes.at(pattern[at + 1])).name);
   return "(* the error *) " + pattern;
 }
 
@@ -23,7 +21,7 @@ Text planted(Writing& writing, Text pattern, ClassId here) {
 
 Text Writer::runtime_error() {
   const auto hidden = [&](const Text& e, ClassId C) {
-    return random_.chance(70) ? observed(e, {C}) : closed(e);
+    return random_.chance(70) ? printed(e, {C}) : parenthesised(e);
   };
   const ClassId C = random_.between(first_user_id, plan_.main_id());
   const int kind = random_.below(8);
@@ -45,18 +43,18 @@ Text Writer::runtime_error() {
                                              {"2", "3"},
                                              {"5", "0"},
                                              {"0", "5"},
-                                             {writing_.may_overflow() ? "2147483647" : "9", "2"},
-                                             {"2", writing_.may_overflow() ? "2147483647" : "9"}});
+                                             {state_.may_overflow() ? "2147483647" : "9", "2"},
+                                             {"2", state_.may_overflow() ? "2147483647" : "9"}});
     return cat({hidden("\"cool\"", string_id), mark::level, ".substr(", hidden(i, int_id), ", ",
                 hidden(l, int_id), ")"});
   }
-  const Text receiver = solid({object_id}).value_or(Goal{{}, "self"}).solid;
+  const Text receiver = non_void_object({object_id}).value_or(Goal{{}, "self"}).non_void;
   return cat({hidden(receiver, object_id), random_.pick({"", "@Object"}), mark::level, ".abort()"});
 }
 
 Text Writer::ill_typed_statement() {
-  return planted(writing_,
-                 writing_.error_random.pick(
+  return planted(state_,
+                 state_.error_random.pick(
                      {"let e : $C <- new $P in 0",
                       "let e : $C in e <- new $P",
                       "let e : $C <- if true then new $C else new $P fi in 0",
@@ -94,9 +92,9 @@ Text Writer::ill_typed_statement() {
                  C_);
 }
 
-Text ill_typed_class(Writing& writing) {
-  return planted(writing,
-                 writing.error_random.pick(
+Text ill_typed_class(GeneratorState& state) {
+  return planted(state,
+                 state.error_random.pick(
                      {"class Wrong inherits Int {};", "class Wrong inherits String {};",
                       "class Wrong inherits SELF_TYPE {};", "class Wrong inherits Missing {};",
                       "class Wrong inherits Wrong {};", "class Log {};", "class IO {};",

@@ -79,9 +79,9 @@ void Plan::plan_features(Random& random, ClassId C) {
     const bool is_builtin = ancestor < first_user_id;
     for (const std::size_t method : introduced[static_cast<std::size_t>(ancestor)]) {
       const bool shows_more = methods[method].name == "show";
-      const int percent = is_builtin ? 10 : cls.defines.size() < 3 ? 35 : 2;
+      const int percent = cls.defines.size() < 3 ? 35 : 2;
       const bool may = has(is_builtin ? Trait::BuiltinOverriding : Trait::Overriding);
-      if (shows_more ? !cls.attributes.empty() : may && random.chance(percent))
+      if (shows_more ? !cls.attributes.empty() : may && random.chance(is_builtin ? 10 : percent))
         cls.defines.push_back(method);
     }
   }
@@ -100,7 +100,7 @@ void Plan::plan_features(Random& random, ClassId C) {
 void Plan::plan_method(Random& random, ClassId C) {
   PlannedMethod f{
       fresh_name(random, "f"), C, {}, {any_class(random)}, random.pick({1, 2, 4, 8, 16, 30})};
-  if (has(Trait::SelfType) && random.chance(20)) f.result = {C, true};
+  if (has(Trait::SelfType) && random.chance(20)) f.result = PlannedType::self_type(C);
   f.is_recursive = has(Trait::Recursion) && f.cost <= 8 && random.chance(25);
   if (f.is_recursive) f.formals.push_back({int_id});
   const bool has_many = has(Trait::ManyArguments) && random.chance(12);

@@ -1,7 +1,9 @@
 // The declarations of a program, which are chosen before any code.
 //
-// Every method and every `new` has a cost, and code may spend only less than the cost of what it
-// stands in. That is why programs end, and soon. A recursive method also counts down a formal.
+// Programs end because calls are budgeted. Each method and each class is given a cost. A call or a
+// `new` uses up the cost of its method or class, and a method's body has a budget of less than the
+// method's own cost, so it can call only cheaper methods. A recursive method is the exception: its
+// first formal counts down to 0.
 #pragma once
 
 #include <bitset>
@@ -29,6 +31,7 @@ struct PlannedType {
   ClassId cls;
   bool is_self = false;
 
+  static PlannedType self_type(ClassId C) { return {.cls = C, .is_self = true}; }
   bool is_basic() const { return cls >= int_id && cls <= bool_id; }
   bool operator==(const PlannedType&) const = default;
 };
@@ -36,8 +39,8 @@ struct PlannedType {
 struct PlannedVariable {
   std::string name;
   PlannedType type;
-  bool is_solid = false;  // never void
-  bool is_fixed = false;  // never assigned or hidden
+  bool is_non_void = false;
+  bool is_read_only = false;  // never assigned or hidden
 };
 
 // A method with all its overrides. One that returns SELF_TYPE never returns void.

@@ -8,13 +8,14 @@ Text cat(std::initializer_list<std::string_view> parts) {
   return text;
 }
 
-Text closed(const Text& e) {
+Text parenthesised(const Text& e) {
   int depth = 0;
   for (std::size_t i = 0; i < e.size(); ++i) {
     if (e[i] == '"') {
       while (e[++i] != '"') i += e[i] == '\\' ? 1 : 0;
     }
-    depth += e[i] == '(' || e[i] == '{' ? 1 : e[i] == ')' || e[i] == '}' ? -1 : 0;
+    if (e[i] == '(' || e[i] == '{') ++depth;
+    if (e[i] == ')' || e[i] == '}') --depth;
     if (depth == 0 && (e[i] == ' ' || e[i] == '~')) return cat({"(", e, ")"});
   }
   return e;
@@ -42,7 +43,7 @@ std::string lay_out(const Text& text) {
     if (c == mark::deeper[0]) ++depth;
     if (c == mark::shallower[0] || c == mark::unindent[0]) --depth;
     if (c >= mark::deeper[0] && c <= mark::shallower[0]) {
-      (lines += '\n').append(2 * depth, ' ');
+      lines += '\n' + std::string(2 * depth, ' ');
     } else if (c != mark::unindent[0]) {
       lines += c;
     }

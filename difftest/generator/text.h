@@ -20,7 +20,7 @@ inline constexpr std::string_view unindent = "\x04";  // with no break
 Text cat(std::initializer_list<std::string_view> parts);
 
 // In parentheses, unless it can stand as an operand or a receiver without them.
-Text closed(const Text& e);
+Text parenthesised(const Text& e);
 
 Text block(const std::vector<Text>& statements);
 Text indented(const Text& e);

@@ -2,16 +2,19 @@
 #include "difftest/generator/writer.h"
 
 #include <algorithm>
+#include <array>
+
+#include "support/text/text.h"
 
 namespace cool::difftest {
 
-Writer::Writer(Writing& writing, ClassId C, int budget, bool runs_once)
-    : writing_(writing),
-      random_(writing.random),
-      plan_(writing.plan),
+Writer::Writer(GeneratorState& state, ClassId C, int budget, Runs runs)
+    : state_(state),
+      random_(state.random),
+      plan_(state.plan),
       C_(C),
       budget_(budget),
-      runs_once_(runs_once) {
+      runs_once_(runs == Runs::Once) {
   for (ClassId owner = C; owner >= 0; owner = plan_.of(owner).parent) {
     for (PlannedVariable a : plan_.of(owner).attributes) {
       if (a.type.is_self) a.type.cls = C;
@@ -49,10 +52,9 @@ Text Writer::expression(const Goal& goal) {
 
   if (depth_left_ <= 0 || random_.chance(depth_left_ >= 3 ? 5 : 25)) return leaf(goal);
   const ClassId C = goal.type.cls;
-  const auto& own = C == int_id      ? of_int
-                    : C == bool_id   ? of_bool
-                    : C == string_id ? of_string
-                                     : of_object;
+  const std::array of_basic{&of_int, &of_string, &of_bool};  // in the order of their ids
+  const auto& own =
+      goal.type.is_basic() ? *of_basic[static_cast<std::size_t>(C - int_id)] : of_object;
   --depth_left_;
   Attempt e;
   for (int tries = 0; tries < 3 && !e; ++tries)
@@ -70,16 +72,13 @@ auto Writer::any_of(const std::vector<Form>& forms, const Goal& goal) -> Attempt
   return (this->*chosen->write)(goal);
 }
 
-Text Writer::observed(const Text& e, PlannedType T) const {
-  const auto* how = T.cls == int_id      ? "int("
-                    : T.cls == string_id ? "string("
-                    : T.cls == bool_id   ? "bool("
-                                         : "object(";
-  return cat({"(new Log).", how, e, ")"});
+Text Writer::printed(const Text& e, PlannedType T) const {
+  const std::string method = T.is_basic() ? lower_case(plan_.name(T)) : "object";
+  return cat({"(new Log).", method, "(", e, ")"});
 }
 
 Text Writer::statement() {
-  const bool is_ill_typed = writing_.statements++ == writing_.ill_typed_statement;
+  const bool is_ill_typed = state_.statements++ == state_.ill_typed_statement;
   const PlannedType T = any_type();
   const int draw = random_.below(100);
   Attempt e;
@@ -92,7 +91,7 @@ Text Writer::statement() {
     e = copy_and_alias();
   }
   ++depth_left_;
-  if (!e) e = draw < 90 ? observed(expression({T}), T) : expression({T});
+  if (!e) e = draw < 90 ? printed(expression({T}), T) : expression({T});
   return is_ill_typed ? block({ill_typed_statement(), *e}) : *e;
 }
 
@@ -108,23 +107,27 @@ Text Writer::method(const PlannedMethod& f) {
   std::vector<Text> body;
   const std::size_t first = scope_.size();
   for (const PlannedType T : f.formals) {
-    PlannedVariable x = fresh_variable(T, f.is_recursive && scope_.size() == first);
+    const bool is_fuel = f.is_recursive && scope_.size() == first;
+    PlannedVariable x = is_fuel ? fresh_read_only(T) : fresh_variable(T);
     const auto repeats = [&](const PlannedVariable& other) { return other.name == x.name; };
     if (std::any_of(scope_.begin() + static_cast<int>(first), scope_.end(), repeats))
-      x.name = "x" + std::to_string(++writing_.names);
+      x.name = "x" + std::to_string(++state_.names);
     header += cat({scope_.size() == first ? "" : ", ", x.name, " : ", plan_.name(T)});
-    if (random_.chance(f.formals.size() > 5 ? 35 : 15)) body.push_back(observed(x.name, T));
+    if (random_.chance(f.formals.size() > 5 ? 35 : 15)) body.push_back(printed(x.name, T));
     scope_.push_back(x);
   }
 
-  const Goal goal = f.result.is_self ? Goal{{C_, true}, "self"} : Goal{f.result};
+  const Goal goal = f.result.is_self ? Goal{PlannedType::self_type(C_), "self"} : Goal{f.result};
   for (int n = random_.between(0, 1); n > 0; --n) body.push_back(statement());
   if (f.is_recursive) {
     const Text fuel = scope_[first].name;
     const Text base = leaf(goal);
-    const Goal receiver = f.result.is_self ? goal : solid({f.owner}).value_or(Goal{{}, "self"});
-    const Text again = cat({closed(receiver.solid), ".", f.name, arguments(f, fuel + " - 1")});
-    const Binding r(*this, fresh_variable(goal.type, true, f.result.is_self));
+    const Goal receiver =
+        f.result.is_self ? goal : non_void_object({f.owner}).value_or(Goal{{}, "self"});
+    const Text again =
+        cat({parenthesised(receiver.non_void), ".", f.name, arguments(f, fuel + " - 1")});
+    const Binding r(*this,
+                    f.result.is_self ? fresh_non_void(goal.type) : fresh_read_only(goal.type));
     body.push_back(cat({"if ", fuel, " <= 0 then ", base, " else", mark::deeper, "let ", r.declared,
                         " <- ", again, " in", indented(expression(goal)), mark::shallower, "fi"}));
   } else {
@@ -136,16 +139,26 @@ Text Writer::method(const PlannedMethod& f) {
 }
 
 PlannedType Writer::any_type() {
-  if (plan_.has(Trait::SelfType) && random_.chance(6)) return {C_, true};
+  if (plan_.has(Trait::SelfType) && random_.chance(6)) return PlannedType::self_type(C_);
   return {plan_.any_class(random_)};
 }
 
-PlannedVariable Writer::fresh_variable(PlannedType T, bool is_fixed, bool is_solid) {
-  if (!is_fixed && !scope_.empty() && plan_.has(Trait::Shadowing) && random_.chance(30)) {
+PlannedVariable Writer::fresh_variable(PlannedType T) {
+  if (!scope_.empty() && plan_.has(Trait::Shadowing) && random_.chance(30)) {
     const PlannedVariable hidden = random_.pick(scope_);
-    if (!hidden.is_fixed) return {hidden.name, T};
+    if (!hidden.is_read_only) return {hidden.name, T};
   }
-  return {(is_fixed ? "k" : "x") + std::to_string(++writing_.names), T, is_solid, is_fixed};
+  return {"x" + std::to_string(++state_.names), T};
+}
+
+PlannedVariable Writer::fresh_read_only(PlannedType T) {
+  return {.name = "k" + std::to_string(++state_.names), .type = T, .is_read_only = true};
+}
+
+PlannedVariable Writer::fresh_non_void(PlannedType T) {
+  PlannedVariable x = fresh_read_only(T);
+  x.is_non_void = true;
+  return x;
 }
 
 // Innermost first.

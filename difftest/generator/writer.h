@@ -10,11 +10,11 @@
 namespace cool::difftest {
 
 // What is shared by all the code of one program.
-struct Writing {
+struct GeneratorState {
   const GenerateOptions& options;
   Random random;
   Plan plan{random, options};
-  bool is_careless = false;  // some guards against run-time errors are left out
+  bool may_omit_guards = false;  // against run-time errors
   int names = 0;
   int reads = 0;
   int statements = 0;
@@ -26,17 +26,18 @@ struct Writing {
 
 class Writer {
  public:
-  // For code in the class C that may spend `budget`.
-  Writer(Writing& writing, ClassId C, int budget, bool runs_once = false);
+  // For code in the class C whose calls may cost `budget` in all.
+  enum class Runs { AnyNumberOfTimes, Once };
+  Writer(GeneratorState& state, ClassId C, int budget, Runs runs = Runs::AnyNumberOfTimes);
 
   struct Goal {
     PlannedType type;
-    Text solid = {};  // if the value must not be void: one such expression, already paid for
+    Text non_void = {};  // if the value must not be void: one such expression, already paid for
   };
 
   Text expression(const Goal& goal);
   Text statement();
-  Text observed(const Text& e, PlannedType T) const;
+  Text printed(const Text& e, PlannedType T) const;
   Text method(const PlannedMethod& f);
   Text exercise(ClassId C);  // makes an object, and calls its methods
   Text runtime_error();      // mistakes.cpp
@@ -53,13 +54,15 @@ class Writer {
 
   Attempt any_of(const std::vector<Form>& forms, const Goal& goal);
   Text expression(ClassId C) { return expression(Goal{{C}}); }
-  Text operand(ClassId C) { return closed(expression(C)); }
+  Text operand(ClassId C) { return parenthesised(expression(C)); }
   Text statements(int count, const Text& last = "");
   PlannedType any_type();
-  PlannedVariable fresh_variable(PlannedType T, bool is_fixed, bool is_solid = false);
+  PlannedVariable fresh_variable(PlannedType T);  // it may hide another
+  PlannedVariable fresh_read_only(PlannedType T);
+  PlannedVariable fresh_non_void(PlannedType T);  // and read-only
   std::vector<const PlannedVariable*> visible() const;
   bool pay(int cost);
-  bool is_careless() { return writing_.is_careless && random_.chance(15); }
+  bool omits_guard() { return state_.may_omit_guards && random_.chance(15); }
 
   // forms.cpp: those of any type.
   Text leaf(const Goal& goal);
@@ -75,7 +78,7 @@ class Writer {
   Text loop();
 
   // calls.cpp
-  std::optional<Goal> solid(PlannedType bound);
+  std::optional<Goal> non_void_object(PlannedType bound);
   Attempt creation(PlannedType bound, PlannedType& made);
   Attempt call(const Goal& goal);
   Attempt guarded_call(const Goal& goal);
@@ -104,7 +107,7 @@ class Writer {
 
   Text ill_typed_statement();  // mistakes.cpp
 
-  Writing& writing_;
+  GeneratorState& state_;
   Random& random_;
   const Plan& plan_;
   ClassId C_;
@@ -135,6 +138,6 @@ class Writer::Binding {
 };
 
 // A class with one error in its declarations.
-Text ill_typed_class(Writing& writing);
+Text ill_typed_class(GeneratorState& state);
 
 }  // namespace cool::difftest

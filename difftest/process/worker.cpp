@@ -12,8 +12,8 @@
 
 #include <utility>
 
+#include "difftest/process/serialise.h"
 #include "difftest/process/watchdog.h"
-#include "difftest/process/wire.h"
 #include "support/system/files.h"
 #include "support/system/signals.h"
 
@@ -22,9 +22,9 @@ namespace {
 
 template <class Message>
 std::string framed(Message message) {
-  WireWriter body;
-  transfer(body, message);
-  WireWriter frame;
+  Serialiser body;
+  serialise(body, message);
+  Serialiser frame;
   frame(body.bytes);
   return frame.bytes;
 }
@@ -53,8 +53,8 @@ bool receive_message(int socket, Message& message) {
   if (!receive_bytes(socket, reinterpret_cast<char*>(&size), sizeof size)) return false;
   std::string bytes(size, '\0');
   if (!receive_bytes(socket, bytes.data(), size)) return false;
-  WireReader body{bytes};
-  transfer(body, message);
+  Deserialiser body{bytes};
+  serialise(body, message);
   return true;
 }
 
@@ -79,7 +79,8 @@ void become_worker(const std::string& scratch) {
 }
 
 // Nothing may unwind from here into the parent's frames, which the child has copies of.
-[[noreturn]] void serve(int socket, int log, const Bench& bench, const std::string& scratch) {
+[[noreturn]] void serve(int socket, int log, const Configuration& configuration,
+                        const std::string& scratch) {
   become_worker(scratch);
   const auto write_log = [&](const Trial& so_far) {
     const std::string bytes = framed(Reply{so_far});
@@ -87,8 +88,8 @@ void become_worker(const std::string& scratch) {
       throw FileError("a worker process cannot write its log");
   };
   try {
-    for (Order order; receive_message(socket, order);)
-      send_bytes(socket, framed(Reply{run_trial(order, bench, scratch, write_log)}));
+    for (TrialRequest request; receive_message(socket, request);)
+      send_bytes(socket, framed(Reply{run_trial(request, configuration, scratch, write_log)}));
   } catch (const FileError& error) {
     send_bytes(socket, framed(Reply{{}, error.what()}));
   } catch (...) {
@@ -103,7 +104,8 @@ void become_worker(const std::string& scratch) {
 
 }  // namespace
 
-Worker::Worker(Bench bench) : bench_(std::move(bench)), log_(memfd_create("log", MFD_CLOEXEC)) {
+Worker::Worker(Configuration configuration)
+    : configuration_(std::move(configuration)), log_(memfd_create("log", MFD_CLOEXEC)) {
   if (log_ < 0) cannot_start_worker(errno);
 }
 
@@ -120,7 +122,7 @@ void Worker::start() {
   const pid_t child = fork();
   const int error = errno;
   close(ends[child == 0 ? 0 : 1]);
-  if (child == 0) serve(ends[1], log_, bench_, scratch_.path());
+  if (child == 0) serve(ends[1], log_, configuration_, scratch_.path());
   if (child < 0) {
     close(ends[0]);
     cannot_start_worker(error);
@@ -130,11 +132,11 @@ void Worker::start() {
   socket_ = ends[0];
 }
 
-void Worker::begin(const Order& order) {
+void Worker::begin(const TrialRequest& request) {
   if (ftruncate(log_, 0) != 0) cannot_start_worker(errno);
   if (process_ == 0) start();
   is_busy_ = true;
-  send_bytes(socket_, framed(order));
+  send_bytes(socket_, framed(request));
 }
 
 std::optional<Trial> Worker::collect() {
@@ -142,22 +144,23 @@ std::optional<Trial> Worker::collect() {
   if (!is_busy_ || poll(&readiness, 1, 0) <= 0) return std::nullopt;
   is_busy_ = false;
   Reply reply;
-  if (!receive_message(socket_, reply)) return trial_that_killed_it();
-  if (!reply.refusal.empty()) throw FileError(reply.refusal);
+  if (!receive_message(socket_, reply)) return crashed_trial();
+  if (!reply.file_error.empty()) throw FileError(reply.file_error);
   return std::move(reply.trial);
 }
 
-Trial Worker::trial_that_killed_it() {
+Trial Worker::crashed_trial() {
   const int status = reap();
   Reply last{{.stage = "the worker"}};
   lseek(log_, 0, SEEK_SET);
   receive_message(log_, last);
   if (WIFSIGNALED(status)) {
     const int signal = WTERMSIG(status);
-    last.trial.break_off(signal == Watchdog::signal ? Ending::OutOfTime : Ending::Crash,
-                         fmt::format("signal {} ({})", signal, strsignal(signal)));
+    last.trial.record_crash(
+        signal == Watchdog::signal ? Termination::OutOfTime : Termination::Crash,
+        fmt::format("signal {} ({})", signal, strsignal(signal)));
   } else {
-    last.trial.break_off(Ending::Crash, fmt::format("status {}", WEXITSTATUS(status)));
+    last.trial.record_crash(Termination::Crash, fmt::format("status {}", WEXITSTATUS(status)));
   }
   return std::move(last.trial);
 }
@@ -186,10 +189,10 @@ void Worker::await(std::span<Worker* const> workers) {
   poll(sockets.data(), sockets.size(), 100);
 }
 
-std::optional<Trial> try_once(Worker& worker, const Order& order,
-                              const std::function<bool()>& gives_up) {
-  worker.begin(order);
-  while (!gives_up()) {
+std::optional<Trial> try_once(Worker& worker, const TrialRequest& request,
+                              const std::function<bool()>& should_stop) {
+  worker.begin(request);
+  while (!should_stop()) {
     Worker::await(std::array{&worker});
     if (auto trial = worker.collect()) return trial;
   }

@@ -13,12 +13,12 @@ namespace cool::difftest {
 
 class Worker {
  public:
-  explicit Worker(Bench bench);
+  explicit Worker(Configuration configuration);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
   ~Worker();
 
-  void begin(const Order& order);
+  void begin(const TrialRequest& request);
   bool is_busy() const { return is_busy_; }
 
   // Gives the trial if it has ended, and does not wait. Throws the FileError that it met, if any.
@@ -33,9 +33,9 @@ class Worker {
  private:
   void start();
   int reap();
-  Trial trial_that_killed_it();
+  Trial crashed_trial();
 
-  Bench bench_;
+  Configuration configuration_;
   ScratchFolder scratch_;  // ours, so that it goes even if the process is killed
   int log_;                // a file in memory, with the trial as it was when its latest stage began
   pid_t process_ = 0;
@@ -43,8 +43,8 @@ class Worker {
   bool is_busy_ = false;
 };
 
-// One trial from start to end, unless the caller `gives_up` first.
-std::optional<Trial> try_once(Worker& worker, const Order& order,
-                              const std::function<bool()>& gives_up);
+// One trial from start to end, unless the caller `should_stop` first.
+std::optional<Trial> try_once(Worker& worker, const TrialRequest& request,
+                              const std::function<bool()>& should_stop);
 
 }  // namespace cool::difftest

@@ -8,13 +8,14 @@ namespace {
 
 bool is_removable(const Class& C) { return C.name.text != "Main" && C.parent != nullptr; }
 
-// Removes C, and names `heir` wherever C was named.
-Step give_way(const Subject& subject, const Class& C, const Class& heir) {
+// Removes C, and names `replacement` wherever C was named.
+Step replace_class(const Subject& subject, const Class& C, const Class& replacement) {
   Step step{remove_item(subject, C.span)};
-  const Span heirs_parent = heir.parent_name ? heir.parent_name->span : Span{};
+  const Span replacements_parent = replacement.parent_name ? replacement.parent_name->span : Span{};
   for (const Token& token : subject.tokens) {
     if (token.kind == TokenKind::TypeName && token.text == C.name.text)
-      step.push_back({token.span, (token.span == heirs_parent ? *C.parent : heir).name.text});
+      step.push_back(
+          {token.span, (token.span == replacements_parent ? *C.parent : replacement).name.text});
   }
   for (const Site& site : subject.sites) {
     const auto* choice = site.e.as<Case>();
@@ -22,37 +23,42 @@ Step give_way(const Subject& subject, const Class& C, const Class& heir) {
     const auto branch_for = [&](const Class& D) {
       return std::ranges::find(choice->branches, Type::of(D), &Branch::declared);
     };
-    const auto twin = branch_for(C);
-    if (twin != choice->branches.end() && branch_for(heir) != choice->branches.end())
-      step.push_back(remove_item(subject, twin->id.span.through(twin->body->span)));
+    const auto duplicate = branch_for(C);
+    if (duplicate != choice->branches.end() && branch_for(replacement) != choice->branches.end())
+      step.push_back(remove_item(subject, duplicate->id.span.through(duplicate->body->span)));
   }
   return step;
 }
 
-// The same, but the heir also gets C's features, in place of its own if C `prevails`.
-Step merge(const Subject& subject, const Class& C, const Class& heir, bool prevails) {
-  Step step = give_way(subject, C, heir);
+// Whose feature stays where both classes have one of the same name.
+enum class Keep { Moved, Existing };
+
+// As `replace_class`, but the replacement also gets C's features.
+Step merge(const Subject& subject, const Class& C, const Class& replacement, Keep keep) {
+  Step step = replace_class(subject, C, replacement);
   std::string moved;
   for (const Feature& feature : C.features) {
-    const auto twin = std::ranges::find_if(heir.features, [&](const Feature& other) {
+    const auto duplicate = std::ranges::find_if(replacement.features, [&](const Feature& other) {
       return other.index() == feature.index() && name_of(other).text == name_of(feature).text;
     });
-    if (twin != heir.features.end()) {
-      if (!prevails) continue;
-      step.push_back(remove_item(subject, span_of(*twin)));
+    if (duplicate != replacement.features.end()) {
+      if (keep == Keep::Existing) continue;
+      step.push_back(remove_item(subject, span_of(*duplicate)));
     }
     moved += " " + spliced(span_of(feature), step) + ";";
   }
   // An ancestor's attributes are initialized first.
-  const Span brace = subject.token_after(heir.parent_name.value_or(heir.name).span).span;
-  const bool goes_first = heir.features.empty() || heir.descends_from(C);
-  const Span place = goes_first ? brace : subject.token_after(span_of(heir.features.back())).span;
+  const Span brace =
+      subject.token_after(replacement.parent_name.value_or(replacement.name).span).span;
+  const bool goes_first = replacement.features.empty() || replacement.descends_from(C);
+  const Span place =
+      goes_first ? brace : subject.token_after(span_of(replacement.features.back())).span;
   step.push_back({place.just_after(), moved});
   return step;
 }
 
 // Makes the uses of a variable do without it.
-void forget(std::string_view name, Type T, const Expr& scope, Step& step) {
+void remove_uses(std::string_view name, Type T, const Expr& scope, Step& step) {
   for (const Expr* use : uses_of(name, scope)) {
     const auto* assign = use->as<Assign>();
     if (assign != nullptr) step.insert(step.end(), {{assign->id.span}, {assign->anchor}});
@@ -68,7 +74,7 @@ Step without_formal(const Subject& subject, const Method& f, std::size_t i) {
     formals.reserve(g->formals.size());
     for (const Formal& x : g->formals) formals.push_back(x.id.span.through(x.type_name.span));
     step.push_back(remove_listed(formals, i));
-    forget(g->formals[i].id.text, g->formals[i].type, *g->body, step);
+    remove_uses(g->formals[i].id.text, g->formals[i].type, *g->body, step);
   }
   for (const Site* site : subject.calls_of(f)) {
     std::vector<Span> arguments;
@@ -85,17 +91,17 @@ bool has_formal(const Method* f, std::string_view name) {
 
 // The attribute's uses get a constant or, failing that, a local variable.
 void add_attribute_removals(const Subject& subject, const Attribute& a, Steps& steps) {
-  Step forgotten{remove_item(subject, a.span)};
-  Step localized = forgotten;
+  Step with_constants{remove_item(subject, a.span)};
+  Step with_local = with_constants;
   const std::string let =
       binding(a.name.text, a.type_name.text, is_written(a.init()) ? text_of(a.init()) : "");
   for (const Site& site : subject.sites) {
     if (site.parent != nullptr || !site.C.descends_from(*a.owner)) continue;
     if (has_formal(site.method, a.name.text) || uses_of(a.name.text, site.e).empty()) continue;
-    forget(a.name.text, a.type, site.e, forgotten);
-    localized.push_back({site.e.span, let + text_of(site.e)});
+    remove_uses(a.name.text, a.type, site.e, with_constants);
+    with_local.push_back({site.e.span, let + text_of(site.e)});
   }
-  steps.insert(steps.end(), {forgotten, localized});
+  steps.insert(steps.end(), {with_constants, with_local});
 }
 
 // Int, String and Bool stay as they are, except in results: they are easier to read than Object.
@@ -128,7 +134,7 @@ void add_wider_signatures(const Subject& subject, const Method& f, Steps& steps)
 Steps remove_classes(const Subject& subject) {
   Steps steps;
   for (const Class& C : subject.classes()) {
-    if (is_removable(C)) steps.push_back(give_way(subject, C, *C.parent));
+    if (is_removable(C)) steps.push_back(replace_class(subject, C, *C.parent));
   }
   return steps;
 }
@@ -138,12 +144,12 @@ Steps merge_classes(const Subject& subject) {
   for (const Class& C : subject.classes()) {
     if (!is_removable(C)) continue;
     if (C.parent->basic == Basic::No) {
-      steps.push_back(merge(subject, C, *C.parent, true));
-      steps.push_back(merge(subject, C, *C.parent, false));
+      steps.push_back(merge(subject, C, *C.parent, Keep::Moved));
+      steps.push_back(merge(subject, C, *C.parent, Keep::Existing));
     }
-    for (const Class& heir : subject.classes()) {
-      if (heir.parent == &C || heir.name.text == "Main")
-        steps.push_back(merge(subject, C, heir, false));
+    for (const Class& replacement : subject.classes()) {
+      if (replacement.parent == &C || replacement.name.text == "Main")
+        steps.push_back(merge(subject, C, replacement, Keep::Existing));
     }
   }
   return steps;

@@ -1,4 +1,4 @@
-// The ways to make a program smaller. Each pass proposes steps, the boldest first.
+// The ways to make a program smaller. Each pass proposes steps, the largest first.
 #pragma once
 
 #include "difftest/reducer/splice.h"

@@ -1,6 +1,6 @@
 // The search. Passes propose steps; a step is taken if its result is new, is accepted by the front
-// end, is smaller, and still fails, asked in that order because the last question is the dear one.
-// Bold passes run until they stall, and only then do finer ones get a turn.
+// end, is smaller, and still fails, asked in that order because the last question is the expensive
+// one. Passes that remove much run until they stall, and only then do the finer ones run.
 #include "difftest/reducer/reduce.h"
 
 #include <algorithm>
@@ -11,22 +11,22 @@
 namespace cool::reduction {
 namespace {
 
-using Predicate = std::function<bool(const difftest::Case&)>;
+using Predicate = std::function<bool(const difftest::TestCase&)>;
 
 // Delta debugging: all of the `count()` items at once, then halves, quarters, and so on. Items that
-// `take(first, last)` succeeds with are gone, and the later ones move up.
+// `try_step(first, last)` succeeds with are gone, and the later ones move up.
 template <class Count, class Take>
-void in_chunks(Count count, Take take) {
+void in_chunks(Count count, Take try_step) {
   for (std::size_t chunk = count(); chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
     for (std::size_t first = 0; first < count();) {
-      if (!take(first, std::min(first + chunk, count()))) first += chunk;
+      if (!try_step(first, std::min(first + chunk, count()))) first += chunk;
     }
   }
 }
 
 class Reducer {
  public:
-  Reducer(difftest::Case& best, Subject subject, const Predicate& fails, bool well_typed)
+  Reducer(difftest::TestCase& best, Subject subject, const Predicate& fails, bool well_typed)
       : best_(best),
         subject_(std::move(subject)),
         dialect_(subject_.program->dialect),
@@ -43,6 +43,8 @@ class Reducer {
   }
 
  private:
+  enum class MustBe { Anything, Smaller };
+
   void prune() {
     lay_out();
     for (const Pass pass :
@@ -82,7 +84,7 @@ class Reducer {
                 Step all;
                 for (std::size_t i = first; i < last; ++i)
                   all.insert(all.end(), steps[i].begin(), steps[i].end());
-                if (!take(all)) return false;
+                if (!try_step(all)) return false;
                 steps = pass(subject_);
                 return true;
               });
@@ -91,7 +93,7 @@ class Reducer {
   void one_by_one(Pass pass) {
     Steps steps = pass(subject_);
     for (std::size_t i = 0; i < steps.size();) {
-      if (take(steps[i])) {
+      if (try_step(steps[i])) {
         steps = pass(subject_);
       } else {
         ++i;
@@ -104,7 +106,7 @@ class Reducer {
     for (std::size_t i = 0; i < subject_.sites.size();) {
       const bool shrank = std::ranges::any_of(passes, [&](SitePass pass) {
         return std::ranges::any_of(pass(subject_, subject_.sites[i]),
-                                   [&](const Step& step) { return take(step); });
+                                   [&](const Step& step) { return try_step(step); });
       });
       if (!shrank) ++i;
     }
@@ -122,7 +124,7 @@ class Reducer {
     divide();
     in_chunks([&] { return bounds.size() - 1; },
               [&](std::size_t first, std::size_t last) {
-                difftest::Case candidate = best_;
+                difftest::TestCase candidate = best_;
                 candidate.input.erase(bounds[first], bounds[last] - bounds[first]);
                 if (!is_new(candidate) || !adopt_if_failing(std::move(candidate))) return false;
                 divide();
@@ -134,28 +136,28 @@ class Reducer {
   void lay_out() {
     if (is_laid_out_) return;
     const std::string text = laid_out(best_.text, dialect_).value_or(best_.text);
-    is_laid_out_ = text == best_.text || offer(text, false);
+    is_laid_out_ = text == best_.text || try_text(text, MustBe::Anything);
   }
 
-  bool take(const Step& step) {
+  bool try_step(const Step& step) {
     const Span whole{subject_.tokens.front().span.source, 0,
                      static_cast<std::uint32_t>(subject_.text().size())};
     std::optional<std::string> text = spliced(whole, step);
     if (is_laid_out_) text = laid_out(std::move(*text), dialect_);
-    return text && offer(*text, true);
+    return text && try_text(*text, MustBe::Smaller);
   }
 
-  bool offer(const std::string& text, bool must_be_smaller) {
-    difftest::Case candidate{text, best_.input};
+  bool try_text(const std::string& text, MustBe size) {
+    difftest::TestCase candidate{text, best_.input};
     if (!is_new(candidate)) return false;
     std::optional<Subject> next = Subject::read(text, dialect_, well_typed_);
-    if (!next || (must_be_smaller && next->size.key() >= subject_.size.key())) return false;
+    if (!next || (size == MustBe::Smaller && next->size.key() >= subject_.size.key())) return false;
     if (!adopt_if_failing(std::move(candidate))) return false;
     subject_ = std::move(*next);
     return true;
   }
 
-  bool adopt_if_failing(difftest::Case candidate) {
+  bool adopt_if_failing(difftest::TestCase candidate) {
     if (!fails_(candidate)) return false;
     best_ = std::move(candidate);
     ++steps_taken_;
@@ -163,12 +165,12 @@ class Reducer {
   }
 
   // Hashes will do: a collision only costs a candidate.
-  bool is_new(const difftest::Case& candidate) {
+  bool is_new(const difftest::TestCase& candidate) {
     const std::hash<std::string> hash;
     return seen_.insert(31 * hash(candidate.text) + hash(candidate.input)).second;
   }
 
-  difftest::Case& best_;
+  difftest::TestCase& best_;
   Subject subject_;  // of `best_.text`
   const Dialect& dialect_;
   const Predicate& fails_;
@@ -183,8 +185,8 @@ class Reducer {
 
 namespace cool::difftest {
 
-Case reduce(Case failing, const Dialect& dialect,
-            const std::function<bool(const Case&)>& fails_the_same_way, bool well_typed) {
+TestCase reduce(TestCase failing, const Dialect& dialect,
+                const std::function<bool(const TestCase&)>& fails_the_same_way, bool well_typed) {
   auto subject = reduction::Subject::read(failing.text, dialect, well_typed);
   if (!subject) return failing;
   try {

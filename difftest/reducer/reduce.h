@@ -8,7 +8,7 @@
 
 namespace cool::difftest {
 
-struct Case {
+struct TestCase {
   std::string text;
   std::string input;
 };
@@ -19,7 +19,8 @@ struct StopReducing {};
 // The smallest case found that `fails_the_same_way`, or else `failing` itself. The predicate must
 // check that the candidate ends. It never sees a candidate twice, and sees only programs that pass
 // the checker or, if not `well_typed`, that parse. Call this `with_room_for_nesting`.
-Case reduce(Case failing, const Dialect& dialect,
-            const std::function<bool(const Case&)>& fails_the_same_way, bool well_typed = true);
+TestCase reduce(TestCase failing, const Dialect& dialect,
+                const std::function<bool(const TestCase&)>& fails_the_same_way,
+                bool well_typed = true);
 
 }  // namespace cool::difftest

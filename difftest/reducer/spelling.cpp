@@ -8,7 +8,7 @@
 namespace cool::reduction {
 namespace {
 
-bool is_prescribed(const Subject& subject, const std::string& name) {
+bool is_fixed_name(const Subject& subject, const std::string& name) {
   if (name == "Main" || name == "main" || name == "self" || name == "SELF_TYPE") return true;
   const ClassTable& classes = subject.program->classes;
   return std::ranges::any_of(classes.all(), [&](const Class* C) {
@@ -63,7 +63,7 @@ Steps shorten_names(const Subject& subject) {
   std::map<std::string_view, std::size_t> step_for;
   for (const Token& token : subject.tokens) {
     const bool is_name = token.kind == TokenKind::TypeName || token.kind == TokenKind::ObjectName;
-    if (!is_name || token.text.size() == 1 || is_prescribed(subject, token.text)) continue;
+    if (!is_name || token.text.size() == 1 || is_fixed_name(subject, token.text)) continue;
     if (const auto found = step_for.find(token.text); found != step_for.end()) {
       Step& step = steps[found->second];
       step.push_back({token.span, step.front().text});

@@ -11,10 +11,11 @@ bool follows_comma(const Expr& e) { return e.kind == Kind::Let && e.as<Let>()->f
 }  // namespace
 
 std::string spliced(Span whole, Step step) {
-  // An insertion goes before whatever else starts at its place.
+  // An insertion goes before whatever else starts at its place, and an outer splice before an
+  // inner.
   const auto order = [](const Splice& splice) {
     const Span span = splice.span;
-    return std::tuple(span.begin, span.begin != span.end, ~span.end);
+    return std::tuple(span.begin, span.begin != span.end, -std::int64_t{span.end});
   };
   std::ranges::stable_sort(step, {}, order);
   std::string text;

@@ -83,14 +83,14 @@ const Method* first_definition(const Method* f) {
 
 std::optional<Tree> parsed(std::string text, const Dialect& dialect) {
   const SourcePtr source = make_source("candidate.cl", std::move(text));
-  Diagnostics unheard;
-  return parse_program({&source, 1}, dialect, unheard);
+  Diagnostics ignored;
+  return parse_program({&source, 1}, dialect, ignored);
 }
 
 std::unique_ptr<Program> typed_despite_errors(Tree tree, const Dialect& dialect) {
-  Diagnostics unheard;
-  auto program = std::make_unique<Program>(std::move(tree), CheckOptions{&dialect}, unheard);
-  Checker checker(program->classes, dialect, unheard, nullptr, 0);
+  Diagnostics ignored;
+  auto program = std::make_unique<Program>(std::move(tree), CheckOptions{&dialect}, ignored);
+  Checker checker(program->classes, dialect, ignored, nullptr, 0);
   for (Class& C : program->tree.classes) {
     if (program->classes.find(C.name.text) == &C) checker.check(C);
   }
@@ -102,12 +102,12 @@ std::unique_ptr<Program> typed_despite_errors(Tree tree, const Dialect& dialect)
 std::optional<Subject> Subject::read(std::string text, const Dialect& dialect, bool well_typed) {
   std::optional<Tree> tree = parsed(std::move(text), dialect);
   if (!tree) return std::nullopt;
-  Diagnostics unheard;
-  Subject subject{well_typed ? check_program(std::move(*tree), {.dialect = &dialect}, unheard)
+  Diagnostics ignored;
+  Subject subject{well_typed ? check_program(std::move(*tree), {.dialect = &dialect}, ignored)
                              : typed_despite_errors(std::move(*tree), dialect)};
   if (subject.program == nullptr) return std::nullopt;
 
-  subject.tokens = lex(*subject.program->tree.sources.front(), dialect, unheard);
+  subject.tokens = lex(*subject.program->tree.sources.front(), dialect, ignored);
   for (const Class& C : subject.classes()) {
     for (const Feature& feature : C.features) {
       const auto* f = std::get_if<Method>(&feature);

@@ -2,20 +2,20 @@
 
 namespace cool::difftest {
 
-std::string describe_ending(const Behaviour& behaviour) {
-  switch (behaviour.ending) {
-    case Ending::Finished: return "a normal end";
-    case Ending::RuntimeError:
+std::string describe_termination(const Behaviour& behaviour) {
+  switch (behaviour.termination) {
+    case Termination::Finished: return "a normal end";
+    case Termination::RuntimeError:
       return behaviour.words + (behaviour.place.empty() ? "" : " at " + behaviour.place);
-    case Ending::Rejected: return "rejection";
-    case Ending::Failed: return "failure";
-    case Ending::OutOfStack: return "stack overflow";
-    case Ending::OutOfHeap: return "heap overflow";
-    case Ending::OutOfTime: return "no end in time";
-    case Ending::Flood: return "flood of output";
-    case Ending::Crash: return "crash";
-    case Ending::InternalError: return "internal error";
-    case Ending::BadAssembly: return "invalid assembly";
+    case Termination::Rejected: return "rejection";
+    case Termination::Failed: return "failure";
+    case Termination::OutOfStack: return "stack overflow";
+    case Termination::OutOfHeap: return "heap overflow";
+    case Termination::OutOfTime: return "no end in time";
+    case Termination::Flood: return "flood of output";
+    case Termination::Crash: return "crash";
+    case Termination::InternalError: return "internal error";
+    case Termination::BadAssembly: return "invalid assembly";
   }
   return {};
 }

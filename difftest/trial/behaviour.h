@@ -6,7 +6,7 @@
 
 namespace cool::difftest {
 
-enum class Ending : std::uint8_t {
+enum class Termination : std::uint8_t {
   Finished,
   RuntimeError,  // or `abort`
   Rejected,
@@ -22,7 +22,7 @@ enum class Ending : std::uint8_t {
 
 struct Behaviour {
   std::string output = {};
-  Ending ending = Ending::Finished;
+  Termination termination = Termination::Finished;
   std::string words = {};   // of a run-time error, as cool-run has them
   std::string place = {};   // LINE:COL, if it is known
   std::string detail = {};  // whatever else was said, for people
@@ -40,6 +40,6 @@ struct Usage {
 };
 
 // "a normal end", "division by zero at 3:14".
-std::string describe_ending(const Behaviour& behaviour);
+std::string describe_termination(const Behaviour& behaviour);
 
 }  // namespace cool::difftest

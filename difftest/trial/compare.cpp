@@ -5,21 +5,21 @@
 namespace cool::difftest {
 namespace {
 
-Verdict blame(const Engine& engine, std::string_view symptom) {
-  return {Verdict::Is::Finding, fmt::format("{}: {}", engine.name, symptom)};
+Verdict finding_for(const Engine& engine, std::string_view symptom) {
+  return {Verdict::Kind::Finding, fmt::format("{}: {}", engine.name, symptom)};
 }
 
 // "abort called from class A" is "abort called".
 std::string kind_of_failure(const Behaviour& run) {
-  if (run.ending == Ending::Failed) return "failure";
+  if (run.termination == Termination::Failed) return "failure";
   return run.words.substr(0,
                           std::min(run.words.find(" from class "), run.words.find(" for class ")));
 }
 
 // Of two runs that each came to an end or to an error. Empty if they agree.
 std::string symptom_of(const Behaviour& expected, const Behaviour& actual, bool is_exact) {
-  const bool should_fail = expected.ending != Ending::Finished;
-  const bool failed = actual.ending != Ending::Finished;
+  const bool should_fail = expected.termination != Termination::Finished;
+  const bool failed = actual.termination != Termination::Finished;
   if (should_fail && !failed && actual.output.starts_with(expected.output))
     return "missed " + kind_of_failure(expected);
   if (failed && expected.output.starts_with(actual.output) &&
@@ -35,30 +35,33 @@ std::string symptom_of(const Behaviour& expected, const Behaviour& actual, bool 
 Verdict compare_runs(const OracleRun& oracle, const Behaviour& actual, const Engine& engine,
                      const Setup& setup) {
   const auto at_limit = [&](bool had_room, std::string_view symptom) {
-    if (had_room) return blame(engine, symptom);
-    return Verdict{Verdict::Is::Inconclusive,
-                   fmt::format("{}: {}", engine.name, describe_ending(actual))};
+    if (had_room) return finding_for(engine, symptom);
+    return Verdict{Verdict::Kind::Inconclusive,
+                   fmt::format("{}: {}", engine.name, describe_termination(actual))};
   };
   const Usage& usage = oracle.usage;
-  switch (actual.ending) {
-    case Ending::Finished:
-    case Ending::RuntimeError:
-    case Ending::Failed: {
+  switch (actual.termination) {
+    case Termination::Finished:
+    case Termination::RuntimeError:
+    case Termination::Failed: {
       const std::string symptom = symptom_of(oracle.behaviour, actual, !setup.command);
-      return symptom.empty() ? Verdict{} : blame(engine, symptom);
+      return symptom.empty() ? Verdict{} : finding_for(engine, symptom);
     }
-    case Ending::OutOfStack: return at_limit(usage.depth <= engine.sure_depth, "stack overflow");
-    case Ending::OutOfHeap: return at_limit(usage.work() <= engine.sure_work, "heap overflow");
-    case Ending::OutOfTime: {
-      const double sure_work = static_cast<double>(engine.sure_speed) * setup.timeout;
-      return at_limit(engine.sure_speed == 0 || static_cast<double>(usage.work()) <= sure_work,
-                      "hang");
+    case Termination::OutOfStack:
+      return at_limit(usage.depth <= engine.guaranteed_depth, "stack overflow");
+    case Termination::OutOfHeap:
+      return at_limit(usage.work() <= engine.guaranteed_work, "heap overflow");
+    case Termination::OutOfTime: {
+      const double guaranteed_work = static_cast<double>(engine.guaranteed_speed) * setup.timeout;
+      return at_limit(
+          engine.guaranteed_speed == 0 || static_cast<double>(usage.work()) <= guaranteed_work,
+          "hang");
     }
-    case Ending::Rejected: return blame(engine, "rejects a well-typed program");
-    case Ending::Flood:
-    case Ending::Crash:
-    case Ending::InternalError:
-    case Ending::BadAssembly: return blame(engine, describe_ending(actual));
+    case Termination::Rejected: return finding_for(engine, "rejects a well-typed program");
+    case Termination::Flood:
+    case Termination::Crash:
+    case Termination::InternalError:
+    case Termination::BadAssembly: return finding_for(engine, describe_termination(actual));
   }
   return {};
 }
@@ -69,24 +72,25 @@ Verdict compare(const OracleRun& oracle, const Behaviour& actual, const Engine& 
                 const Setup& setup) {
   Verdict verdict = compare_runs(oracle, actual, engine, setup);
   // This also keeps reduction from drifting to a difference that is nobody's fault.
-  if (verdict.is == Verdict::Is::Finding && setup.command && !oracle.unportable.empty())
-    return {Verdict::Is::Inconclusive, "not portable: " + oracle.unportable};
+  if (verdict.kind == Verdict::Kind::Finding && setup.command && !oracle.unportable.empty())
+    return {Verdict::Kind::Inconclusive, "not portable: " + oracle.unportable};
   return verdict;
 }
 
 Verdict compare_rejection(std::string_view error, const Behaviour& actual, const Engine& engine) {
-  switch (actual.ending) {
-    case Ending::Rejected:
-    case Ending::Failed: return {};
-    case Ending::Finished:
-    case Ending::RuntimeError:
-    case Ending::OutOfStack:
-    case Ending::OutOfHeap: return blame(engine, fmt::format("accepts the error {}", error));
-    case Ending::OutOfTime: return blame(engine, "hang");
-    case Ending::Flood:
-    case Ending::Crash:
-    case Ending::InternalError:
-    case Ending::BadAssembly: return blame(engine, describe_ending(actual));
+  switch (actual.termination) {
+    case Termination::Rejected:
+    case Termination::Failed: return {};
+    case Termination::Finished:
+    case Termination::RuntimeError:
+    case Termination::OutOfStack:
+    case Termination::OutOfHeap:
+      return finding_for(engine, fmt::format("accepts the error {}", error));
+    case Termination::OutOfTime: return finding_for(engine, "hang");
+    case Termination::Flood:
+    case Termination::Crash:
+    case Termination::InternalError:
+    case Termination::BadAssembly: return finding_for(engine, describe_termination(actual));
   }
   return {};
 }

@@ -7,10 +7,10 @@
 namespace cool::difftest {
 
 struct Verdict {
-  enum class Is : std::uint8_t { Agreement, Inconclusive, Finding };
+  enum class Kind : std::uint8_t { Agreement, Inconclusive, Finding };
 
-  Is is = Is::Agreement;
-  std::string why = {};  // the limit, or the symptom
+  Kind kind = Kind::Agreement;
+  std::string reason = {};  // the limit, or the symptom
 
   bool operator==(const Verdict&) const = default;
 };

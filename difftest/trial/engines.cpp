@@ -41,14 +41,15 @@ Behaviour simulate(const Job& job, const codegen::Options& options) {
     result =
         run(spim::assemble({{"program.s", compile_job(job, options)}}), {in, out, err, max_steps});
   } catch (const spim::AssemblyError& error) {
-    return {.ending = Ending::BadAssembly, .detail = error.what()};
+    return {.termination = Termination::BadAssembly, .detail = error.what()};
   }
 
   Behaviour behaviour = read_our_transcript(
       {Transcript::End::Exited, result.exit_status, out.text(), err.text() + result.report});
   behaviour.output = out.text();
-  if (result.stop_reason == spim::StopReason::StepLimit) behaviour.ending = Ending::OutOfTime;
-  if (!out || !err) behaviour.ending = Ending::Flood;
+  if (result.stop_reason == spim::StopReason::StepLimit)
+    behaviour.termination = Termination::OutOfTime;
+  if (!out || !err) behaviour.termination = Termination::Flood;
   return behaviour;
 }
 
@@ -94,7 +95,7 @@ Behaviour natively(const Job& job) {
       executable,
       native::build_executable(compile_job(
           job, {.target = codegen::Target::Native, .gc_stress = is_short_enough_for_stress(job)})),
-      true);
+      FileMode::Executable);
   return read_our_transcript(run_in(folder, job, shell_word(executable)));
 }
 

@@ -14,7 +14,7 @@ namespace cool::difftest {
 inline constexpr const char* program_name = "program.cl";
 
 struct Job {
-  const Case& test;
+  const TestCase& test;
   const Program* program;  // nothing if it is ill typed, and then only a command gets the job
   const OracleRun& oracle;
   const Setup& setup;
@@ -27,12 +27,12 @@ struct Engine {
   Behaviour (*run)(const Job&);
 
   // Running out of stack or heap is the engine's fault if the oracle needed no more than this.
-  std::uint64_t sure_depth;
-  std::uint64_t sure_work;
+  std::uint64_t guaranteed_depth;
+  std::uint64_t guaranteed_work;
 
   // So is running out of time, at this much work for each second of the timeout. 0 if the engine's
   // own limit grows with the work.
-  std::uint64_t sure_speed;
+  std::uint64_t guaranteed_speed;
 };
 
 std::vector<std::string> against_choices();

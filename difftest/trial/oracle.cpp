@@ -32,7 +32,7 @@ class UsageMeter : public interp::Observer {
     usage_.depth = std::max(usage_.depth, ++open_);
     step(judgment);
   }
-  void go_on(Rule /*rule*/, const Judgment& last_premise) override { step(last_premise); }
+  void tail_premise(Rule /*rule*/, const Judgment& last_premise) override { step(last_premise); }
   void establish(const interp::Fact& fact) override {
     if (const auto* wrote = std::get_if<interp::fact::Wrote>(&fact))
       usage_.words += wrote->text.size() / 4;
@@ -111,7 +111,7 @@ class PortabilityMonitor : public interp::Observer {
   std::string first_;
 };
 
-Ending ending_of(ErrorKind kind) {
+Termination termination_of(ErrorKind kind) {
   switch (kind) {
     case ErrorKind::DispatchOnVoid:
     case ErrorKind::StaticDispatchOnVoid:
@@ -122,15 +122,15 @@ Ending ending_of(ErrorKind kind) {
     case ErrorKind::PositionPastTheEnd:
     case ErrorKind::NegativeCount:
     case ErrorKind::CountPastTheEnd:
-    case ErrorKind::Abort: return Ending::RuntimeError;
-    case ErrorKind::StackOverflow: return Ending::OutOfStack;
-    case ErrorKind::HeapOverflow: return Ending::OutOfHeap;
+    case ErrorKind::Abort: return Termination::RuntimeError;
+    case ErrorKind::StackOverflow: return Termination::OutOfStack;
+    case ErrorKind::HeapOverflow: return Termination::OutOfHeap;
     case ErrorKind::StepLimit:
-    case ErrorKind::Interrupted: return Ending::OutOfTime;
-    case ErrorKind::OutputFailed: return Ending::Flood;
-    case ErrorKind::Unsound: return Ending::InternalError;
+    case ErrorKind::Interrupted: return Termination::OutOfTime;
+    case ErrorKind::OutputFailed: return Termination::Flood;
+    case ErrorKind::Unsound: return Termination::InternalError;
   }
-  return Ending::InternalError;
+  return Termination::InternalError;
 }
 
 }  // namespace
@@ -151,7 +151,7 @@ OracleRun run_oracle(const Program& program, const std::string& input, std::uint
 
   OracleRun run{{out.text()}, meter.usage(), counter.counts(), portability.first()};
   if (const auto& error = result.error) {
-    run.behaviour.ending = ending_of(error->kind);
+    run.behaviour.termination = termination_of(error->kind);
     run.behaviour.words = error->message();
     run.behaviour.place = fmt::format("{}:{}", error->place().line(), error->place().column());
     if (error->kind == ErrorKind::Unsound) run.behaviour.detail = render(*error, Colour::Off);

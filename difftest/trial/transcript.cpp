@@ -8,44 +8,44 @@
 namespace cool::difftest {
 namespace {
 
-constexpr auto nowhere = std::string_view::npos;
+constexpr auto npos = std::string_view::npos;
 constexpr std::string_view our_error_mark = "runtime error: ";
 
 // A tool's words, and what they mean.
 struct Phrase {
   std::string_view text;
-  Ending ending;
+  Termination termination;
   std::string_view words = {};
 };
 
 // On standard output. The last line starts with one of these, or goes on with it after the
 // program's own output. The first that fits counts.
-constexpr std::array closing_phrases{
-    Phrase{"COOL program successfully executed", Ending::Finished},
-    Phrase{": Dispatch to void.", Ending::RuntimeError, "dispatch on void"},
-    Phrase{"Match on void in case statement.", Ending::RuntimeError, "case on void"},
-    Phrase{"No match in case statement for Class ", Ending::RuntimeError, "no case branch"},
-    Phrase{"Abort called from class ", Ending::RuntimeError, "abort called"},
-    Phrase{"Index to substr is ", Ending::RuntimeError, "substring out of range"},
-    Phrase{"Length to substr ", Ending::RuntimeError, "substring out of range"},
-    Phrase{"  Exception 9  [Breakpoint", Ending::RuntimeError, "division by zero"},
-    Phrase{"  Exception ", Ending::Crash},
-    Phrase{" Stack overflow detected", Ending::OutOfStack},
-    Phrase{"Object.copy: Invalid object size.", Ending::Crash},
-    Phrase{"GC bug!", Ending::Crash},
-    Phrase{"GenGC: ", Ending::Crash},
+constexpr std::array exit_phrases{
+    Phrase{"COOL program successfully executed", Termination::Finished},
+    Phrase{": Dispatch to void.", Termination::RuntimeError, "dispatch on void"},
+    Phrase{"Match on void in case statement.", Termination::RuntimeError, "case on void"},
+    Phrase{"No match in case statement for Class ", Termination::RuntimeError, "no case branch"},
+    Phrase{"Abort called from class ", Termination::RuntimeError, "abort called"},
+    Phrase{"Index to substr is ", Termination::RuntimeError, "substring out of range"},
+    Phrase{"Length to substr ", Termination::RuntimeError, "substring out of range"},
+    Phrase{"  Exception 9  [Breakpoint", Termination::RuntimeError, "division by zero"},
+    Phrase{"  Exception ", Termination::Crash},
+    Phrase{" Stack overflow detected", Termination::OutOfStack},
+    Phrase{"Object.copy: Invalid object size.", Termination::Crash},
+    Phrase{"GC bug!", Termination::Crash},
+    Phrase{"GenGC: ", Termination::Crash},
 };
 
 // On standard error: spim's, the Stanford compiler's, and ours.
-constexpr std::array complaints{
-    Phrase{"Can't expand stack segment", Ending::OutOfStack},
-    Phrase{"Can't expand data segment", Ending::OutOfHeap},
-    Phrase{"Compilation halted due to", Ending::Rejected},
-    Phrase{"runtime error: stack overflow", Ending::OutOfStack},
-    Phrase{"runtime error: heap overflow", Ending::OutOfHeap},
+constexpr std::array error_phrases{
+    Phrase{"Can't expand stack segment", Termination::OutOfStack},
+    Phrase{"Can't expand data segment", Termination::OutOfHeap},
+    Phrase{"Compilation halted due to", Termination::Rejected},
+    Phrase{"runtime error: stack overflow", Termination::OutOfStack},
+    Phrase{"runtime error: heap overflow", Termination::OutOfHeap},
 };
 
-constexpr std::array<std::string_view, 6> collector_chatter{
+constexpr std::array<std::string_view, 6> collector_messages{
     "Increasing heap...\n",     "GenGC initialized.\n", "GenGC initialized in test mode.\n",
     "Garbage collecting ...\n", "Major ...\n",          "Minor ...\n"};
 
@@ -57,20 +57,20 @@ bool remove_suffix(std::string& text, std::string_view suffix) {
 
 std::string without_all(std::string_view text, std::string_view unwanted) {
   std::string kept;
-  for (std::size_t at = 0; (at = text.find(unwanted)) != nowhere;) {
+  for (std::size_t at = 0; (at = text.find(unwanted)) != npos;) {
     kept += text.substr(0, at);
     text.remove_prefix(at + unwanted.size());
   }
   return kept += text;
 }
 
-// Where a tool's closing words may begin: on the last line, and after the expected output.
-std::size_t start_of_closing(std::string_view output, std::string_view expected) {
+// Where a tool's exit message may begin: on the last line, and after the expected output.
+std::size_t start_of_exit_message(std::string_view output, std::string_view expected) {
   const std::size_t last_line = output.size() < 2 ? 0 : output.rfind('\n', output.size() - 2) + 1;
   return std::max(last_line, output.starts_with(expected) ? expected.size() : 0);
 }
 
-void cut_closing(Behaviour& run, std::size_t at) {
+void cut_exit_message(Behaviour& run, std::size_t at) {
   run.detail.insert(0, run.output.substr(at));
   run.output.resize(at);
 }
@@ -81,19 +81,19 @@ void cut_place(Behaviour& run, std::string_view path) {
   if (!remove_suffix(rest, ":")) return;
   const std::string name(path.substr(path.rfind('/') + 1));
   if (!remove_suffix(rest, path) && !remove_suffix(rest, "./" + name)) remove_suffix(rest, name);
-  cut_closing(run, rest.size());
+  cut_exit_message(run, rest.size());
 }
 
-bool read_stanford_closing(Behaviour& run, std::string_view path, std::string_view expected) {
+bool read_stanford_exit(Behaviour& run, std::string_view path, std::string_view expected) {
   std::string output = run.output;
   remove_suffix(output, "Execution aborted.\n");  // the second line after a bad `substr`
-  const std::size_t from = start_of_closing(output, expected);
-  for (const Phrase& phrase : closing_phrases) {
+  const std::size_t from = start_of_exit_message(output, expected);
+  for (const Phrase& phrase : exit_phrases) {
     const std::size_t at = output.find(phrase.text, from);
-    if (at == nowhere) continue;
-    run.ending = phrase.ending;
+    if (at == npos) continue;
+    run.termination = phrase.termination;
     run.words = phrase.words;
-    cut_closing(run, at);
+    cut_exit_message(run, at);
     if (phrase.words.ends_with("on void")) cut_place(run, path);
     return true;
   }
@@ -101,45 +101,46 @@ bool read_stanford_closing(Behaviour& run, std::string_view path, std::string_vi
 }
 
 // `ERROR: LINE: PHASE: text`, or `abort`.
-bool read_virginia_closing(Behaviour& run, std::string_view expected) {
-  const std::size_t from = start_of_closing(run.output, expected);
-  const std::string closing = run.output.substr(from);
-  if (const std::size_t at = closing.rfind("ERROR: "); at != nowhere) {
-    const auto says = [&](std::string_view words) { return closing.find(words, at) != nowhere; };
+bool read_virginia_exit(Behaviour& run, std::string_view expected) {
+  const std::size_t from = start_of_exit_message(run.output, expected);
+  const std::string last_words = run.output.substr(from);
+  if (const std::size_t at = last_words.rfind("ERROR: "); at != npos) {
+    const auto says = [&](std::string_view words) { return last_words.find(words, at) != npos; };
     if (says(": Lexer: ") || says(": Parser: ") || says(": Type-Check: ")) {
-      run.ending = Ending::Rejected;
+      run.termination = Termination::Rejected;
     } else if (says(": Exception: ")) {
-      run.ending = says("stack overflow") ? Ending::OutOfStack : Ending::RuntimeError;
+      run.termination =
+          says("stack overflow") ? Termination::OutOfStack : Termination::RuntimeError;
       run.words = "a run-time error";
     } else {
       return false;
     }
-    cut_closing(run, from + at);
+    cut_exit_message(run, from + at);
     return true;
   }
-  if (!closing.ends_with("abort\n")) return false;
-  run.ending = Ending::RuntimeError;
+  if (!last_words.ends_with("abort\n")) return false;
+  run.termination = Termination::RuntimeError;
   run.words = "abort called";
-  cut_closing(run, run.output.rfind("abort\n"));
+  cut_exit_message(run, run.output.rfind("abort\n"));
   return true;
 }
 
 // [FILE:LINE:COL: ]runtime error: WORDS
 bool read_our_error(Behaviour& run, std::string_view err) {
   const std::size_t mark = err.find(our_error_mark);
-  if (mark == nowhere) return false;
+  if (mark == npos) return false;
   const std::size_t words = mark + our_error_mark.size();
-  run.ending = Ending::RuntimeError;
+  run.termination = Termination::RuntimeError;
   run.words = err.substr(words, err.find('\n', words) - words);
   const std::size_t place = err.rfind(".cl:", mark);
-  if (place != nowhere && place + 6 < mark) run.place = err.substr(place + 4, mark - place - 6);
+  if (place != npos && place + 6 < mark) run.place = err.substr(place + 4, mark - place - 6);
   return true;
 }
 
-bool read_complaint(Behaviour& run, std::string_view err) {
-  for (const Phrase& phrase : complaints) {
-    if (err.find(phrase.text) == nowhere) continue;
-    run.ending = phrase.ending;
+bool read_error_phrase(Behaviour& run, std::string_view err) {
+  for (const Phrase& phrase : error_phrases) {
+    if (err.find(phrase.text) == npos) continue;
+    run.termination = phrase.termination;
     return true;
   }
   return false;
@@ -156,11 +157,11 @@ Behaviour read_end(const Transcript& transcript) {
       if (transcript.code != 0) run.detail += fmt::format("status {}\n", transcript.code);
       break;
     case Transcript::End::Signalled:
-      run.ending = Ending::Crash;
+      run.termination = Termination::Crash;
       run.detail += fmt::format("signal {} ({})\n", transcript.code, strsignal(transcript.code));
       break;
-    case Transcript::End::TimedOut: run.ending = Ending::OutOfTime; break;
-    case Transcript::End::Flooded: run.ending = Ending::Flood; break;
+    case Transcript::End::TimedOut: run.termination = Termination::OutOfTime; break;
+    case Transcript::End::Flooded: run.termination = Termination::Flood; break;
   }
   return run;
 }
@@ -181,11 +182,11 @@ std::string without_spim_banner(std::string output) {
 
 Behaviour read_our_transcript(const Transcript& transcript) {
   Behaviour run = read_end(transcript);
-  if (run.ending != Ending::Finished || (transcript.code == 0 && transcript.err.empty()))
+  if (run.termination != Termination::Finished || (transcript.code == 0 && transcript.err.empty()))
     return run;
   const bool is_understood = transcript.code == 3 ? read_our_error(run, transcript.err)
-                                                  : read_complaint(run, transcript.err);
-  if (!is_understood) run.ending = Ending::Crash;
+                                                  : read_error_phrase(run, transcript.err);
+  if (!is_understood) run.termination = Termination::Crash;
   return run;
 }
 
@@ -194,16 +195,18 @@ Behaviour read_any_transcript(const Transcript& transcript, std::string_view pat
   Behaviour run = read_end(transcript);
   if (transcript.out.starts_with(expected) && !run.output.starts_with(expected))
     run.output = transcript.out;  // what looked like a banner is the program's
-  for (const std::string_view chatter : collector_chatter) {
-    if (expected.find(chatter) == nowhere) run.output = without_all(run.output, chatter);
+  for (const std::string_view message : collector_messages) {
+    if (expected.find(message) == npos) run.output = without_all(run.output, message);
   }
-  if (run.ending != Ending::Finished || read_complaint(run, transcript.err)) return run;
+  if (run.termination != Termination::Finished || read_error_phrase(run, transcript.err))
+    return run;
 
-  if (!read_stanford_closing(run, path, expected) && !read_virginia_closing(run, expected) &&
+  if (!read_stanford_exit(run, path, expected) && !read_virginia_exit(run, expected) &&
       transcript.code != 0) {
     read_our_error(run, transcript.err);
   }
-  if (run.ending == Ending::Finished && transcript.code != 0) run.ending = Ending::Failed;
+  if (run.termination == Termination::Finished && transcript.code != 0)
+    run.termination = Termination::Failed;
   return run;
 }
 

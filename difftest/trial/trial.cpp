@@ -12,11 +12,12 @@ namespace {
 
 class TrialRun {
  public:
-  TrialRun(const Order& order, const Bench& bench, const std::string& scratch,
-           const std::function<void(const Trial&)>& before_stage, Trial& trial)
-      : order_(order),
-        bench_(bench),
-        setup_(bench.setup),
+  TrialRun(const TrialRequest& request, const Configuration& configuration,
+           const std::string& scratch, const std::function<void(const Trial&)>& before_stage,
+           Trial& trial)
+      : request_(request),
+        configuration_(configuration),
+        setup_(configuration.setup),
         scratch_(scratch),
         before_stage_(before_stage),
         trial_(trial) {}
@@ -27,7 +28,7 @@ class TrialRun {
     const std::unique_ptr<Program> program = check(diagnostics);
     if (setup_.ill_typed) return try_ill_typed(diagnostics);
     if (program) return try_well_typed(*program);
-    return misjudged(diagnostics, "rejects the program");
+    return front_end_error(diagnostics, "rejects the program");
   }
 
  private:
@@ -37,11 +38,11 @@ class TrialRun {
   }
 
   void obtain_program() {
-    trial_.test = order_.test;
-    if (!order_.seed) return;
+    trial_.test = request_.test;
+    if (!request_.seed) return;
     enter("the generator");
     const Watchdog watchdog(setup_.timeout);
-    Generated generated = generate(*order_.seed, bench_.generation);
+    Generated generated = generate(*request_.seed, configuration_.generation);
     trial_.test = {std::move(generated.text), std::move(generated.input)};
   }
 
@@ -53,17 +54,19 @@ class TrialRun {
   }
 
   // Only of a generated program do we know what the front end should have said.
-  Verdict misjudged(const Diagnostics& diagnostics, std::string_view how) {
-    trial_.actual.ending = diagnostics.has_errors() ? Ending::Rejected : Ending::Finished;
+  Verdict front_end_error(const Diagnostics& diagnostics, std::string_view how) {
+    trial_.actual.termination =
+        diagnostics.has_errors() ? Termination::Rejected : Termination::Finished;
     trial_.actual.detail = render(diagnostics, Colour::Off);
-    return {order_.seed ? Verdict::Is::Finding : Verdict::Is::Inconclusive,
+    return {request_.seed ? Verdict::Kind::Finding : Verdict::Kind::Inconclusive,
             fmt::format("the front end: {}", how)};
   }
 
   Verdict try_ill_typed(const Diagnostics& diagnostics) {
-    trial_.oracle.behaviour.ending = Ending::Rejected;
-    if (!diagnostics.has_errors()) return misjudged(diagnostics, "reports no error");
-    if (diagnostics.error_count() > 1) return misjudged(diagnostics, "reports several errors");
+    trial_.oracle.behaviour.termination = Termination::Rejected;
+    if (!diagnostics.has_errors()) return front_end_error(diagnostics, "reports no error");
+    if (diagnostics.error_count() > 1)
+      return front_end_error(diagnostics, "reports several errors");
     if (!setup_.command) return {};
 
     const Diagnostic& error = *std::find_if(diagnostics.all().begin(), diagnostics.all().end(),
@@ -78,20 +81,21 @@ class TrialRun {
     trial_.is_reducible = true;
     enter("the oracle");
     trial_.oracle = run_oracle(program, trial_.test.input,
-                               order_.max_steps != 0 ? order_.max_steps : setup_.max_steps);
+                               request_.max_steps != 0 ? request_.max_steps : setup_.max_steps);
     const Behaviour& expected = trial_.oracle.behaviour;
-    if (expected.ending == Ending::InternalError)
-      return {Verdict::Is::Finding, "the oracle: unsound"};
-    if (expected.ending != Ending::Finished && expected.ending != Ending::RuntimeError)
-      return {Verdict::Is::Inconclusive, "the oracle: " + describe_ending(expected)};
+    if (expected.termination == Termination::InternalError)
+      return {Verdict::Kind::Finding, "the oracle: unsound"};
+    if (expected.termination != Termination::Finished &&
+        expected.termination != Termination::RuntimeError)
+      return {Verdict::Kind::Inconclusive, "the oracle: " + describe_termination(expected)};
 
-    Verdict doubt;
+    Verdict inconclusive;
     for (const Engine& engine : engines_for(setup_)) {
       Verdict verdict = compare(trial_.oracle, run_engine(engine, &program), engine, setup_);
-      if (verdict.is == Verdict::Is::Finding) return verdict;
-      if (verdict.is == Verdict::Is::Inconclusive) doubt = verdict;
+      if (verdict.kind == Verdict::Kind::Finding) return verdict;
+      if (verdict.kind == Verdict::Kind::Inconclusive) inconclusive = verdict;
     }
-    return doubt;
+    return inconclusive;
   }
 
   const Behaviour& run_engine(const Engine& engine, const Program* program) {
@@ -99,8 +103,8 @@ class TrialRun {
     return trial_.actual = engine.run({trial_.test, program, trial_.oracle, setup_, scratch_});
   }
 
-  const Order& order_;
-  const Bench& bench_;
+  const TrialRequest& request_;
+  const Configuration& configuration_;
   const Setup& setup_;
   const std::string& scratch_;
   const std::function<void(const Trial&)>& before_stage_;
@@ -109,23 +113,23 @@ class TrialRun {
 
 }  // namespace
 
-void Trial::break_off(Ending ending, std::string detail) {
-  actual = {.ending = ending, .detail = std::move(detail)};
-  const char* symptom = ending == Ending::OutOfTime ? "internal hang"
-                        : ending == Ending::Crash   ? "internal crash"
-                                                    : "internal error";
-  verdict = {Verdict::Is::Finding, stage + ": " + symptom};
+void Trial::record_crash(Termination termination, std::string detail) {
+  actual = {.termination = termination, .detail = std::move(detail)};
+  std::string symptom = "internal error";
+  if (termination == Termination::OutOfTime) symptom = "internal hang";
+  if (termination == Termination::Crash) symptom = "internal crash";
+  verdict = {Verdict::Kind::Finding, stage + ": " + symptom};
 }
 
-Trial run_trial(const Order& order, const Bench& bench, const std::string& scratch,
-                const std::function<void(const Trial&)>& before_stage) {
+Trial run_trial(const TrialRequest& request, const Configuration& configuration,
+                const std::string& scratch, const std::function<void(const Trial&)>& before_stage) {
   Trial trial;
   try {
-    trial.verdict = TrialRun(order, bench, scratch, before_stage, trial).run();
+    trial.verdict = TrialRun(request, configuration, scratch, before_stage, trial).run();
   } catch (const FileError&) {
     throw;  // no fault of an engine's
   } catch (const std::exception& error) {
-    trial.break_off(Ending::InternalError, error.what());
+    trial.record_crash(Termination::InternalError, error.what());
   }
   return trial;
 }

@@ -9,14 +9,14 @@
 namespace cool::difftest {
 
 // A program to try: the one that `seed` generates, or else `test`.
-struct Order {
+struct TrialRequest {
   std::optional<std::uint64_t> seed = {};
-  Case test = {};
+  TestCase test = {};
   std::uint64_t max_steps = 0;  // if not 0, in place of the setup's
 };
 
 struct Trial {
-  Case test = {};
+  TestCase test = {};
   std::string stage = {};  // the last to have had the program
   OracleRun oracle = {};
   Behaviour actual = {};
@@ -24,16 +24,16 @@ struct Trial {
   bool is_reducible = false;  // not before the front end has judged the program as it should
 
   // The stage did not come back with a result.
-  void break_off(Ending ending, std::string detail);
+  void record_crash(Termination termination, std::string detail);
 };
 
-struct Bench {
+struct Configuration {
   Setup setup = {};
   GenerateOptions generation = {};
 };
 
 // Calls `before_stage` with all that is known so far, in case the stage takes the process down.
-Trial run_trial(const Order& order, const Bench& bench, const std::string& scratch,
-                const std::function<void(const Trial&)>& before_stage);
+Trial run_trial(const TrialRequest& request, const Configuration& configuration,
+                const std::string& scratch, const std::function<void(const Trial&)>& before_stage);
 
 }  // namespace cool::difftest

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "interp/derive/naming.h"
+#include "interp/derive/display_names.h"
 #include "interp/evaluation/operators.h"
 #include "semantics/cool/derive/notation.h"
 #include "support/text/text.h"
@@ -38,10 +38,9 @@ Formula operation(const Node& node, const Expr& e, const std::vector<Value>& pre
 
 Rule rule_of_default(const Expr& e) {
   const Kind constant = kind_as_shown(e);
-  return constant == Kind::IntConst      ? Rule::Int
-         : constant == Kind::StringConst ? Rule::String
-         : constant == Kind::BoolConst   ? Rule::False
-                                         : Rule::Void;
+  if (constant == Kind::IntConst) return Rule::Int;
+  if (constant == Kind::StringConst) return Rule::String;
+  return constant == Kind::BoolConst ? Rule::False : Rule::Void;
 }
 
 }  // namespace

@@ -6,26 +6,30 @@
 namespace cool::interp {
 namespace {
 
-// The places that were there before matter most, as they may be on show.
+// Gathers the net effect of some entries on the store. The list is bounded, so that a fold takes
+// little memory. Locations from before the fold come first, since the reader may have seen them.
 class Effects {
  public:
   Effects(std::uint64_t first_local, entry::Omitted& summary)
       : first_local_(first_local), summary_(summary) {}
 
-  void operator()(const entry::Allocated& it) { keep({it.l, Value::Void(), true}); }
+  void operator()(const entry::Allocated& it) {
+    keep({.l = it.l, .v = Value::Void(), .is_new = true});
+  }
   void operator()(const entry::Stored& it) {
-    summary_.after = it.after;
-    keep({it.l, it.v, false});
+    summary_.new_S = it.new_S;
+    keep({it.l, it.v});
   }
   void operator()(const entry::Wrote& it) { summary_.output_end = it.end; }
   void operator()(const entry::Changed& it) { of_inner_fold_.push_back(it); }
   void operator()(const entry::Omitted& it) {
-    if (it.changes_old) changes.clear();  // it may have overwritten any of them
+    if (it.has_unlisted_overwrites) changes.clear();  // it may have overwritten any of them
     for (const entry::Changed& change : std::exchange(of_inner_fold_, {})) keep(change);
-    summary_.after = std::max(summary_.after, it.after);
+    summary_.new_S = std::max(summary_.new_S, it.new_S);
     summary_.output_end = std::max(summary_.output_end, it.output_end);
-    summary_.changes_more = summary_.changes_more || it.changes_more;
-    summary_.changes_old = summary_.changes_old || it.changes_old;
+    summary_.has_unlisted_changes = summary_.has_unlisted_changes || it.has_unlisted_changes;
+    summary_.has_unlisted_overwrites =
+        summary_.has_unlisted_overwrites || it.has_unlisted_overwrites;
   }
   template <class Other>
   void operator()(const Other& /*other*/) {}
@@ -33,22 +37,26 @@ class Effects {
   std::vector<entry::Changed> changes;
 
  private:
+  static std::size_t room_for(const entry::Changed& it) {
+    if (it.is_new) return 16;
+    return it.l.owner.is_void() ? 128 : 64;
+  }
+
   void keep(const entry::Changed& it) {
-    constexpr std::size_t most_new = 16;
-    constexpr std::size_t most = 64;
-    if (it.l.owner.is_void() && it.l.index >= first_local_) {
-      summary_.changes_more = true;
+    const bool is_local = it.l.owner.is_void();
+    if (is_local && it.l.index >= first_local_) {  // it has gone out of scope
+      summary_.has_unlisted_changes = true;
       return;
     }
     const auto same = std::find_if(changes.begin(), changes.end(),
                                    [&](const entry::Changed& c) { return c.l == it.l; });
     if (same != changes.end()) {
       same->v = it.v;
-    } else if (changes.size() < (it.is_new ? most_new : it.l.owner.is_void() ? 2 * most : most)) {
+    } else if (changes.size() < room_for(it)) {
       changes.push_back(it);
     } else {
-      summary_.changes_more = true;
-      summary_.changes_old = summary_.changes_old || !it.is_new;
+      summary_.has_unlisted_changes = true;
+      summary_.has_unlisted_overwrites = summary_.has_unlisted_overwrites || !it.is_new;
     }
   }
 

@@ -2,35 +2,47 @@
 // entries are cheap, and only those that remain are put into words.
 #pragma once
 
-#include "interp/derive/places.h"
+#include "interp/derive/location_ids.h"
 
 namespace cool::interp {
 
 // clang-format off
 namespace entry {
-struct Begun { const Expr* e; Value so; StoreId S; EnvId E; std::uint64_t number; bool is_next_iteration; };
+struct Begun { const Expr* e; Value so; StoreId S; EnvId E; std::uint64_t number; bool is_next_iteration = false; };
 struct Concluded { Rule rule; Value v; StoreId S; };
 
 // As the facts of observer.h, with one location each.
-struct Located { const Identifier* id; Place l; };
-struct Fetched { Place l; Value v; };
-struct Allocated { Place l; };
-struct Stored { Place l; Value v; StoreId after; };
-struct Bound { const Identifier* id; Place l; EnvId after; };
-struct InScope { const Identifier* id; Place l; };  // a variable of the next Entered
-struct Entered { Value so; EnvId after; };
+struct Located { const Identifier* id; LocationId l; };
+struct Fetched { LocationId l; Value v; };
+struct Allocated { LocationId l; };
+struct Stored { LocationId l; Value v; StoreId new_S; };
+struct Bound { const Identifier* id; LocationId l; EnvId new_E; };
+struct InScope { const Identifier* id; LocationId l; };  // a variable of the next Entered
+struct Entered { Value so; EnvId new_E; };
 struct Instantiating { const RuntimeClass* T0; };
 struct Classified { Value v; };
 struct Implemented { const RuntimeClass* X; const Method* f; };
 struct Selected { const RuntimeClass* X; const Branch* branch; };
 struct Wrote { std::size_t end; bool is_cut; };  // the end of the output so far
 
-// What is left of the start of a judgment's premises: the last value of each place, then a summary.
-struct Changed { Place l; Value v; bool is_new; };
-struct Omitted { std::uint64_t judgments, iterations; StoreId after = 0; std::size_t output_end = 0;
-                 bool changes_more = false, changes_old = false; };
-}  // namespace entry
 // clang-format on
+
+// A fold leaves one Changed for each location that it wrote, and then one Omitted.
+struct Changed {
+  LocationId l;
+  Value v;
+  bool is_new = false;  // the location was made within the fold
+};
+
+struct Omitted {
+  std::uint64_t judgments;
+  std::uint64_t iterations;
+  StoreId new_S = 0;
+  std::size_t output_end = 0;
+  bool has_unlisted_changes = false;
+  bool has_unlisted_overwrites = false;  // some of those are to locations from before the fold
+};
+}  // namespace entry
 
 using Entry =
     std::variant<entry::Begun, entry::Concluded, entry::Located, entry::Fetched, entry::Allocated,

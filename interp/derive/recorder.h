@@ -1,11 +1,20 @@
-// Records the derivation of so, S, E ⊢ e : v, S' that the evaluator makes, in bounded memory. It
-// logs everything, and folds a call or the iterations of a loop only once they have ended well, so
-// that the way to a failure is still there.
+// Records the derivation of so, S, E ⊢ e : v, S' that the evaluator makes, in bounded memory.
+//
+// All that the evaluator reports goes into a log (log.h). To *fold* is to replace a stretch of the
+// log by its effect on the store. That is done only to what has ended well, so the way to a failure
+// is still there when one comes. Three things are folded:
+//
+// - a call that is long and deep, when it returns;
+// - the iterations of a loop, after the first few;
+// - the middle of a deep recursion. The stack of open judgments is then in three parts, of which
+//   `open_` holds the first and the last:
+//
+//       outermost ... [ `outer_count_` kept ] [ `hidden_count_` left out ] [ kept ] ... innermost
 #pragma once
 
 #include "derivation/document.h"
-#include "derivation/where.h"
 #include "interp/derive/log.h"
+#include "interp/derive/selection.h"
 
 namespace cool::interp {
 
@@ -19,13 +28,14 @@ struct Folding {
 class Recorder : public Observer {
  public:
   // Throws UserError if `where` is not in the program.
-  Recorder(const Program& program, derivation::Where where, Folding folding);
+  Recorder(const Program& program, derivation::Where where, Folding folding)
+      : program_(program), selection_(program, std::move(where)), folding_(folding) {}
 
-  void attach(Machine& machine) override { places_.attach(machine); }
+  void attach(Machine& machine) override { locations_.attach(machine); }
   void begin(const Judgment& judgment) override;
   void establish(const Fact& fact) override;
   void conclude(const Judgment& judgment, Rule rule, Value v, StoreId S) override;
-  void go_on(Rule rule, const Judgment& last_premise) override;
+  void tail_premise(Rule rule, const Judgment& last_premise) override;
 
   // Call it while the interpreter lives.
   derivation::Document finish(const std::optional<RuntimeError>& error,
@@ -34,52 +44,55 @@ class Recorder : public Observer {
  private:
   // Where a judgment, or one iteration of a loop, begins.
   struct Mark {
-    std::size_t at;  // in the log
-    std::uint64_t number;
-    std::uint64_t first_local;
+    std::size_t log_index;      // of its Begun entry
+    std::uint64_t number;       // of the judgment
+    std::uint64_t first_local;  // variables with this number or a later one are made after it
   };
 
-  struct Open {
+  struct OpenJudgment {
     Mark start;
-    std::size_t height;
-    std::uint64_t calls;
-    bool is_body;
     Locations locals;
-    Mark iteration = start;
+    std::size_t height = 0;  // in the tree that is shown, where each iteration is a level
+    std::uint64_t call_depth = 0;
+    bool is_body = false;  // of a method, or the initializers of a class
+
+    // For a loop. Anything else stays in its first iteration.
+    Mark iteration = start;  // the current one
     Mark first_folded_iteration = start;
     std::uint64_t iterations = 0;  // that have ended
     std::uint64_t iterations_shown = 0;
   };
 
-  bool is_root(const Judgment& judgment);
+  void begin_root(const Judgment& judgment);
   Log environment(Value so, EnvId E, Locations locals) const;
-  void note_givens(const Judgment& judgment);
-  Mark note_start(const Judgment& judgment, bool is_next_iteration);
-  bool is_crowded() const;
-  bool deserves_folding(const Open& open) const;
-  void fold_iterations(Open& loop);
-  void cut(std::size_t head, std::size_t tail);
-  void restate_environment(const Open& open);
+  void log_givens(const Judgment& judgment);
+  Mark log_start(const Judgment& judgment);
+  Mark end_of_log() const { return {log_.size(), judgment_count_ + 1, 0}; }
+  bool is_in_hidden_part() const { return hidden_count_ > 0 && open_.size() == outer_count_; }
+  bool is_log_large() const;
+  bool deserves_folding(const OpenJudgment& open) const;
+  std::size_t fold(Mark from, Mark to, std::uint64_t iterations);
+  void fold_iterations(OpenJudgment& loop);
+  void hide(std::size_t first, std::size_t last);
+  void fold_hidden_part() { hide(outer_count_, outer_count_); }
+  void restate_environment(const OpenJudgment& open);
 
   const Program& program_;
-  derivation::Where where_;
+  Selection selection_;
   Folding folding_;
-  const Expr* wanted_body_ = nullptr;
-  Span wanted_line_;
 
-  Places places_;
+  LocationIds locations_;
   Log log_;
   Roots roots_{[this] { return std::as_bytes(std::span(log_)); }, Roots::Keep::IdentityOnly};
   std::string output_;
   bool output_is_cut_ = false;
-  std::vector<Open> open_;
-  std::size_t head_ = 0;    // of a very deep path, this many judgments are kept,
-  std::size_t hidden_ = 0;  // then this many are not, and the rest of `open_` follows
-  bool enters_body_ = false;
-  std::uint64_t count_ = 0;
-  std::uint64_t matches_ = 0;
-  std::uint64_t unshown_open_ = 0;  // judgments within a match that is not shown
-  std::uint64_t next_match_ = 0;
+
+  std::vector<OpenJudgment> open_;  // empty outside the judgments that were asked for
+  std::size_t outer_count_ = 0;
+  std::size_t hidden_count_ = 0;
+  std::uint64_t judgment_count_ = 0;
+  std::uint64_t open_in_skipped_match_ = 0;
+  bool next_is_body_ = false;
 };
 
 }  // namespace cool::interp

@@ -7,6 +7,8 @@
 #include <limits>
 #include <ostream>
 
+#include "support/text/text.h"
+
 namespace cool::interp::builtin {
 namespace {
 
@@ -66,12 +68,10 @@ void warn_of_saved_marks(Machine& machine, std::string_view line, Reading readin
   }
 }
 
-bool is_blank(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-
 // White space, an optional sign, and digits.
 std::int32_t leading_integer(std::string_view line, bool saturates) {
   using Range = std::numeric_limits<std::int32_t>;
-  const auto* at = std::find_if_not(line.begin(), line.end(), is_blank);
+  const auto* at = std::find_if_not(line.begin(), line.end(), is_white_space);
   const bool negative = at != line.end() && *at == '-';
   if (at != line.end() && (*at == '-' || *at == '+')) ++at;
   std::int64_t magnitude = 0;
@@ -84,6 +84,12 @@ std::int32_t leading_integer(std::string_view line, bool saturates) {
   return clamped == value || saturates ? static_cast<std::int32_t>(clamped) : 0;
 }
 
+ErrorKind range_error(std::string_view s, std::int32_t i, std::int32_t l) {
+  if (i < 0) return ErrorKind::NegativePosition;
+  if (i > std::ssize(s)) return ErrorKind::PositionPastTheEnd;
+  return l < 0 ? ErrorKind::NegativeCount : ErrorKind::CountPastTheEnd;
+}
+
 }  // namespace
 
 std::string_view out_string(Machine& machine, std::string_view s) {
@@ -91,8 +97,11 @@ std::string_view out_string(Machine& machine, std::string_view s) {
   std::string& text = machine.scratch();
   text.clear();
   for (std::size_t i = 0; i < s.size(); ++i) {
-    const bool is_escape = s.substr(i, 2) == "\\n" || s.substr(i, 2) == "\\t";
-    text += !is_escape ? s[i] : s[++i] == 'n' ? '\n' : '\t';
+    if (s.substr(i, 2) == "\\n" || s.substr(i, 2) == "\\t") {
+      text += s[++i] == 'n' ? '\n' : '\t';
+    } else {
+      text += s[i];
+    }
   }
   return write(machine, text);
 }
@@ -112,7 +121,8 @@ Value in_int(Machine& machine) {
   const Dialect& dialect = machine.program().dialect;
   std::streambuf& input = begin_reading(machine);
   int next = input.sgetc();
-  while (dialect.in_int_skips_lines && is_blank(next)) next = input.snextc();
+  while (dialect.in_int_skips_lines && is_white_space(static_cast<char>(next)))
+    next = input.snextc();
   machine.poll_interrupt(nullptr);
   if (next == end_of_input) return Value::Int(0);
   const std::string_view line = read_line(machine, input);
@@ -122,12 +132,8 @@ Value in_int(Machine& machine) {
 
 Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l) {
   if (i < 0 || l < 0 || std::int64_t{i} + l > std::ssize(s)) [[unlikely]] {
-    const ErrorKind kind = i < 0               ? ErrorKind::NegativePosition
-                           : i > std::ssize(s) ? ErrorKind::PositionPastTheEnd
-                           : l < 0             ? ErrorKind::NegativeCount
-                                               : ErrorKind::CountPastTheEnd;
     machine.fail(
-        {.kind = kind,
+        {.kind = range_error(s, i, l),
          .detail = fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size())});
   }
   return machine.make_string({s.data() + i, static_cast<std::size_t>(l)}, "", nullptr);

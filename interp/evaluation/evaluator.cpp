@@ -8,33 +8,23 @@
 
 namespace cool::interp {
 
-// Each rule becomes one function for each shape. E's attributes are always those of `so`, so they
-// travel as one.
-template <class Stamp>
-template <class Form, unsigned shape>
-[[gnu::flatten]] Value Evaluator<Stamp>::apply(Evaluator& evaluator, Value so, Location locals,
-                                               const Expr& e) {
-  const auto& view = shapes::Of<Form>::template view<shape>(static_cast<const Form&>(e));
-  return evaluator.rule(so, {}, {so, locals, {}}, view).v;
+// E's attributes are always those of `so`, so the two travel in one register.
+template <class Tracer>
+template <class Form, class View>
+[[gnu::flatten]] Value Evaluator<Tracer>::specialised(Evaluator& evaluator, Value so,
+                                                      Location locals, const Expr& e) {
+  const auto& form = static_cast<const Form&>(e);
+  if constexpr (std::is_same_v<View, Form>) {
+    return evaluator.rule(so, {}, {so, locals, {}}, form).v;
+  } else {
+    return evaluator.rule(so, {}, {so, locals, {}}, View{form}).v;
+  }
 }
 
 template <>
 [[gnu::always_inline]] inline auto Evaluator<Plain>::eval(Value so, Store S, Env E,
                                                           shapes::Composite part) -> Outcome {
-  static constexpr auto rules = [] {
-    std::array<decltype(&apply<Self, 0>), shapes::first<Primitive> + 1> all{};
-    const auto add = [&]<class Form, unsigned... shape>(const Form*,
-                                                        std::integer_sequence<unsigned, shape...>) {
-      ((all[shapes::first<Form> + shape] = &apply<Form, shape>), ...);
-    };
-#define X(Form)                          \
-  add(static_cast<const Form*>(nullptr), \
-      std::make_integer_sequence<unsigned, shapes::Of<Form>::count>());
-    COOL_EXPRESSION_KINDS(X)
-#undef X
-    return all;
-  }();
-  return {rules[part.e->shape](*this, so, E.locals, *part.e), S};
+  return {rules_[part.node.number](*this, so, E.locals, part.node), S};
 }
 
 template <>
@@ -44,33 +34,33 @@ template <>
   if (e.kind == Kind::Var) return rule(so, S, E, static_cast<const Var&>(e));
   if (e.kind == Kind::IntConst) return rule(so, S, E, static_cast<const IntConst&>(e));
   if (e.kind == Kind::Self) return rule(so, S, E, static_cast<const Self&>(e));
-  return eval(so, S, E, shapes::Composite{&e});
+  return eval(so, S, E, shapes::Composite{e});
 }
 
 template <>
 auto Evaluator<Observed>::eval(Value so, Store S, Env E, const Expr& e) -> Outcome {
-  Witness& witness = *S.stamp.witness;
-  const Judgment judgment{so, S.stamp.id, E.stamp.id, e, {E.locals, machine_.locals().top()}};
-  S.stamp.require_current_store();
-  for (Observer* observer : witness.observers) observer->begin(judgment);
+  Trace& trace = *S.tracer.trace;
+  const Judgment judgment{so, S.tracer.id, E.tracer.id, e, {E.locals, machine_.locals().top()}};
+  S.tracer.require_current_store();
+  for (Observer* observer : trace.observers) observer->begin(judgment);
   const Outcome outcome = visit_form(
       e, [&](const auto& form) __attribute__((noinline)) { return rule(so, S, E, form); });
-  for (Observer* observer : witness.observers) {
-    observer->conclude(judgment, witness.rule, outcome.v, outcome.S.stamp.id);
+  for (Observer* observer : trace.observers) {
+    observer->conclude(judgment, trace.rule, outcome.v, outcome.S.tracer.id);
   }
   return outcome;
 }
 
-template <class Stamp>
-auto Evaluator<Stamp>::by([[maybe_unused]] Rule rule, Value v, Store S) -> Outcome {
-  S.stamp.require_current_store();
-  if constexpr (Stamp::is_observed) S.stamp.witness->rule = rule;
+template <class Tracer>
+auto Evaluator<Tracer>::by([[maybe_unused]] Rule rule, Value v, Store S) -> Outcome {
+  S.tracer.require_current_store();
+  if constexpr (Tracer::is_observed) S.tracer.trace->rule = rule;
   return {v, S};
 }
 
-template <class Stamp>
-[[gnu::always_inline]] inline auto Evaluator<Stamp>::eval_arguments(Value so, Store S, Env E,
-                                                                    const auto& call)
+template <class Tracer>
+[[gnu::always_inline]] inline auto Evaluator<Tracer>::eval_arguments(Value so, Store S, Env E,
+                                                                     const auto& call)
     -> With<Operands> {
   ValueStack& stack = machine_.operands();
   const Operands v(stack, stack.top(), call.arguments.size());
@@ -85,11 +75,12 @@ template <class Stamp>
 }
 
 // `eval`, during which the collector must not free `kept`.
-template <class Stamp>
-[[gnu::always_inline]] inline auto Evaluator<Stamp>::eval_keeping(Value kept, Value so, Store S,
-                                                                  Env E, const auto& part)
+template <class Tracer>
+[[gnu::always_inline]] inline auto Evaluator<Tracer>::eval_keeping(Value kept, Value so, Store S,
+                                                                   Env E, const auto& part)
     -> Outcome {
-  if (!shapes::may_allocate<decltype(part)> || !kept.is_pointer()) return eval(so, S, E, part);
+  if (!shapes::may_allocate<std::remove_cvref_t<decltype(part)>> || !kept.is_pointer())
+    return eval(so, S, E, part);
   ValueStack& stack = machine_.operands();
   const Operands operand(stack, stack.top(), 1);
   if (!stack.has_room_for(1)) [[unlikely]]
@@ -101,29 +92,30 @@ template <class Stamp>
 }
 
 // `eval` for a method's body or a class's initializers, which shows in the call stack.
-template <class Stamp>
-[[gnu::always_inline]] inline auto Evaluator<Stamp>::call(const Activation& activation, Value so,
-                                                          Store S, Env E, const Expr& body)
+template <class Tracer>
+[[gnu::always_inline]] inline auto Evaluator<Tracer>::call(const Activation& activation, Value so,
+                                                           Store S, Env E, const Expr& body)
     -> Outcome {
   const Machine::OpenCall open(machine_, activation, so);
   return eval(so, S, E, body);
 }
 
-template <class Stamp>
-auto Evaluator<Stamp>::again([[maybe_unused]] Rule rule, [[maybe_unused]] Value so, Store S,
-                             [[maybe_unused]] Env E, const Expr& e) -> Store {
+template <class Tracer>
+auto Evaluator<Tracer>::tail_premise([[maybe_unused]] Rule rule, [[maybe_unused]] Value so, Store S,
+                                     [[maybe_unused]] Env E, const Expr& e) -> Store {
   machine_.poll_interrupt(&e);
-  if constexpr (Stamp::is_observed) {
-    for (Observer* observer : S.stamp.witness->observers)
-      observer->go_on(rule, {so, S.stamp.id, E.stamp.id, e, {E.locals, machine_.locals().top()}});
+  if constexpr (Tracer::is_observed) {
+    for (Observer* observer : S.tracer.trace->observers)
+      observer->tail_premise(
+          rule, {so, S.tracer.id, E.tracer.id, e, {E.locals, machine_.locals().top()}});
   }
   return S;
 }
 
-template <class Stamp>
-auto Evaluator<Stamp>::primitive(Builtin f, Value so, Value v1, Value v2, Store S) -> Outcome {
+template <class Tracer>
+auto Evaluator<Tracer>::primitive(Builtin f, Value so, Value v1, Value v2, Store S) -> Outcome {
   const auto wrote = [&](std::string_view text) {
-    S.stamp.tell(fact::Wrote{text});
+    S.tracer.tell(fact::Wrote{text});
     return Outcome{so, S};
   };
   switch (f) {
@@ -145,16 +137,43 @@ auto Evaluator<Stamp>::primitive(Builtin f, Value so, Value v1, Value v2, Store 
   return {copy, S.with(so.as_object()->attributes(), l)};
 }
 
-Value evaluate(Machine& machine, Witness& witness, Value so, const Expr& e) {
+namespace {
+
+// Enters the rules of the expression and of all its parts.
+void specialise(const Expr& e, RuleTable& rules) {
+  if (e.number >= rules.size()) rules.resize(e.number + 1);
+  rules[e.number] = visit_form(e, []<class Form>(const Form& form) {
+    return shapes::with_view_type(form,
+                                  []<class View>(std::type_identity<View>) -> SpecialisedRule {
+                                    return &Evaluator<Plain>::specialised<Form, View>;
+                                  });
+  });
+  for (const Expr* part : children(e)) specialise(*part, rules);
+}
+
+}  // namespace
+
+RuleTable specialise_rules(const Program& program) {
+  RuleTable rules;
+  specialise(Block(),
+             rules);  // for each class's initializers, which are in no tree and so number 0
+  for (const Class* C : program.classes.all()) {
+    for (const Attribute* a : C->own_attributes) specialise(*a->initialization, rules);
+    for (const Method* f : C->own_methods) specialise(*f->body, rules);
+  }
+  return rules;
+}
+
+Value evaluate(Machine& machine, RuleTable& rules, Trace& trace, Value so, const Expr& e) {
   const Location locals = machine.locals().bottom();
-  if (witness.observers.empty()) {
-    shapes::classify(e);
-    return Evaluator<Plain>(machine).eval(so, {}, {so, locals, {}}, e).v;
+  if (trace.observers.empty()) {
+    specialise(e, rules);
+    return Evaluator<Plain>(machine, rules).eval(so, {}, {so, locals, {}}, e).v;
   }
 
-  for (Observer* observer : witness.observers) observer->attach(machine);
-  const BasicStore<Observed> S{{&witness, witness.store}};
-  return Evaluator<Observed>(machine).eval(so, S, {so, locals, {&witness, 0}}, e).v;
+  for (Observer* observer : trace.observers) observer->attach(machine);
+  const BasicStore<Observed> S{{&trace, trace.store}};
+  return Evaluator<Observed>(machine, rules).eval(so, S, {so, locals, {&trace, 0}}, e).v;
 }
 
 }  // namespace cool::interp

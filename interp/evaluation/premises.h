@@ -16,20 +16,20 @@ class Premises {
 
   // l = newloc(S)
   template <class Store>
-  Fresh newloc(Store S) {
-    S.stamp.require_current_store();
-    S.stamp.tell(fact::Allocated{{machine_.locals().top(), 1}});
+  FreshLocations newloc(Store S) {
+    S.tracer.require_current_store();
+    S.tracer.tell(fact::Allocated{{machine_.locals().top(), 1}});
     return {machine_.locals(), 1};
   }
 
   // li = newloc(S) for each formal of the method that `e` calls
   template <class Store>
-  Fresh newloc(Store S, const Expr& e, std::size_t n) {
-    S.stamp.require_current_store();
+  FreshLocations newloc(Store S, const Expr& e, std::size_t n) {
+    S.tracer.require_current_store();
     machine_.poll_interrupt(&e);
     if (!machine_.locals().has_room_for(n)) [[unlikely]]
       machine_.fail(ErrorKind::StackOverflow, &e);
-    S.stamp.tell(fact::Allocated{{machine_.locals().top(), n}});
+    S.tracer.tell(fact::Allocated{{machine_.locals().top(), n}});
     return {machine_.locals(), n};
   }
 
@@ -38,20 +38,20 @@ class Premises {
   const RuntimeClass& class_to_make(Store S, Value so, const New& e) {
     const RuntimeClass& T0 =
         e.is_self_type ? machine_.class_of(so) : machine_.runtime_class(*e.type.cls);
-    S.stamp.tell(fact::Instantiating{T0});
+    S.tracer.tell(fact::Instantiating{T0});
     return T0;
   }
 
   // li = newloc(S) for each attribute, and v = T0(a1 = l1, ..., an = ln)
   template <class Store>
   std::pair<Value, Locations> new_object(Store S, const RuntimeClass& T0, const Expr* e) {
-    S.stamp.require_current_store();
+    S.tracer.require_current_store();
     if (T0.basic >= Basic::Int) [[unlikely]]
       return {machine_.default_of(Type::of(*T0.definition)), {}};
     Object* object = machine_.allocate_object(T0, e);
     const Locations l(object->attributes(), T0.defaults.size());
-    S.stamp.tell(fact::Allocated{l});
-    S.stamp.tell(fact::Classified{Value(object)});
+    S.tracer.tell(fact::Allocated{l});
+    S.tracer.tell(fact::Classified{Value(object)});
     return {Value(object), l};
   }
 
@@ -60,7 +60,7 @@ class Premises {
   const RuntimeClass& class_of(Store S, Value v, ErrorKind if_void, const Expr& e) {
     if (v.is_void()) [[unlikely]]
       machine_.fail(if_void, &e);
-    S.stamp.tell(fact::Classified{v});
+    S.tracer.tell(fact::Classified{v});
     return machine_.class_of(v);
   }
 
@@ -68,7 +68,7 @@ class Premises {
   template <class Store>
   const Method& implementation(Store S, const RuntimeClass& X, const Call& e) {
     const Method& f = *X.methods[e.method->slot];
-    S.stamp.tell(fact::Implemented{X, f});
+    S.tracer.tell(fact::Implemented{X, f});
     return f;
   }
 
@@ -82,11 +82,11 @@ class Premises {
       if (closest == nullptr || Ti.depth > closest->declared.cls->depth) closest = &branch;
     }
     if (closest == nullptr) machine_.fail(ErrorKind::NoCaseBranch, &e, &X);
-    S.stamp.tell(fact::Selected{X, *closest});
+    S.tracer.tell(fact::Selected{X, *closest});
     return *closest;
   }
 
-  // D_T. In its turn an attribute gets it even over a value that an earlier initializer stored.
+  // D_T. [New] assigns it to an attribute even if an earlier initializer has stored a value there.
   Value default_of(Value so, const Default& e) {
     const Value v = machine_.default_of(e.type);
     if (e.attribute != nullptr) {
@@ -98,10 +98,9 @@ class Premises {
   }
 
   static Rule rule_of_constant(Value v) {
-    return v.is_void()   ? Rule::Void
-           : v.is_int()  ? Rule::Int
-           : v.is_bool() ? Rule::False
-                         : Rule::String;
+    if (v.is_void()) return Rule::Void;
+    if (v.is_int()) return Rule::Int;
+    return v.is_bool() ? Rule::False : Rule::String;
   }
 
   Machine& machine_;

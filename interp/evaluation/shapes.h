@@ -1,11 +1,14 @@
-// A shape is a form with some facts about its parts, such as "a `+` of a variable and a constant".
-// A plain run has one copy of the form's rule for each shape. It hands that copy a view of the
-// expression whose type states the facts, so the C++ compiler drops the tests for them.
+// Specialising the rules. An expression's *shape* is its form with some facts about its operands,
+// such as "a `+` of a variable and a constant". A plain run has one compiled copy of the form's
+// rule for each shape. That copy is handed a *view* of the expression, whose C++ type states the
+// facts, so the C++ compiler drops the tests for them and inlines the rules of simple operands.
+//
+// A view has the same members as the tree's node, so the rules in rules.h work on either.
 #pragma once
 
-#include <array>
+#include <type_traits>
 
-#include "semantics/cool/program.h"
+#include "semantics/cool/expressions.h"
 
 namespace cool::interp {
 
@@ -13,135 +16,124 @@ namespace cool::interp {
 template <class View, class Form>
 concept Is = View::form == Form::form;
 
+// The node that is viewed, for the place of an error.
+inline const Expr& node_of(const Expr& e) { return e; }
+template <class View>
+auto node_of(const View& view) -> decltype(view.node) {
+  return view.node;
+}
+
 namespace shapes {
 
-// An expression that is known to be neither a variable nor an integer constant.
-struct Composite {
-  const Expr* e;
-
-  Composite operator*() const { return *this; }
-};
-
-// A variable or an integer constant.
+// A variable or an integer constant; which of the two is tested at run time.
 struct Leaf {
-  const Expr* e;
-
-  Leaf operator*() const { return *this; }
+  const Expr& node;
 };
 
-// Arithmetic on two leaves, which costs less than the call that it would take.
-struct Small {
+// Arithmetic on two leaves, which costs less than the call that evaluating it would take.
+struct SmallArith;
+
+// Any other operand. Its own specialised rule is called.
+struct Composite {
+  const Expr& node;
+};
+
+// Stands where the tree has a pointer to an operand. `Known` is what that operand is known to be.
+template <class Known>
+struct Operand {
+  const Expr* e;
+
+  decltype(auto) operator*() const {
+    if constexpr (std::is_base_of_v<Expr, Known>) {
+      return static_cast<const Known&>(*e);
+    } else {
+      return Known{*e};
+    }
+  }
+};
+
+struct SmallArith {
   static constexpr Kind form = Kind::Arith;
-  explicit Small(const Arith& e) : whole(e), op(e.op), left{e.left}, right{e.right} {}
+  explicit SmallArith(const Expr& e) : node(static_cast<const Arith&>(e)) {}
 
-  const Small& operator*() const { return *this; }
-  const Expr* operator&() const { return &whole; }
+  const Arith& node;
+  Operator op = node.op;
+  Operand<Leaf> left{node.left};
+  Operand<Leaf> right{node.right};
+};
 
-  const Expr& whole;
-  Operator op;
-  Leaf left;
-  Leaf right;
+template <class Form, Operator known_op, class Left, class Right>
+struct BinaryView {
+  static constexpr Kind form = Form::form;
+  static constexpr Operator op = known_op;
+
+  const Form& node;
+  Operand<Left> left{node.left};
+  Operand<Right> right{node.right};
+};
+
+template <class Assigned>
+struct AssignView {
+  static constexpr Kind form = Kind::Assign;
+
+  const Assign& node;
+  const Identifier& id = node.id;
+  Operand<Assigned> value{node.value};
 };
 
 // Variables, constants and small arithmetic make no object.
 template <class Part>
-inline constexpr bool may_allocate = std::is_same_v<std::remove_cvref_t<Part>, Composite> ||
-                                     std::is_same_v<std::remove_cvref_t<Part>, Expr>;
+inline constexpr bool may_allocate = std::is_same_v<Part, Composite> || std::is_same_v<Part, Expr>;
 
-// 0 is a variable, 1 a constant, 2 small, and 3 any other.
-inline unsigned kind_of_operand(const Expr& e) {
-  if (e.kind != Kind::Arith) return e.kind == Kind::Var ? 0 : e.kind == Kind::IntConst ? 1 : 3;
-  const bool is_small = e.height == 2 && kind_of_operand(*e.as<Arith>()->left) < 2 &&
-                        kind_of_operand(*e.as<Arith>()->right) < 2;
-  return is_small ? 2 : 3;
+inline bool is_leaf(const Expr& e) { return e.kind == Kind::Var || e.kind == Kind::IntConst; }
+
+// The functions below turn what is found in the tree into a type, by calling `use` with a tag.
+template <class T>
+inline constexpr std::type_identity<T> tag;
+
+auto with_operand_type(const Expr& e, auto use) {
+  if (e.kind == Kind::Var) return use(tag<Var>);
+  if (e.kind == Kind::IntConst) return use(tag<IntConst>);
+  const auto* arith = e.as<Arith>();
+  if (arith != nullptr && is_leaf(*arith->left) && is_leaf(*arith->right))
+    return use(tag<SmallArith>);
+  return use(tag<Composite>);
 }
 
-template <unsigned kind>
-auto as_operand(const Expr* e) {
-  if constexpr (kind == 0) return static_cast<const Var*>(e);
-  if constexpr (kind == 1) return static_cast<const IntConst*>(e);
-  if constexpr (kind == 2) return Small(static_cast<const Arith&>(*e));
-  if constexpr (kind == 3) return Composite{e};
+template <Operator op, class Form>
+auto with_binary_view(const Form& e, auto use) {
+  return with_operand_type(*e.left, [&]<class Left>(std::type_identity<Left>) {
+    return with_operand_type(*e.right, [&]<class Right>(std::type_identity<Right>) {
+      return use(tag<BinaryView<Form, op, Left, Right>>);
+    });
+  });
 }
 
-// For each form: how many shapes it has, which one an expression is, and its view.
+// Most forms have one shape, and are their own view.
 template <class Form>
-struct Of {
-  static constexpr unsigned count = 1;
-  static unsigned number(const Form& /*e*/) { return 0; }
-  template <unsigned number>
-  static const Form& view(const Form& e) {
-    return e;
-  }
-};
-
-template <class Form, Operator first_operator, unsigned operators>
-struct OfBinary {
-  static constexpr unsigned count = operators * 16;
-  static unsigned number(const Form& e) {
-    return (static_cast<unsigned>(e.op) - static_cast<unsigned>(first_operator)) * 16 +
-           kind_of_operand(*e.left) * 4 + kind_of_operand(*e.right);
-  }
-
-  template <unsigned number>
-  struct View {
-    static constexpr Kind form = Form::form;
-    static constexpr auto op =
-        static_cast<Operator>(static_cast<unsigned>(first_operator) + number / 16);
-    const Expr& whole;
-    decltype(as_operand<number / 4 % 4>(nullptr)) left;
-    decltype(as_operand<number % 4>(nullptr)) right;
-
-    const Expr* operator&() const { return &whole; }
-  };
-
-  template <unsigned number>
-  static View<number> view(const Form& e) {
-    return {e, as_operand<number / 4 % 4>(e.left), as_operand<number % 4>(e.right)};
-  }
-};
-
-template <>
-struct Of<Arith> : OfBinary<Arith, Operator::Add, 4> {};
-template <>
-struct Of<Compare> : OfBinary<Compare, Operator::Less, 2> {};
-template <>
-struct Of<Equal> : OfBinary<Equal, Operator::Equal, 1> {};
-
-template <>
-struct Of<Assign> {
-  static constexpr unsigned count = 4;
-  static unsigned number(const Assign& e) { return kind_of_operand(*e.value); }
-
-  template <unsigned number>
-  struct View {
-    static constexpr Kind form = Kind::Assign;
-    const Identifier& id;
-    decltype(as_operand<number>(nullptr)) value;
-  };
-
-  template <unsigned number>
-  static View<number> view(const Assign& e) {
-    return {e.id, as_operand<number>(e.value)};
-  }
-};
-
-// The shapes of all forms are numbered together.
-constexpr unsigned first_of(unsigned kind) {
-  constexpr std::array counts{
-#define X(Form) Of<Form>::count,
-      COOL_EXPRESSION_KINDS(X)
-#undef X
-  };
-  return kind == 0 ? 0 : first_of(kind - 1) + counts[kind - 1];
+auto with_view_type(const Form& /*e*/, auto use) {
+  return use(tag<Form>);
 }
 
-template <class Form>
-inline constexpr unsigned first = first_of(static_cast<unsigned>(Form::form));
+auto with_view_type(const Assign& e, auto use) {
+  return with_operand_type(*e.value, [&]<class Assigned>(std::type_identity<Assigned>) {
+    return use(tag<AssignView<Assigned>>);
+  });
+}
 
-// Writes `Expr::shape`, throughout.
-void classify(const Expr& e);
-void classify(const Program& program);
+auto with_view_type(const Arith& e, auto use) {
+  if (e.op == Operator::Add) return with_binary_view<Operator::Add>(e, use);
+  if (e.op == Operator::Subtract) return with_binary_view<Operator::Subtract>(e, use);
+  if (e.op == Operator::Multiply) return with_binary_view<Operator::Multiply>(e, use);
+  return with_binary_view<Operator::Divide>(e, use);
+}
+
+auto with_view_type(const Compare& e, auto use) {
+  if (e.op == Operator::Less) return with_binary_view<Operator::Less>(e, use);
+  return with_binary_view<Operator::LessEqual>(e, use);
+}
+
+auto with_view_type(const Equal& e, auto use) { return with_binary_view<Operator::Equal>(e, use); }
 
 }  // namespace shapes
 }  // namespace cool::interp

@@ -2,16 +2,16 @@
 // token for the one mutable memory.
 #pragma once
 
-#include "interp/observers/witness.h"
+#include "interp/observers/tracer.h"
 
 namespace cool::interp {
 
-template <class Stamp>
+template <class Tracer>
 struct BasicStore {
   // S(l)
   Value operator()(Location l) const {
-    stamp.require_current_store();
-    stamp.tell(fact::Fetched{l, *l});
+    tracer.require_current_store();
+    tracer.tell(fact::Fetched{l, *l});
     return *l;
   }
 
@@ -20,16 +20,16 @@ struct BasicStore {
 
   // S[v1/l1, ..., vn/ln]
   [[nodiscard]] BasicStore with(const Value* v, Locations l) const {
-    stamp.require_current_store();
+    tracer.require_current_store();
     if (l.empty()) return *this;
-    stamp.tell(fact::Overwriting{l});
+    tracer.tell(fact::Overwriting{l});
     for (Value& cell : l) cell = *v++;
-    const BasicStore after{stamp.next_store()};
-    stamp.tell(fact::Stored{l, after.stamp.number()});
-    return after;
+    const BasicStore updated{tracer.next_store()};
+    tracer.tell(fact::Stored{l, updated.tracer.number()});
+    return updated;
   }
 
-  [[no_unique_address]] Stamp stamp;
+  [[no_unique_address]] Tracer tracer;
 };
 
 }  // namespace cool::interp

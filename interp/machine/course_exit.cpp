@@ -12,18 +12,18 @@ std::optional<CourseExit> course_exit_for(const std::optional<RuntimeError>& err
   if (pattern.empty()) return std::nullopt;
 
   const Span place = place_of(*error->expression, exit_messages);
-  std::string words;
+  std::string message;
   for (std::size_t i = 0; i < pattern.size(); ++i) {
     if (pattern[i] != '%') {
-      words += pattern[i];
-    } else {
-      ++i;
-      words += pattern[i] == 'f'   ? printable(place.source->name())
-               : pattern[i] == 'l' ? std::to_string(place.line())
-                                   : error->subject;
+      message += pattern[i];
+      continue;
     }
+    const char field = pattern[++i];
+    if (field == 'f') message += printable(place.source->name());
+    if (field == 'l') message += std::to_string(place.line());
+    if (field == 'C') message += error->subject;
   }
-  return CourseExit{words, error->kind == ErrorKind::Abort ? exit_messages.status_of_abort : 0};
+  return CourseExit{message, error->kind == ErrorKind::Abort ? exit_messages.status_of_abort : 0};
 }
 
 }  // namespace cool::interp

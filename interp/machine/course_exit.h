@@ -7,7 +7,7 @@
 namespace cool::interp {
 
 struct CourseExit {
-  std::string words;  // for standard output
+  std::string message;  // for standard output
   int status;
 };
 

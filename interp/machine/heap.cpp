@@ -128,15 +128,15 @@ bool Heap::make_room(std::size_t bytes) const {
   return bytes_in_use + bytes <= limit_ || count_live_bytes() + bytes <= limit_;
 }
 
-void* Heap::allocate_slowly(std::size_t granules, bool holds_pointers) {
+void* Heap::allocate_slowly(std::size_t granules, Contents contents) {
   const std::size_t bytes = granules * granule;
   if (granules >= free_lists_.size() || gc_stress_) {
     if (!make_room(bytes)) return nullptr;
-    return holds_pointers ? GC_malloc(bytes) : GC_malloc_atomic(bytes);
+    return contents == Contents::Values ? GC_malloc(bytes) : GC_malloc_atomic(bytes);
   }
   constexpr std::size_t batch = 4096;  // about what GC_malloc_many returns
   free_lists_[granules] = make_room(batch) ? GC_malloc_many(bytes) : nullptr;
-  return free_lists_[granules] != nullptr ? allocate(bytes, holds_pointers) : nullptr;
+  return free_lists_[granules] != nullptr ? allocate(bytes, contents) : nullptr;
 }
 
 }  // namespace cool::interp

@@ -39,20 +39,23 @@ class Roots {
   Keep keep_;
 };
 
+// The collector need not scan bytes.
+enum class Contents { Values, Bytes };
+
 class Heap {
  public:
   // `gc_stress` collects at every allocation, so that a missing root shows at once.
   Heap(std::size_t limit, bool gc_stress);
 
   // Null if the limit is reached.
-  void* allocate(std::size_t bytes, bool holds_pointers) {
+  void* allocate(std::size_t bytes, Contents contents) {
     const std::size_t granules = (bytes + granule - 1) / granule;
     if (granules < free_lists_.size() && free_lists_[granules] != nullptr) [[likely]] {
       void* memory = free_lists_[granules];
       free_lists_[granules] = *static_cast<void**>(memory);
       return memory;
     }
-    return allocate_slowly(granules, holds_pointers);
+    return allocate_slowly(granules, contents);
   }
 
   static void* start_of(void* inside_an_object);
@@ -60,7 +63,7 @@ class Heap {
  private:
   static constexpr std::size_t granule = 16;
 
-  void* allocate_slowly(std::size_t granules, bool holds_pointers);
+  void* allocate_slowly(std::size_t granules, Contents contents);
   bool make_room(std::size_t bytes) const;
 
   std::size_t limit_;

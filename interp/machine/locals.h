@@ -9,6 +9,7 @@
 
 namespace cool::interp {
 
+// The machine has two: this one for variables, and another for operands (operands.h).
 class ValueStack {
  public:
   Location bottom() const { return reinterpret_cast<Location>(memory_.begin()); }
@@ -27,14 +28,14 @@ class ValueStack {
 };
 
 // What `newloc` returns: locations that are given back when the rule ends.
-class Fresh {
+class FreshLocations {
  public:
-  Fresh(ValueStack& stack, std::size_t count) : stack_(stack), cells_(stack.top(), count) {
+  FreshLocations(ValueStack& stack, std::size_t count) : stack_(stack), cells_(stack.top(), count) {
     stack.set_top(cells_.data() + count);
   }
-  Fresh(const Fresh&) = delete;
-  Fresh& operator=(const Fresh&) = delete;
-  ~Fresh() { stack_.set_top(cells_.data()); }
+  FreshLocations(const FreshLocations&) = delete;
+  FreshLocations& operator=(const FreshLocations&) = delete;
+  ~FreshLocations() { stack_.set_top(cells_.data()); }
 
   operator Location() const { return cells_.data(); }
   Locations all() const { return cells_; }

@@ -7,7 +7,6 @@
 #include <ostream>
 #include <utility>
 
-#include "interp/evaluation/shapes.h"
 #include "interp/machine/show.h"
 #include "semantics/cool/diagnostics.h"
 #include "support/text/text.h"
@@ -37,7 +36,6 @@ Machine::Machine(const Program& program, RunOptions options)
       stack_(stack_size_for(max_depth_)),
       classes_(program.classes.all().size()) {
   stack_limit_ = stack_.memory().begin() + std::min(stack_for_nesting, stack_.memory().size() / 2);
-  shapes::classify(program);
   int_class_ = &runtime_class(program.classes.basic(Basic::Int));
   bool_class_ = &runtime_class(program.classes.basic(Basic::Bool));
   string_class_ = &runtime_class(program.classes.basic(Basic::String));
@@ -60,7 +58,6 @@ const RuntimeClass& Machine::lay_out(const Class& C) {
       X.initializers.body.push_back(a->initialization);
     }
   }
-  X.initializers.shape = shapes::first<Block>;
   return X;
 }
 
@@ -135,7 +132,8 @@ Value Machine::make_string(std::string_view first, std::string_view second, cons
     return Value(&short_strings_[static_cast<unsigned char>((first.empty() ? second : first)[0])]);
   if (length > std::numeric_limits<std::int32_t>::max()) fail(ErrorKind::HeapOverflow, e);
 
-  auto* string = static_cast<StringObject*>(allocate(sizeof(StringObject) + length, false, e));
+  auto* string =
+      static_cast<StringObject*>(allocate(sizeof(StringObject) + length, Contents::Bytes, e));
   string->cls = string_class_;
   string->length = length;
   std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), string->bytes()));

@@ -51,8 +51,8 @@ class Machine {
 
   // The cells of the new object are still to be filled.
   Object* allocate_object(const RuntimeClass& X, const Expr* e) {
-    auto* object =
-        static_cast<Object*>(allocate(sizeof(Object) + X.defaults.size() * sizeof(Value), true, e));
+    auto* object = static_cast<Object*>(
+        allocate(sizeof(Object) + X.defaults.size() * sizeof(Value), Contents::Values, e));
     object->cls = &X;
     return object;
   }
@@ -109,7 +109,7 @@ class Machine {
   }
 
   // The names of the locals that are there before a run, such as the REPL's.
-  std::span<const Formal> lasting_variables;
+  std::span<const Formal> global_variables;
 
   // For built-in methods, whose own variables would not be destroyed if the run failed.
   std::string& scratch() { return scratch_; }
@@ -120,8 +120,8 @@ class Machine {
   };
 
   const RuntimeClass& lay_out(const Class& C);
-  void* allocate(std::size_t bytes, bool holds_pointers, const Expr* e) {
-    void* memory = heap_.allocate(bytes, holds_pointers);
+  void* allocate(std::size_t bytes, Contents contents, const Expr* e) {
+    void* memory = heap_.allocate(bytes, contents);
     if (memory == nullptr) [[unlikely]]
       fail(ErrorKind::HeapOverflow, e);
     return memory;

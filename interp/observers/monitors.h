@@ -14,7 +14,7 @@ class StepLimit : public Observer {
 
   void attach(Machine& machine) override { machine_ = &machine; }
   void begin(const Judgment& judgment) override;
-  void go_on(Rule /*rule*/, const Judgment& last_premise) override { begin(last_premise); }
+  void tail_premise(Rule /*rule*/, const Judgment& last_premise) override { begin(last_premise); }
 
   std::uint64_t steps() const { return steps_; }
 
@@ -31,7 +31,7 @@ class RuleCounter : public Observer {
   void conclude(const Judgment& /*judgment*/, Rule rule, Value /*v*/, StoreId /*S*/) override {
     count(rule);
   }
-  void go_on(Rule rule, const Judgment& /*last_premise*/) override { count(rule); }
+  void tail_premise(Rule rule, const Judgment& /*last_premise*/) override { count(rule); }
 
   const Counts& counts() const { return counts_; }
 

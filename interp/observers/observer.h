@@ -36,9 +36,9 @@ struct Located { const Identifier& id; Location l; };                    // E(Id
 struct Fetched { Location l; Value v; };                                 // S(l) = v
 struct Allocated { Locations l; };                                       // l = newloc(S)
 struct Overwriting { Locations l; };                                     // just before Stored
-struct Stored { Locations l; StoreId after; };                           // S' = S[v/l]; v is in l
-struct Bound { const Identifier& id; Location l; EnvId after; };         // E' = E[l/Id]
-struct Entered { Value so; std::span<const Formal> x; Locations l; EnvId after; };  // [a : l, x : l]
+struct Stored { Locations l; StoreId new_S; };                           // S' = S[v/l]; v is in l
+struct Bound { const Identifier& id; Location l; EnvId new_E; };         // E' = E[l/Id]
+struct Entered { Value so; std::span<const Formal> x; Locations l; EnvId new_E; };  // [a : l, x : l]
 struct Instantiating { const RuntimeClass& T0; };                        // class(T0) = (...)
 struct Classified { Value v; };                                          // v = X(...)
 struct Implemented { const RuntimeClass& X; const Method& f; };          // implementation(X, f)
@@ -66,7 +66,7 @@ class Observer {
 
   // The open judgment holds by `rule` if `last_premise` does, which now takes its place: one
   // `conclude` ends both. This is how a loop runs in constant space.
-  virtual void go_on(Rule /*rule*/, const Judgment& /*last_premise*/) {}
+  virtual void tail_premise(Rule /*rule*/, const Judgment& /*last_premise*/) {}
 };
 
 }  // namespace cool::interp

@@ -15,8 +15,8 @@ struct Line {
   std::string text = {};  // without its line end
 };
 
-// Who is asking. The Cool program's own reads get no history, completion or prompt.
-enum class Asker { Repl, Stepper, Program };
+// Who reads a line. The Cool program's own reads get no history, completion or prompt.
+enum class Reader { Repl, Stepper, Program };
 
 struct Completions {
   std::size_t start = 0;           // where, in the text, the word that is completed starts
@@ -25,14 +25,14 @@ struct Completions {
 };
 
 // Is given the text of the current line up to the cursor.
-using Completer = std::function<Completions(Asker asker, const std::string& text)>;
+using Completer = std::function<Completions(Reader reader, const std::string& text)>;
 
 class Console {
  public:
   virtual ~Console() = default;
 
   // One line. What is pasted or recalled may have several, and they are handed out in turn.
-  virtual Line read(Asker asker, const std::string& prompt) = 0;
+  virtual Line read(Reader reader, const std::string& prompt) = 0;
 
   // Whether another line has already arrived, as in a paste or a file.
   virtual bool has_more() = 0;

@@ -93,7 +93,7 @@ std::string History::append(const std::string& entry) {
   }
 }
 
-// Several REPLs take turns by locking the folder, since cutting the file replaces it.
+// Several REPLs share the file by locking the folder, since cutting the file replaces it.
 void History::write_entry(const std::string& entry) const {
   const std::filesystem::path folder = std::filesystem::path(path_).parent_path();
   make_private_folder(folder);
@@ -104,10 +104,9 @@ void History::write_entry(const std::string& entry) const {
   const off_t size = lseek(file.number(), 0, SEEK_END);
   char last = '\n';
   const bool ends_mid_line = pread(file.number(), &last, 1, size - 1) == 1 && last != '\n';
-  const std::string text = std::string(size == 0       ? history_header
-                                       : ends_mid_line ? "\n"
-                                                       : "") +
-                           encode_entry(entry);
+  std::string text = ends_mid_line ? "\n" : "";
+  if (size == 0) text = history_header;
+  text += encode_entry(entry);
   errno = ENOSPC;  // a short write sets none
   if (write(file.number(), text.data(), text.size()) != std::ssize(text))
     throw std::system_error(errno, std::generic_category());

@@ -74,10 +74,10 @@ class ReadlineConsole : public Console {
     for (const std::string& entry : history_.load()) add_history((last_entry_ = entry).c_str());
   }
 
-  Line read(Asker asker, const std::string& prompt) override {
+  Line read(Reader reader, const std::string& prompt) override {
     if (queued_.empty()) {
-      asker_ = asker;
-      Line typed = asker == Asker::Program ? read_plainly() : edit(prompt);
+      reader_ = reader;
+      Line typed = reader == Reader::Program ? read_plainly() : edit(prompt);
       if (typed.kind != Line::Kind::Text) return typed;
       queue(typed.text);
     }
@@ -161,29 +161,30 @@ class ReadlineConsole : public Console {
 
   static int indent_or_complete(int /*count*/, int /*key*/) {
     const bool indents = line_up_to_cursor().find_first_not_of(" \t") == std::string_view::npos;
-    if (indents) return rl_insert_text("  "), 0;
     // A paste without brackets shows only by the keys that are already waiting.
-    if (has_typed_ahead(0)) return rl_insert_text("\t"), 0;
-    return rl_complete_internal(rl_completion_mode(indent_or_complete));
+    if (!indents && !has_typed_ahead(0))
+      return rl_complete_internal(rl_completion_mode(indent_or_complete));
+    rl_insert_text(indents ? "  " : "\t");
+    return 0;
   }
 
   // readline replaces the text from the last break character on, so that is the one before our
   // word.
   static char* choose_word_breaks() {
     const std::string text(line_up_to_cursor());
-    active->offer_ = active->completer_(active->asker_, text);
-    const std::size_t start = active->offer_.start;
+    active->completions_ = active->completer_(active->reader_, text);
+    const std::size_t start = active->completions_.start;
     active->breaks_ = {start > 0 ? text[start - 1] : '\n'};
-    rl_completer_quote_characters = active->offer_.wants_file_name ? "\"'" : nullptr;
+    rl_completer_quote_characters = active->completions_.wants_file_name ? "\"'" : nullptr;
     return active->breaks_.data();
   }
 
   static char** complete_word(const char* word, int /*start*/, int /*end*/) {
-    if (active->offer_.wants_file_name) return nullptr;  // readline's own will do
+    if (active->completions_.wants_file_name) return nullptr;  // readline's own will do
     rl_attempted_completion_over = 1;
     rl_completion_suppress_append = *word == ':' ? 0 : 1;
     return rl_completion_matches(word, [](const char* /*word*/, int number) -> char* {
-      const std::vector<std::string>& words = active->offer_.words;
+      const std::vector<std::string>& words = active->completions_.words;
       const auto index = static_cast<std::size_t>(number);
       return index < words.size() ? strdup(words[index].c_str()) : nullptr;
     });
@@ -196,8 +197,8 @@ class ReadlineConsole : public Console {
   std::string last_entry_;
   std::deque<std::string> queued_;
   std::optional<Line> entered_;
-  Asker asker_ = Asker::Repl;
-  Completions offer_;
+  Reader reader_ = Reader::Repl;
+  Completions completions_;
   std::string breaks_;
 };
 

@@ -16,10 +16,10 @@ namespace {
 
 class ScriptConsole : public Console {
  public:
-  Line read(Asker asker, const std::string& /*prompt*/) override {
+  Line read(Reader reader, const std::string& /*prompt*/) override {
     if (is_at_start_) decode_start();
     const std::size_t longest =
-        asker == Asker::Program ? interp::default_max_heap : limits::source_bytes;
+        reader == Reader::Program ? interp::default_max_heap : limits::source_bytes;
     std::size_t end = pending_.find('\n', taken_);
     while (end == std::string::npos && pending_.size() - taken_ <= longest) {
       const std::size_t searched = pending_.size() - taken_;

@@ -10,13 +10,13 @@ namespace cool::repl {
 namespace {
 
 // The first token that the grammar does not allow, if any.
-std::optional<TokenKind> first_unexpected(const std::string& text, bool as_classes,
+std::optional<TokenKind> first_unexpected(const std::string& text, Input::Kind kind,
                                           const Dialect& dialect) {
   const Source source("", text);
-  Diagnostics unheard;
+  Diagnostics ignored;
   Tree tree;
-  Parser parser(lex(source, dialect, unheard), tree, unheard);
-  if (as_classes) {
+  Parser parser(lex(source, dialect, ignored), tree, ignored);
+  if (kind == Input::Kind::Classes) {
     parser.parse_classes();
   } else {
     parser.parse_lone_expression();
@@ -38,8 +38,8 @@ Input classify(const std::string& text, const Dialect& dialect) {
   const Source source("", text);
   Diagnostics lexical;
   const std::vector<Token> tokens = lex(source, dialect, lexical);
-  if (tokens.size() == 1 && !lexical.has_errors()) return {Input::Kind::Blank, text, false};
-  if (tokens.size() == 1) return {Input::Kind::Expression, text, false};
+  if (tokens.size() == 1 && !lexical.has_errors()) return {Input::Kind::Blank, text};
+  if (tokens.size() == 1) return {Input::Kind::Expression, text};
 
   const auto count = [&](TokenKind kind) {
     return std::count_if(tokens.begin(), tokens.end(),
@@ -59,7 +59,7 @@ Input classify(const std::string& text, const Dialect& dialect) {
     std::string whole = text;
     if (last.kind == RightBrace) whole.insert(last.span.end, ";");
     Input input{Input::Kind::Classes, whole,
-                is_open || first_unexpected(whole, true, dialect) == End};
+                is_open || first_unexpected(whole, Input::Kind::Classes, dialect) == End};
     for (std::size_t i = 1; i < tokens.size(); ++i) {
       if (tokens[i - 1].kind == Class) input.classes.insert(tokens[i].text);
     }
@@ -72,11 +72,13 @@ Input classify(const std::string& text, const Dialect& dialect) {
   if (kind_at(0) == ObjectName && kind_at(1) == Colon && kind_at(2) == TypeName)
     return {Input::Kind::Attribute, text, is_open};
 
-  const std::optional<TokenKind> offender = first_unexpected(text, false, dialect);
+  const std::optional<TokenKind> offender =
+      first_unexpected(text, Input::Kind::Expression, dialect);
   if (offender && tokens[0].kind == Let) {
     const std::string whole =
         text.substr(0, last.kind == Semicolon ? last.span.begin : last.span.end) + "\nin self";
-    if (!first_unexpected(whole, false, dialect)) return {Input::Kind::Bindings, whole, false};
+    if (!first_unexpected(whole, Input::Kind::Expression, dialect))
+      return {Input::Kind::Bindings, whole};
   }
   return {Input::Kind::Expression, text, is_open || offender == End};
 }

@@ -20,8 +20,8 @@ struct Input {
   };
 
   Kind kind;
-  std::string text;    // as the parser wants it: classes end in `;`, and bindings have a body
-  bool is_unfinished;  // more lines could mend it
+  std::string text;  // as the parser wants it: classes end in `;`, and bindings have a body
+  bool is_unfinished = false;  // more lines could mend it
   std::set<std::string> classes = {};
 };
 

@@ -26,17 +26,18 @@ bool LongInput::is_worth_parsing(const std::string& text) {
 
 void LongInput::lex_new_lines(const std::string& text) {
   const Source source("", text.substr(lexed_));
-  Diagnostics unheard;
+  Diagnostics ignored;
   std::size_t counted = source.text().size();
   is_in_comment_ = false;
-  for (const Token& token : lex(source, dialect_, unheard)) {
+  for (const Token& token : lex(source, dialect_, ignored)) {
     if (token.kind == TokenKind::End) break;
     if (token.kind == TokenKind::Invalid && token.span.end == source.text().size()) {
       is_in_comment_ = token.text.starts_with("(*");
       counted = token.span.begin;  // a comment or a string may go on in the next line
       break;
     }
-    open_brackets_ += closer_of(token.kind) ? 1 : is_closer(token.kind) ? -1 : 0;
+    if (closer_of(token.kind)) ++open_brackets_;
+    if (is_closer(token.kind)) --open_brackets_;
     needs_more_ = !can_end_input(token.kind);
   }
   lexed_ += counted;

@@ -7,9 +7,9 @@ namespace cool::repl {
 namespace {
 
 std::set<std::string> classes_in(const SourcePtr& source, const Dialect& dialect) {
-  Diagnostics unheard;
+  Diagnostics ignored;
   std::set<std::string> names;
-  if (const std::optional<Tree> tree = parse_program({&source, 1}, dialect, unheard)) {
+  if (const std::optional<Tree> tree = parse_program({&source, 1}, dialect, ignored)) {
     for (const Class& C : tree->classes) names.insert(C.name.text);
   }
   return names;
@@ -22,17 +22,17 @@ bool is_same_file(const Source& a, const Source& b) {
 
 }  // namespace
 
-Definitions Definitions::with(const std::vector<SourcePtr>& sources, bool are_files,
+Definitions Definitions::with(const std::vector<SourcePtr>& sources, Origin origin,
                               const Dialect& dialect) const {
   Definitions next = *this;
   std::vector<Part> added;
   for (const SourcePtr& source : sources) {
     const auto is_this_file = [&](const Part& old) {
-      return are_files && old.is_file && is_same_file(*old.source, *source);
+      return origin == Origin::File && old.is_file && is_same_file(*old.source, *source);
     };
     std::erase_if(added, is_this_file);
     std::erase_if(next.parts_, is_this_file);
-    added.push_back({source, are_files, classes_in(source, dialect)});
+    added.push_back({source, origin == Origin::File, classes_in(source, dialect)});
     for (Part& old : next.parts_) {
       std::erase_if(old.classes,
                     [&](const std::string& name) { return added.back().classes.contains(name); });

@@ -8,11 +8,13 @@
 
 namespace cool::repl {
 
+enum class Origin { Typed, File };
+
 class Definitions {
  public:
   // The classes of these sources replace those of the same names. A file also replaces all that
   // came from it before.
-  Definitions with(const std::vector<SourcePtr>& sources, bool are_files,
+  Definitions with(const std::vector<SourcePtr>& sources, Origin origin,
                    const Dialect& dialect) const;
 
   std::unique_ptr<Program> check(const Dialect& dialect, Diagnostics& diagnostics) const;

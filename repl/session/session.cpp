@@ -9,23 +9,23 @@ namespace {
 using interp::Value;
 
 // All that an object's type safety rests on.
-std::string shape_of(const Class& C) {
-  std::string shape;
+std::string layout_of(const Class& C) {
+  std::string layout;
   for (const Class* ancestor = &C; ancestor != nullptr; ancestor = ancestor->parent) {
-    shape += ancestor->name.text + "{";
+    layout += ancestor->name.text + "{";
     for (const Attribute* a : ancestor->own_attributes)
-      shape += a->name.text + ":" + a->type.name() + ";";
+      layout += a->name.text + ":" + a->type.name() + ";";
   }
-  return shape;
+  return layout;
 }
 
 // Finds objects that do not fit the new classes.
-class Misfits {
+class LayoutChecker {
  public:
-  explicit Misfits(const ClassTable& new_classes) : new_classes_(new_classes) {}
+  explicit LayoutChecker(const ClassTable& new_classes) : new_classes_(new_classes) {}
 
   // The class of one that can be reached from the value.
-  const Class* reached_from(Value start) {
+  const Class* changed_class_reached_from(Value start) {
     std::unordered_set<const interp::Object*> seen;
     for (std::vector<Value> pending{start}; !pending.empty();) {
       const Value v = pending.back();
@@ -46,7 +46,7 @@ class Misfits {
   bool fits(const Class& old) {
     const auto [entry, is_new] = fits_.try_emplace(&old);
     const Class* now = is_new ? new_classes_.find(old.name.text) : nullptr;
-    if (now != nullptr) entry->second = shape_of(*now) == shape_of(old);
+    if (now != nullptr) entry->second = layout_of(*now) == layout_of(old);
     return entry->second;
   }
 
@@ -88,7 +88,8 @@ void Session::forget_variables() {
 std::uint32_t Session::declare(const std::string& name, Type T) {
   const auto [entry, is_new] = slots_.try_emplace(name);
   const std::uint32_t slot = entry->second = types_->declare(entry->first, T);
-  if (is_new) variables_.push_back({.id = {{name, {}}, false, slot}, .type_name = {}});
+  if (is_new) variables_.push_back({.id = {{name, {}}}, .type_name = {}});
+  variables_[slot].id.slot = slot;
   variables_[slot].type = T;
   interpreter_->name_variables(variables_);
   return slot;
@@ -131,14 +132,14 @@ std::optional<interp::RuntimeError> Session::bind_each(const std::vector<const L
 
 Session::Changes Session::change_to(Definitions definitions, std::unique_ptr<Program> program) {
   Changes changes = compare(*program_, *program);
-  Misfits misfits(program->classes);
+  LayoutChecker layouts(program->classes);
   std::vector<std::pair<std::string, Type>> kept;
   std::vector<Value> values;
   for (const Formal& x : variables_) {
     const Class* declared = program->classes.find(x.type.cls->name.text);
-    if (const Class* at_fault =
-            declared == nullptr ? x.type.cls : misfits.reached_from(value_of(x))) {
-      changes.lost.emplace_back(x.id.text, at_fault->name.text);
+    if (const Class* changed_class =
+            declared == nullptr ? x.type.cls : layouts.changed_class_reached_from(value_of(x))) {
+      changes.lost.emplace_back(x.id.text, changed_class->name.text);
       continue;
     }
     values.push_back(value_of(x));

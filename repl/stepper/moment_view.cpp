@@ -29,12 +29,10 @@ std::vector<Variable> MomentView::variables(std::size_t at) const {
       if (branch.body == frames[at].e) ids[branch.id.slot] = &branch.id;
     }
   }
-  const std::vector<Formal> none;
-  const Method* method = frames[at].method;
-  for (const Formal& x : at == 0             ? session_.variables()
-                         : method != nullptr ? method->formals
-                                             : none)
-    ids[x.id.slot] = &x.id;
+  std::span<const Formal> outermost;  // a class's initializers have none
+  if (frames[at].method != nullptr) outermost = frames[at].method->formals;
+  if (at == 0) outermost = session_.variables();
+  for (const Formal& x : outermost) ids[x.id.slot] = &x.id;
 
   std::vector<Variable> E;
   if (has_attributes(frame.so)) {
@@ -54,7 +52,7 @@ std::vector<Variable> MomentView::variables(std::size_t at) const {
 std::string MomentView::listed(const std::vector<Variable>& variables) {
   std::vector<derivation::Binding> bindings;
   bindings.reserve(variables.size());
-  for (const Variable& x : variables) bindings.push_back({x.name, names_.location(x.place)});
+  for (const Variable& x : variables) bindings.push_back({x.name, names_.location(x.id)});
   return plain(interp::listed(bindings, " : ", 16));
 }
 
@@ -64,7 +62,7 @@ std::string MomentView::environment_changes(const std::vector<Variable>& E) {
                         std::equal(shown_E_->begin(), shown_E_->end(), E.begin(), E.end() - 1);
   shown_E_ = E;
   if (adds_one)
-    return fmt::format("  E = E[l{}/{}]\n", names_.location(E.back().place), E.back().name);
+    return fmt::format("  E = E[l{}/{}]\n", names_.location(E.back().id), E.back().name);
   return is_same ? "" : fmt::format("  E = [{}]\n", listed(E));
 }
 
@@ -83,11 +81,11 @@ std::string MomentView::store_changes(const std::vector<Variable>& E) {
         std::count(seen.begin(), seen.end(), l) > 0)
       continue;
     seen.push_back(l);
-    const interp::Place place =
+    const interp::LocationId id =
         x != E.end()
-            ? x->place
-            : interp::Place{Value(owner), static_cast<std::uint64_t>(l - owner->attributes())};
-    const std::size_t number = names_.location(place);
+            ? x->id
+            : interp::LocationId{Value(owner), static_cast<std::uint64_t>(l - owner->attributes())};
+    const std::size_t number = names_.location(id);
     updates.push_back(fmt::format("{}/l{}", names_.value(*l).text, number));
     if (updates.size() > most) break;
   }
@@ -140,7 +138,7 @@ std::string MomentView::environment() {
   std::string text =
       fmt::format("so = {}\n", plain(names_.value(timeline_.frames()[frame].so).text));
   for (const Variable& x : variables(frame)) {
-    const std::size_t number = names_.location(x.place);
+    const std::size_t number = names_.location(x.id);
     text += fmt::format("{} : l{} → {}\n", x.name, number, plain(names_.value(*x.l).text));
   }
   return text;

@@ -42,7 +42,7 @@ class MomentView {
   const Session& session_;
   const Timeline& timeline_;
   derivation::Document unused_;
-  interp::Naming names_{unused_, session_.program().dialect};
+  interp::DisplayNames names_{unused_, session_.program().dialect};
   std::optional<std::vector<Variable>> shown_E_;
   std::uint64_t shown_writes_ = 0;
   std::size_t selected_call_ = 0;  // counted from the innermost

@@ -60,14 +60,14 @@ std::string Stepper::help() {
 }
 
 void Stepper::begin(const interp::Judgment& judgment) {
-  const bool is_body = std::exchange(enters_body_, false);
-  arrive({Moment::Kind::Begin,
-          {&judgment.e, judgment.so, judgment.locals, is_body,
-           is_body ? std::exchange(entered_, nullptr) : nullptr}});
+  const bool is_body = std::exchange(next_is_body_, false);
+  on_moment({Moment::Kind::Begin,
+             {&judgment.e, judgment.so, judgment.locals, is_body,
+              is_body ? std::exchange(entered_, nullptr) : nullptr}});
 }
 
 void Stepper::establish(const interp::Fact& fact) {
-  enters_body_ = std::holds_alternative<interp::fact::Entered>(fact);
+  next_is_body_ = std::holds_alternative<interp::fact::Entered>(fact);
   if (const auto* found = std::get_if<interp::fact::Implemented>(&fact)) entered_ = &found->f;
   if (const auto* write = std::get_if<interp::fact::Overwriting>(&fact)) {
     const interp::ValueStack& locals = machine_->locals();
@@ -82,16 +82,16 @@ const Frame& Stepper::innermost_open() const {
 
 void Stepper::conclude(const interp::Judgment& /*judgment*/, interp::Rule rule, interp::Value v,
                        interp::StoreId /*S*/) {
-  arrive({Moment::Kind::End, innermost_open(), rule, v});
+  on_moment({Moment::Kind::End, innermost_open(), rule, v});
 }
 
-void Stepper::go_on(interp::Rule rule, const interp::Judgment& /*last_premise*/) {
-  arrive({Moment::Kind::NextIteration, innermost_open(), rule});
+void Stepper::tail_premise(interp::Rule rule, const interp::Judgment& /*last_premise*/) {
+  on_moment({Moment::Kind::NextIteration, innermost_open(), rule});
 }
 
-void Stepper::arrive(const Moment& moment) {
+void Stepper::on_moment(const Moment& moment) {
   timeline_.add(moment);
-  if (should_stop()) converse();
+  if (should_stop()) prompt_for_commands();
   if (was_quit_) machine_->fail(ErrorKind::Interrupted, moment.frame.e);
 }
 
@@ -108,17 +108,17 @@ bool Stepper::should_stop() {
 }
 
 // Returns when the user has gone past the present, or quits.
-void Stepper::converse() {
+void Stepper::prompt_for_commands() {
   do {
     io_.out.start_line();
     io_.out << view_.judgment(cli::Streams::colour_for(io_.out));
-    for (bool goes_on = false; !goes_on && !was_quit_;) {
+    for (bool resumes = false; !resumes && !was_quit_;) {
       was_quit_ = !io_.out.flush();
-      const Line line = console_.read(Asker::Stepper, "step> ");
+      const Line line = console_.read(Reader::Stepper, "step> ");
       machine_->take_interrupt();
       if (line.kind == Line::Kind::Text && !trimmed(line.text).empty()) last_line_ = line.text;
       if (line.kind != Line::Kind::Interrupt)
-        goes_on = obey(line.kind == Line::Kind::End ? "quit" : last_line_);
+        resumes = execute(line.kind == Line::Kind::End ? "quit" : last_line_);
     }
     do {
       if (timeline_.is_at_present()) return;
@@ -127,7 +127,7 @@ void Stepper::converse() {
   } while (true);
 }
 
-bool Stepper::obey(std::string_view line) {
+bool Stepper::execute(std::string_view line) {
   std::string word = take_word(line);
   if (word.starts_with(':')) word.erase(0, 1);
   if (word == "b" && !line.empty()) word = "break";
@@ -141,7 +141,9 @@ bool Stepper::obey(std::string_view line) {
     return false;
   }
   if (name == "step" || name == "next" || name == "out" || name == "continue") {
-    until_depth_ = name == "next" ? depth : name == "out" ? depth - 1 : 0;
+    until_depth_ = 0;
+    if (name == "next") until_depth_ = depth;
+    if (name == "out") until_depth_ = depth - 1;
     if (name == "step") until_depth_.reset();
     return true;
   }

@@ -19,7 +19,7 @@ class Stepper : public interp::Observer {
   void establish(const interp::Fact& fact) override;
   void conclude(const interp::Judgment& judgment, interp::Rule rule, interp::Value v,
                 interp::StoreId S) override;
-  void go_on(interp::Rule rule, const interp::Judgment& last_premise) override;
+  void tail_premise(interp::Rule rule, const interp::Judgment& last_premise) override;
 
   bool was_quit() const { return was_quit_; }
 
@@ -33,10 +33,10 @@ class Stepper : public interp::Observer {
   static std::string help();
 
  private:
-  void arrive(const Moment& moment);
+  void on_moment(const Moment& moment);
   bool should_stop();
-  void converse();
-  bool obey(std::string_view line);  // returns whether to go forward
+  void prompt_for_commands();
+  bool execute(std::string_view line);  // returns whether to go forward
   void go_back();
   void show_rule_named(const std::string& name);
   const Frame& innermost_open() const;
@@ -49,7 +49,7 @@ class Stepper : public interp::Observer {
   Timeline timeline_;
   MomentView view_{session_, timeline_};
 
-  bool enters_body_ = false;
+  bool next_is_body_ = false;
   const Method* entered_ = nullptr;
   std::optional<std::size_t> until_depth_;  // go on to an end at most so deep; or else one step
   std::string last_line_ = "step";

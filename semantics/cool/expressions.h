@@ -35,7 +35,7 @@ struct Expr {
   virtual ~Expr() = default;
 
   Kind kind;
-  mutable std::uint16_t shape = 0;  // the evaluator's: see interp/evaluation/shapes.h
+  std::uint32_t number = 0;  // unique in its program, so that a later phase can keep a table by it
   std::uint32_t height = 1;
   Span span;    // all of it, with its parentheses
   Span anchor;  // the token that defines it: the operator, the keyword, the dot

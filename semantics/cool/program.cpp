@@ -60,6 +60,7 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
                                            const CheckOptions& options, Diagnostics& diagnostics,
                                            const ObjectEnv* variables) {
   Expression result;
+  result.tree.next_number = program.tree.next_number;
   Expr* e = parser_for(source, result.tree, program.dialect, diagnostics).parse_lone_expression();
   if (diagnostics.has_errors()) return std::nullopt;
 

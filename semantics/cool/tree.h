@@ -11,6 +11,8 @@ namespace cool {
 
 class Tree {
  public:
+  // Expressions are numbered as they are made. The number 0 is left for those of no tree.
+  std::uint32_t next_number = 1;
   std::vector<SourcePtr> sources;
   std::deque<Class> classes;
 
@@ -18,6 +20,7 @@ class Tree {
   Form& make(Span anchor) {
     auto& e = static_cast<Form&>(*nodes_.emplace_back(std::make_unique<Form>()));
     e.span = e.anchor = anchor;
+    e.number = next_number++;
     return e;
   }
 

@@ -19,7 +19,7 @@ int run_command(const About& about, std::vector<std::string> arguments,
 
   Streams io;
   Status status = Status::Success;
-  const auto complain = [&](Status why, const std::string& message) {
+  const auto report_error = [&](Status why, const std::string& message) {
     io.tell(about.name + ": " + render_heading({}, Severity::Error, "error", message, io.colour()));
     status = why;
   };
@@ -30,27 +30,27 @@ int run_command(const About& about, std::vector<std::string> arguments,
       with_room_for_nesting([&] { status = run(io); });
     }
   } catch (const UsageError& error) {
-    complain(Status::Usage, error.what());
+    report_error(Status::Usage, error.what());
     io.tell("Try `" + about.name + " --help`.\n");
   } catch (const FileError& error) {
     std::istringstream lines(error.what());
     std::string line;
     std::getline(lines, line);
-    if (!has_caught_signal()) complain(Status::Usage, line);  // or else the signal is the cause
+    if (!has_caught_signal()) report_error(Status::Usage, line);  // or else the signal is the cause
     while (!has_caught_signal() && std::getline(lines, line)) io.tell(as_shown(line) + "\n");
   } catch (const UserError& error) {
-    complain(Status::Usage, error.what());
+    report_error(Status::Usage, error.what());
   } catch (const std::bad_alloc&) {
-    complain(Status::Limit, "out of memory");
+    report_error(Status::Limit, "out of memory");
   } catch (const std::exception& error) {
-    complain(Status::InternalFault,
-             std::string("a fault of ours, please report it: ") + error.what());
+    report_error(Status::InternalFault,
+                 std::string("a fault of ours, please report it: ") + error.what());
   }
 
   io.out.flush();
   if (io.out.error() != 0) {
-    complain(Status::Usage,
-             std::string("cannot write the output: ") + std::strerror(io.out.error()));
+    report_error(Status::Usage,
+                 std::string("cannot write the output: ") + std::strerror(io.out.error()));
   }
   end_by_caught_signal();
   return static_cast<int>(status);

@@ -13,8 +13,10 @@
 namespace cool::cli {
 namespace {
 
+enum class Units { None, Bytes };
+
 // Digits, then (for a size) K, M or G in either case, with or without "B" or "iB".
-std::optional<std::uint64_t> parse_number(const std::string& text, bool is_size) {
+std::optional<std::uint64_t> parse_number(const std::string& text, Units units) {
   std::uint64_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   const std::string unit = CLI::detail::to_lower(end);
@@ -23,7 +25,8 @@ std::optional<std::uint64_t> parse_number(const std::string& text, bool is_size)
   const std::size_t power = std::string_view("kmg").find(unit[0]);
   const bool is_unit = power != std::string_view::npos &&
                        (unit.size() == 1 || unit.substr(1) == "b" || unit.substr(1) == "ib");
-  if (!is_size || !is_unit || value >> (63 - 10 * (power + 1)) != 0) return std::nullopt;
+  if (units == Units::None || !is_unit || value >> (63 - 10 * (power + 1)) != 0)
+    return std::nullopt;
   return value << (10 * (power + 1));
 }
 
@@ -31,7 +34,7 @@ void add_examples(CLI::App& app, const std::string& examples) {
   app.footer("Examples:\n  " + CLI::detail::find_and_replace(examples, "\n", "\n  "));
 }
 
-[[noreturn]] void refuse_extra(const CLI::App& app, const std::string& argument) {
+[[noreturn]] void reject_unknown_argument(const CLI::App& app, const std::string& argument) {
   SpellingGuess guess(argument.substr(0, argument.find('=')));
   const CLI::App& chosen = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
   for (const CLI::Option* option : chosen.get_options()) guess.consider(option->get_name());
@@ -78,7 +81,7 @@ void CommandLine::choice(Text names, std::string& target, const std::vector<std:
 
 void CommandLine::count(Text names, std::uint64_t& target, Text help, std::uint64_t least) {
   const auto store = [&target, names, least](const std::string& value) {
-    const auto number = parse_number(value, false);
+    const auto number = parse_number(value, Units::None);
     if (!number || *number < least) {
       throw UsageError(
           fmt::format("{} takes a whole number from {} up, not `{}`", names, least, value));
@@ -90,7 +93,7 @@ void CommandLine::count(Text names, std::uint64_t& target, Text help, std::uint6
 
 void CommandLine::size(Text names, std::uint64_t& target, Text help) {
   const auto store = [&target, names](const std::string& value) {
-    const auto bytes = parse_number(value, true);
+    const auto bytes = parse_number(value, Units::Bytes);
     if (!bytes || *bytes == 0) {
       throw UsageError(
           fmt::format("{} takes a size such as 500K, 64M or 2G, not `{}`", names, value));
@@ -138,8 +141,8 @@ std::optional<std::string> parse_command_line(const About& about,
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }
-  for (const std::string& extra : app.remaining(true)) {
-    if (extra != "--") refuse_extra(app, extra);
+  for (const std::string& extra : app.remaining(/*recurse=*/true)) {
+    if (extra != "--") reject_unknown_argument(app, extra);
   }
   return std::nullopt;
 }

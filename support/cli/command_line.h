@@ -1,5 +1,5 @@
 // The options of a command. It wraps CLI11, which is slow to compile, so that only one file
-// includes it and all commands parse and complain alike.
+// includes it and all commands parse and report errors alike.
 #pragma once
 
 #include <cstdint>

@@ -73,7 +73,7 @@ std::vector<SourcePtr> read_sources(const std::vector<std::string>& paths) {
   return sources;
 }
 
-void write_file(const std::string& path, std::string_view contents, bool executable) {
+void write_file(const std::string& path, std::string_view contents, FileMode mode) {
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {  // a device or a pipe must not be replaced
@@ -88,8 +88,9 @@ void write_file(const std::string& path, std::string_view contents, bool executa
   const BlockedSignals blocked;  // or Ctrl-C could leave the draft behind
   const std::string target = follow_links(path);
   const std::string draft = fmt::format("{}.{}.part", target, getpid());
-  const mode_t mode = executable ? 0777 : exists ? old.st_mode & 0777 : 0666;
-  const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+  const mode_t plain = exists ? old.st_mode & 0777 : 0666;
+  const mode_t permissions = mode == FileMode::Executable ? 0777 : plain;
+  const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, permissions);
   if (file < 0) cannot("write", path, errno);
   int error = write_and_close(file, contents);
   if (error == 0 && rename(draft.c_str(), target.c_str()) != 0) error = errno;

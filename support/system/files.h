@@ -19,7 +19,9 @@ SourcePtr read_source(const std::string& path);
 std::vector<SourcePtr> read_sources(const std::vector<std::string>& paths);
 
 // The file gets all of the contents, or stays as it was.
-void write_file(const std::string& path, std::string_view contents, bool executable = false);
+enum class FileMode { Plain, Executable };
+void write_file(const std::string& path, std::string_view contents,
+                FileMode mode = FileMode::Plain);
 
 // In lower case: ".cl" for "A.CL".
 std::string extension_of(const std::string& path);

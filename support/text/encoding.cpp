@@ -1,6 +1,7 @@
 #include "support/text/encoding.h"
 
 #include <algorithm>
+#include <bit>
 #include <optional>
 
 #include "support/text/text.h"
@@ -12,20 +13,26 @@ using namespace std::string_view_literals;
 
 struct WideEncoding {
   std::size_t unit_size;
-  bool big_endian;
+  std::endian order;
 };
 
 std::optional<WideEncoding> detect_wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {{4, false}};
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {{4, true}};
-  if (bytes.starts_with("\xFF\xFE")) return {{2, false}};
-  if (bytes.starts_with("\xFE\xFF")) return {{2, true}};
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {{4, std::endian::little}};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {{4, std::endian::big}};
+  if (bytes.starts_with("\xFF\xFE")) return {{2, std::endian::little}};
+  if (bytes.starts_with("\xFE\xFF")) return {{2, std::endian::big}};
   // With no mark: a program starts with two ASCII characters, so every other byte is zero.
   if (bytes.size() < 4 || bytes.size() % 2 != 0) return std::nullopt;
-  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return {{2, false}};
-  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return {{2, true}};
+  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
+    return {{2, std::endian::little}};
+  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)
+    return {{2, std::endian::big}};
   return std::nullopt;
 }
+
+// UTF-16 writes a character above U+FFFF as two units, with ten bits in each.
+bool is_high_surrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
+bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
 
 std::string wide_to_utf8(std::string_view bytes, WideEncoding encoding) {
   constexpr char32_t replacement = 0xFFFD;
@@ -34,7 +41,7 @@ std::string wide_to_utf8(std::string_view bytes, WideEncoding encoding) {
     if (at + size > bytes.size()) return replacement;
     char32_t unit = 0;
     for (std::size_t i = 0; i < size; ++i) {
-      const char byte = bytes[at + (encoding.big_endian ? i : size - 1 - i)];
+      const char byte = bytes[at + (encoding.order == std::endian::big ? i : size - 1 - i)];
       unit = unit << 8 | static_cast<unsigned char>(byte);
     }
     return unit;
@@ -43,11 +50,12 @@ std::string wide_to_utf8(std::string_view bytes, WideEncoding encoding) {
   std::string text;
   for (std::size_t at = 0; at < bytes.size(); at += size) {
     char32_t code = unit_at(at);
-    if (code >> 10 == 0xD800 >> 10 && unit_at(at + size) >> 10 == 0xDC00 >> 10) {
+    if (is_high_surrogate(code) && is_low_surrogate(unit_at(at + size))) {
       at += size;
       code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(at) & 0x3FF));
     }
-    append_utf8(text, code > 0x10FFFF || code >> 11 == 0xD800 >> 11 ? replacement : code);
+    const bool is_valid = code <= 0x10FFFF && !is_high_surrogate(code) && !is_low_surrogate(code);
+    append_utf8(text, is_valid ? code : replacement);
   }
   return text;
 }

@@ -1,33 +1,25 @@
 #include "support/text/text.h"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <array>
 
 namespace cool {
 
 Character first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return {lead, 1};
-
-  const Character invalid{std::nullopt, 1};
-  const std::size_t size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < size) return invalid;
-  char32_t code = lead & (0x7FU >> size);
-  for (const char byte : text.substr(1, size - 1)) {
-    if ((byte & 0xC0) != 0x80) return invalid;
-    code = code << 6 | (byte & 0x3F);
-  }
-  const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x10000);
-  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return overlong || surrogate || code > 0x10FFFF ? invalid : Character{code, size};
+  if (static_cast<unsigned char>(text[0]) < 0x80) return {text[0], 1};
+  utf8proc_int32_t code = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                     std::ssize(text), &code);
+  if (size < 0) return {std::nullopt, 1};
+  return {code, static_cast<std::size_t>(size)};
 }
 
 void append_utf8(std::string& text, char32_t code) {
-  const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  const unsigned lead = following == 0 ? 0 : 0xFF80U >> following;
-  text += static_cast<char>(lead | code >> (6 * following));
-  for (int i = following - 1; i >= 0; --i) {
-    text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
-  }
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const auto size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
+  text.append(bytes.begin(), bytes.begin() + size);
 }
 
 bool is_printable(Character character) {
@@ -70,12 +62,8 @@ std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
     const Character character = first_character(text);
-    const char32_t code = character.code.value_or('?');
-    const auto within = [code](char32_t low, char32_t high) { return code >= low && code <= high; };
-    const bool hidden = within(0x300, 0x36F) || within(0x200B, 0x200F) || code == 0xFEFF;
-    const bool wide = within(0x1100, 0x115F) || within(0x2E80, 0xA4CF) || within(0xAC00, 0xD7A3) ||
-                      within(0xFF00, 0xFF60) || within(0x1F300, 0x1FAFF);
-    width += hidden ? 0 : wide ? 2 : 1;
+    const auto code = static_cast<utf8proc_int32_t>(character.code.value_or('?'));
+    width += code < 0x80 ? 1 : static_cast<std::size_t>(utf8proc_charwidth(code));
     text.remove_prefix(character.size);
   }
   return width;

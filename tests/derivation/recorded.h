@@ -19,7 +19,9 @@ struct JudgmentCounter : interp::Observer {
     const auto* block = judgment.e.as<Block>();
     if (block == nullptr || !block->body.empty()) ++count;
   }
-  void go_on(interp::Rule /*rule*/, const interp::Judgment& /*last_premise*/) override { ++count; }
+  void tail_premise(interp::Rule /*rule*/, const interp::Judgment& /*last_premise*/) override {
+    ++count;
+  }
 
   std::uint64_t count = 0;
 };

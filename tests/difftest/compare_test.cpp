@@ -16,12 +16,12 @@ const Setup with_command{.command = "c {}"};
 
 std::string verdict_on(const OracleRun& oracle, const Behaviour& actual, const Setup& setup = {}) {
   const Verdict verdict = compare(oracle, actual, engines_for(setup).front(), setup);
-  return (verdict.is == Verdict::Is::Inconclusive ? "? " : "") + verdict.why;
+  return (verdict.kind == Verdict::Kind::Inconclusive ? "? " : "") + verdict.reason;
 }
 
 TEST(Comparison, NamesTheSymptom) {
   const Behaviour ends{"ab"};
-  const Behaviour aborts{"ab", Ending::RuntimeError, "abort called from class A", "1:2"};
+  const Behaviour aborts{"ab", Termination::RuntimeError, "abort called from class A", "1:2"};
   Behaviour elsewhere = aborts;
   elsewhere.place = "2:2";
   Behaviour otherwise = aborts;
@@ -35,23 +35,23 @@ TEST(Comparison, NamesTheSymptom) {
   EXPECT_EQ(verdict_on({aborts}, {"abc"}), "mips -O0: missed abort called");
   EXPECT_EQ(verdict_on({aborts}, elsewhere), "mips -O0: wrong place of an error");
   EXPECT_EQ(verdict_on({aborts}, otherwise), "mips -O0: wrong error");
-  EXPECT_EQ(verdict_on({aborts}, {"ab", Ending::Failed}, with_command), "");
-  EXPECT_EQ(verdict_on({aborts}, {"ab", Ending::Crash}, with_command), "the command: crash");
+  EXPECT_EQ(verdict_on({aborts}, {"ab", Termination::Failed}, with_command), "");
+  EXPECT_EQ(verdict_on({aborts}, {"ab", Termination::Crash}, with_command), "the command: crash");
 }
 
 TEST(Comparison, BlamesALimitOnlyIfTheOracleNeededLittle) {
   const OracleRun little{.usage = {100, 10, 10}};
   const OracleRun much{.usage = {5'000'000, 5000, 10}};
-  const auto on = [](const OracleRun& oracle, Ending ending) {
-    return verdict_on(oracle, {.ending = ending}, with_command);
+  const auto on = [](const OracleRun& oracle, Termination termination) {
+    return verdict_on(oracle, {.termination = termination}, with_command);
   };
-  EXPECT_EQ(on(little, Ending::OutOfStack), "the command: stack overflow");
-  EXPECT_EQ(on(much, Ending::OutOfStack), "? the command: stack overflow");
-  EXPECT_EQ(on(little, Ending::OutOfHeap), "the command: heap overflow");
-  EXPECT_EQ(on(much, Ending::OutOfHeap), "? the command: heap overflow");
-  EXPECT_EQ(on(little, Ending::OutOfTime), "the command: hang");
-  EXPECT_EQ(on(much, Ending::OutOfTime), "? the command: no end in time");
-  EXPECT_EQ(verdict_on(much, {.ending = Ending::OutOfTime}), "mips -O0: hang");
+  EXPECT_EQ(on(little, Termination::OutOfStack), "the command: stack overflow");
+  EXPECT_EQ(on(much, Termination::OutOfStack), "? the command: stack overflow");
+  EXPECT_EQ(on(little, Termination::OutOfHeap), "the command: heap overflow");
+  EXPECT_EQ(on(much, Termination::OutOfHeap), "? the command: heap overflow");
+  EXPECT_EQ(on(little, Termination::OutOfTime), "the command: hang");
+  EXPECT_EQ(on(much, Termination::OutOfTime), "? the command: no end in time");
+  EXPECT_EQ(verdict_on(much, {.termination = Termination::OutOfTime}), "mips -O0: hang");
 }
 
 TEST(Comparison, ExcusesOnlyACommandOnAnUnportableProgram) {
@@ -80,9 +80,9 @@ TEST(Oracle, NoticesWhatIsNotPortable) {
 
 RC_GTEST_PROP(Campaign, FindsNoDifferenceOnOurSimulator, ()) {
   CampaignPlan plan{.seed = *rc::gen::arbitrary<std::uint32_t>(), .count = 1, .reduce_time = 0};
-  plan.bench.generation.size = *rc::gen::inRange(10, test::is_sanitized ? 20 : 300);
-  plan.bench.setup.dialect = *rc::gen::element(&manual_dialect, &stanford_dialect);
-  plan.bench.generation.dialect = plan.bench.setup.dialect;
+  plan.configuration.generation.size = *rc::gen::inRange(10, test::is_sanitized ? 20 : 300);
+  plan.configuration.setup.dialect = *rc::gen::element(&manual_dialect, &stanford_dialect);
+  plan.configuration.generation.dialect = plan.configuration.setup.dialect;
   Results results;
   with_room_for_nesting([&] { results = run_campaign(plan); });
   RC_LOG() << summarise(results);

@@ -48,16 +48,18 @@ RC_GTEST_PROP(Generator, WritesProgramsThatAreWellTypedAndEnd, (std::uint64_t se
 TEST(Generator, WritesObservantProgramsThatSometimesFail) {
   constexpr int count = 300;
   int quiet = 0;
-  std::multiset<ErrorKind> faults;
+  std::multiset<ErrorKind> errors;
   interp::RuleCounter counter;
   for (int seed = 0; seed < count; ++seed) {
     const Tried tried = try_generated(seed, {.size = 100}, counter);
     quiet += std::count(tried.output.begin(), tried.output.end(), '\n') < 5 ? 1 : 0;
-    if (tried.error) faults.insert(*tried.error);
+    if (tried.error) errors.insert(*tried.error);
   }
   EXPECT_LE(quiet, count / 10);
-  EXPECT_THAT(faults.size(), testing::AllOf(testing::Ge(count / 20), testing::Le(count / 6)));
-  EXPECT_EQ(std::set(faults.begin(), faults.end()).size(), 6U);
+  EXPECT_THAT(errors.size(), testing::AllOf(testing::Ge(count / 20), testing::Le(count / 6)));
+  using enum ErrorKind;
+  EXPECT_THAT(errors, testing::IsSupersetOf({DispatchOnVoid, CaseOnVoid, NoCaseBranch,
+                                             DivisionByZero, CountPastTheEnd, Abort}));
   EXPECT_THAT(counter.counts(), testing::Each(testing::Gt(0U)));
 }
 

@@ -17,9 +17,9 @@
 namespace cool::reducer_test {
 namespace {
 
-using difftest::Case;
 using difftest::reduce;
-using Predicate = std::function<bool(const Case&)>;
+using difftest::TestCase;
+using Predicate = std::function<bool(const TestCase&)>;
 
 struct Symptoms : interp::Observer {
   bool skips_a_fitting_branch = false;
@@ -29,7 +29,7 @@ struct Symptoms : interp::Observer {
   std::string output;
 
   void begin(const interp::Judgment& judgment) override { open_.push_back(&judgment.e); }
-  void go_on(interp::Rule /*rule*/, const interp::Judgment& last) override {
+  void tail_premise(interp::Rule /*rule*/, const interp::Judgment& last) override {
     open_.back() = &last.e;
   }
 
@@ -66,7 +66,7 @@ void swap_addends(Expr& e) {
 }
 
 // None if the run fails. An ill-typed candidate throws, and so fails the test.
-Symptoms symptoms_of(const Case& candidate, bool right_to_left = false) {
+Symptoms symptoms_of(const TestCase& candidate, bool right_to_left = false) {
   const auto program = test::checked(candidate.text);
   for (const Class& C : program->tree.classes) {
     for (const Method* f : C.own_methods) {
@@ -84,14 +84,14 @@ Symptoms symptoms_of(const Case& candidate, bool right_to_left = false) {
 }
 
 Predicate shows(bool Symptoms::*symptom) {
-  return [=](const Case& candidate) { return symptoms_of(candidate).*symptom; };
+  return [=](const TestCase& candidate) { return symptoms_of(candidate).*symptom; };
 }
 
 Predicate prints(const std::string& text) {
-  return [=](const Case& c) { return symptoms_of(c).output.find(text) != std::string::npos; };
+  return [=](const TestCase& c) { return symptoms_of(c).output.find(text) != std::string::npos; };
 }
 
-bool depends_on_order(const Case& candidate) {
+bool depends_on_order(const TestCase& candidate) {
   return symptoms_of(candidate).output != symptoms_of(candidate, true).output;
 }
 
@@ -169,8 +169,8 @@ TEST(Reducer, ShortensStrings) {
 }
 
 TEST(Reducer, ShortensTheInput) {
-  const Case echo{test::main_with("{ in_int(); out_string(in_string()); out_int(in_int()); }"),
-                  "12\na needle here\n34\n"};
+  const TestCase echo{test::main_with("{ in_int(); out_string(in_string()); out_int(in_int()); }"),
+                      "12\na needle here\n34\n"};
   EXPECT_EQ(reduce(echo, manual_dialect, prints("needle")).input, "2\nneedle");
 }
 
@@ -179,7 +179,7 @@ TEST(Reducer, KeepsASpellingThatMatters) {
       "class Unused {};\n(* two *)" +
       test::main_with("let a : Int <- 1, b : Int in out_int(a (* one *) + 007 * b)");
   EXPECT_EQ(reduced(text,
-                    [](const Case& c) {
+                    [](const TestCase& c) {
                       return c.text.find("007") != std::string::npos &&
                              c.text.find("(* two *)") != std::string::npos;
                     }),
@@ -190,7 +190,7 @@ TEST(Reducer, KeepsASpellingThatMatters) {
 
 TEST(Reducer, KeepsATypeError) {
   const std::string text = zoo + "class Odd inherits Bird { odd() : Int { 1 + (wings < 2) }; };";
-  const auto has_only_that_error = [](const Case& c) {
+  const auto has_only_that_error = [](const TestCase& c) {
     const std::string messages = test::messages_for(c.text);
     return messages.find("[Arith]") != std::string::npos &&
            messages.find("error:") == messages.rfind("error:");
@@ -205,20 +205,20 @@ TEST(Reducer, CopesWithBrokenHierarchies) {
       "class B inherits A { f() : A { case z of x : F => x; x : F => new G; esac }; };"
       "class A { h() : Int { let x : H in h() }; }; class Int {}; class Main inherits Nothing {};";
   std::size_t offers = 0;
-  const auto never = [&](const Case& /*candidate*/) { return ++offers == 0; };
+  const auto never = [&](const TestCase& /*candidate*/) { return ++offers == 0; };
   EXPECT_EQ(reduce({text, ""}, manual_dialect, never, false).text, text);
   EXPECT_GT(offers, 20U);
 }
 
 TEST(Reducer, LeavesWhatTheFrontEndRejects) {
-  const auto always = [](const Case& /*candidate*/) { return true; };
+  const auto always = [](const TestCase& /*candidate*/) { return true; };
   for (const std::string text : {"", "class {", "class Main { main() : Int { true }; };"})
     EXPECT_EQ(reduce({text, "1\n"}, manual_dialect, always).text, text);
 }
 
 TEST(Reducer, GivesTheBestSoFarWhenStopped) {
   std::vector<std::string> accepted;
-  const Case result = reduce({zoo, ""}, manual_dialect, [&](const Case& candidate) {
+  const TestCase result = reduce({zoo, ""}, manual_dialect, [&](const TestCase& candidate) {
     if (accepted.size() == 3) throw difftest::StopReducing();
     accepted.push_back(candidate.text);
     return true;
@@ -235,11 +235,11 @@ TEST(Reducer, ShrinksGeneratedProgramsToAFewLines) {
         bugs[*rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, bugs.size()))];
     const auto generated =
         difftest::generate(*rc::gen::resize(100, rc::gen::arbitrary<std::uint32_t>()), {});
-    const Case original{generated.text, generated.input};
+    const TestCase original{generated.text, generated.input};
     RC_PRE(fails(original));
 
     std::set<std::pair<std::string, std::string>> offered{{original.text, original.input}};
-    const Case result = reduce(original, manual_dialect, [&](const Case& candidate) {
+    const TestCase result = reduce(original, manual_dialect, [&](const TestCase& candidate) {
       RC_ASSERT(offered.emplace(candidate.text, candidate.input).second);
       return fails(candidate);
     });

@@ -18,7 +18,7 @@ std::string understood(const std::string& out, std::string_view expected = "12",
                        const std::string& err = "") {
   const Behaviour run =
       read_any_transcript({Transcript::End::Exited, status, out, err}, "/t/program.cl", expected);
-  return run.output + "|" + describe_ending(run);
+  return run.output + "|" + describe_termination(run);
 }
 
 TEST(Transcript, LosesSpimsBanner) {
@@ -39,10 +39,10 @@ TEST(Transcript, HasStanfordsClosingWordsAfterAnyOutput) {
       {"  Exception 9  [Breakpoint/Division by 0]  Execution aborted\n", "division by zero"},
       {"  Exception 7  [Bad address in data/stack read]  Execution aborted\n", "crash"},
       {" Stack overflow detected, COOL program aborted\n", "stack overflow"}};
-  for (const auto& [words, ending] : closings) {
+  for (const auto& [words, termination] : closings) {
     for (const std::string output : {"", "12", "12\n", "wrong"}) {
       EXPECT_EQ(understood(std::string(old_banner).append(output).append(words)),
-                std::string(output).append("|").append(ending));
+                std::string(output).append("|").append(termination));
     }
   }
 }
@@ -74,13 +74,14 @@ TEST(Transcript, FailsWithAnyStatusButZero) {
 }
 
 TEST(Transcript, OfOurCodeHasThePlaceAndNothingUnexplained) {
-  const auto ending = [](int status, const std::string& err) {
-    return describe_ending(read_our_transcript({Transcript::End::Exited, status, "", err}));
+  const auto termination = [](int status, const std::string& err) {
+    return describe_termination(read_our_transcript({Transcript::End::Exited, status, "", err}));
   };
-  EXPECT_EQ(ending(3, "program.cl:4:12: runtime error: case on void\n"), "case on void at 4:12");
-  EXPECT_EQ(ending(4, "runtime error: heap overflow\n"), "heap overflow");
-  EXPECT_EQ(ending(0, "Exception occurred at PC=0x00400000\n"), "crash");
-  EXPECT_EQ(ending(1, "program.cl:4:12: runtime error: case on void\n"), "crash");
+  EXPECT_EQ(termination(3, "program.cl:4:12: runtime error: case on void\n"),
+            "case on void at 4:12");
+  EXPECT_EQ(termination(4, "runtime error: heap overflow\n"), "heap overflow");
+  EXPECT_EQ(termination(0, "Exception occurred at PC=0x00400000\n"), "crash");
+  EXPECT_EQ(termination(1, "program.cl:4:12: runtime error: case on void\n"), "crash");
 }
 
 }  // namespace

@@ -25,11 +25,11 @@ class Typist : public repl::Console {
     }
   }
 
-  repl::Line read(repl::Asker asker, const std::string& prompt) override {
+  repl::Line read(repl::Reader reader, const std::string& prompt) override {
     if (lines_.empty()) return {repl::Line::Kind::End};
     repl::Line line{repl::Line::Kind::Text, lines_.front()};
     lines_.pop_front();
-    echo_ << (asker == repl::Asker::Program ? "    < " : prompt) << line.text << '\n';
+    echo_ << (reader == repl::Reader::Program ? "    < " : prompt) << line.text << '\n';
     return line;
   }
   bool has_more() override { return !lines_.empty(); }

@@ -2,10 +2,10 @@
 
 namespace cool {
 
-Tree make_basic_classes() {
-  Tree tree;
+std::deque<Class> make_basic_classes(Tree& tree) {
+  std::deque<Class> classes;
   const auto define_class = [&](const char* name, Basic basic) {
-    Class& C = tree.classes.emplace_back();
+    Class& C = classes.emplace_back();
     C.name.text = name;
     C.basic = basic;
   };
@@ -13,7 +13,7 @@ Tree make_basic_classes() {
                                  const char* result) {
     auto& body = tree.make<Primitive>({});
     body.builtin = builtin;
-    tree.classes.back().features.emplace_back(
+    classes.back().features.emplace_back(
         Method{{name, {}}, std::move(formals), {result, {}}, {}, &body});
   };
   const auto formal = [](const char* name, const char* type) {
@@ -39,7 +39,7 @@ Tree make_basic_classes() {
   define_method(Builtin::Substr, "substr", {formal("i", "Int"), formal("l", "Int")}, "String");
 
   define_class("Bool", Basic::Bool);
-  return tree;
+  return classes;
 }
 
 }  // namespace cool

@@ -6,6 +6,7 @@
 namespace cool {
 
 // Object, IO, Int, String and Bool, in that order.
-Tree make_basic_classes();
+// The tree owns the bodies of their methods.
+std::deque<Class> make_basic_classes(Tree& tree);
 
 }  // namespace cool

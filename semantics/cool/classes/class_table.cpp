@@ -10,10 +10,10 @@
 namespace cool {
 
 ClassTable::ClassTable(Tree& tree, Diagnostics& diagnostics, bool allows_self_type_formals)
-    : allows_self_type_formals_(allows_self_type_formals), basics_(make_basic_classes()) {
+    : allows_self_type_formals_(allows_self_type_formals), basics_(make_basic_classes(tree)) {
   std::vector<Class*> classes;
-  for (Tree* part : {&basics_, &tree}) {
-    for (Class& C : part->classes) {
+  for (std::deque<Class>* part : {&basics_, &tree.classes}) {
+    for (Class& C : *part) {
       if (define(C, diagnostics)) classes.push_back(&C);
     }
   }

@@ -22,9 +22,7 @@ class ClassTable {
   const std::vector<const Class*>& all() const { return by_tag_; }
 
   const Class* find(std::string_view name) const;
-  const Class& basic(Basic which) const {
-    return basics_.classes[static_cast<std::size_t>(which) - 1];
-  }
+  const Class& basic(Basic which) const { return basics_[static_cast<std::size_t>(which) - 1]; }
 
   const FeatureIndex<Attribute>& attributes() const { return attributes_; }
   const FeatureIndex<Method>& methods() const { return methods_; }
@@ -52,7 +50,7 @@ class ClassTable {
   void link(Method& f, Class& C, Diagnostics& diagnostics);
 
   bool allows_self_type_formals_;  // for a wrong rule
-  Tree basics_;
+  std::deque<Class> basics_;
   std::unordered_map<std::string_view, Class*> by_name_;
   std::vector<const Class*> by_tag_;
   FeatureIndex<Attribute> attributes_;

@@ -31,7 +31,7 @@ bool ClassTable::define(Class& C, Diagnostics& diagnostics) {
 }
 
 Class* ClassTable::choose_parent(Class& C, Diagnostics& diagnostics) {
-  Class* object = &basics_.classes.front();
+  Class* object = &basics_.front();
   if (!C.parent_name) return &C == object ? nullptr : object;
 
   const Type parent = resolve_class(*C.parent_name, parent_role, diagnostics);

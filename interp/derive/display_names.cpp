@@ -1,4 +1,4 @@
-#include "interp/derive/naming.h"
+#include "interp/derive/display_names.h"
 
 #include <fmt/core.h>
 
@@ -11,15 +11,15 @@ using derivation::Binding;
 using derivation::code;
 using derivation::Formula;
 
-std::size_t Naming::location(Place l) {
+std::size_t DisplayNames::location(LocationId l) {
   return locations_.try_emplace(key(l), locations_.size() + 1).first->second;
 }
 
-std::string Naming::store(StoreId S) {
+std::string DisplayNames::store(StoreId S) {
   return fmt::format("S{}", stores_.try_emplace(S, stores_.size() + 1).first->second);
 }
 
-std::size_t Naming::object(Value v) {
+std::size_t DisplayNames::object(Value v) {
   const auto [entry, is_new] = objects_.try_emplace(v.as_object(), objects_.size());
   if (!is_new) return entry->second;
   derivation::Object& named =
@@ -29,13 +29,13 @@ std::size_t Naming::object(Value v) {
   return entry->second;
 }
 
-std::vector<Binding> Naming::attributes(Value v) {
+std::vector<Binding> DisplayNames::attributes(Value v) {
   if (!has_attributes(v)) return {};
   const std::size_t index = object(v);
   return document_.objects[index].attributes;
 }
 
-derivation::Value Naming::value(Value v) {
+derivation::Value DisplayNames::value(Value v) {
   constexpr std::size_t longest_string = 32;
   if (v.is_void()) return {"void"};
   if (v.is_int()) return {fmt::format("Int({})", v.as_int())};
@@ -51,14 +51,14 @@ derivation::Value Naming::value(Value v) {
   return {fmt::format("{}({})", code(it.class_name), listed(it.attributes, " = ", 4)), index};
 }
 
-derivation::Value Naming::self(Value v) {
+derivation::Value DisplayNames::self(Value v) {
   if (!has_attributes(v)) return value(v);
   if (v == so_) return {"so", object(v)};
   return {fmt::format("v{}", selves_.try_emplace(v.as_object(), selves_.size() + 1).first->second),
           object(v)};
 }
 
-std::size_t Naming::define(EnvId E, std::vector<Binding> bindings) {
+std::size_t DisplayNames::define(EnvId E, std::vector<Binding> bindings) {
   if (environments_.contains(E)) return environment(E);
   auto& all = document_.environments;
   all.push_back({fmt::format("E{}", all.size() + 1), std::move(bindings)});

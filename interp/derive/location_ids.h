@@ -1,24 +1,24 @@
-// Lasting names for locations. A local variable's cell is used again and again, so each use of it
-// gets a number; an attribute is known by its object.
+// Identities for locations, which outlast their cells. A local variable's cell is used again and
+// again, so each use of it gets a number; an attribute is known by its object.
 #pragma once
 
 #include "interp/machine/machine.h"
 
 namespace cool::interp {
 
-struct Place {
+struct LocationId {
   Value owner;          // void for a local variable
   std::uint64_t index;  // the attribute's slot, or the variable's number
 
-  bool operator==(const Place&) const = default;
+  bool operator==(const LocationId&) const = default;
 };
 
-class Places {
+class LocationIds {
  public:
   void attach(Machine& machine);
   void note(const Fact& fact);
 
-  Place of(Location l) const;
+  LocationId of(Location l) const;
   const Identifier& name_of(Location local) const { return *locals_[offset(local)].id; }
   std::uint64_t next_number() const { return count_; }
 

@@ -1,4 +1,4 @@
-#include "interp/derive/wording.h"
+#include "interp/derive/document_builder.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "interp/derive/conclusions.h"
-#include "interp/derive/naming.h"
+#include "interp/derive/display_names.h"
 #include "semantics/cool/derive/notation.h"
 #include "semantics/cool/syntax/printer.h"
 #include "support/text/text.h"
@@ -29,9 +29,9 @@ Formula updates(const std::vector<Cell>& cells, std::size_t most, bool has_more 
   return listed(items, most);
 }
 
-class Wording {
+class DocumentBuilder {
  public:
-  Wording(const Log& log, std::string_view output, const Program& program)
+  DocumentBuilder(const Log& log, std::string_view output, const Program& program)
       : log_(log), output_(output), program_(program) {}
 
   derivation::Document run(const std::optional<RuntimeError>& error) {
@@ -72,23 +72,22 @@ class Wording {
     if (document_.derivations.empty()) first_so_ = root.so;
     const bool is_whole = root.number == 1;
     derivation::Derivation& derivation = document_.derivations.emplace_back();
-    derivation.title = root.e == program_.entry ? "The run of the program"
-                       : is_whole
-                           ? "The expression"
-                           : fmt::format("Judgment {}, at {}", root.number, root.e->span.place());
+    derivation.title = fmt::format("Judgment {}, at {}", root.number, root.e->span.place());
+    if (is_whole) derivation.title = "The expression";
+    if (root.e == program_.entry) derivation.title = "The run of the program";
     const derivation::Environment& E = document_.environments[names_.environment(root.E)];
     const std::string S = names_.store(root.S);
     if (has_attributes(root.so))
       derivation.given.push_back({names_.self(root.so).text + " = " + names_.value(root.so).text});
     derivation.given.push_back({fmt::format("{} = [{}]", E.name, listed(E.bindings, " : ", 24))});
-    std::vector<Cell> cells = take_changes(true);
+    std::vector<Cell> cells = take_changes();
     std::vector<Formula> items;
     items.reserve(cells.size());
     for (const Cell& cell : cells)
       items.push_back(fmt::format("l{} → {}", cell.location, cell.value.text));
     if (!is_whole) items.emplace_back("…");
-    derivation.given.push_back(
-        {fmt::format("{} = [{}]", S, listed(items, 24)), 0, true, {std::move(cells), S}});
+    derivation.given.push_back({.formula = fmt::format("{} = [{}]", S, listed(items, 24)),
+                                .change = {std::move(cells), S}});
   }
 
   // A loop's last premise has the loop's own result, so one entry concludes all its iterations.
@@ -127,9 +126,9 @@ class Wording {
   void take(const entry::Stored& it) {
     stored_.push_back({names_.location(it.l), names_.value(it.v)});
     const auto* next = at_ + 1 < log_.size() ? std::get_if<entry::Stored>(&log_[at_ + 1]) : nullptr;
-    if (next != nullptr && next->after == it.after) return;
-    const std::string before = names_.store(std::exchange(store_, it.after));
-    const std::string after = names_.store(it.after);
+    if (next != nullptr && next->new_S == it.new_S) return;
+    const std::string before = names_.store(std::exchange(store_, it.new_S));
+    const std::string after = names_.store(it.new_S);
     add(fmt::format("{} = {}[{}]", after, before, updates(stored_, 12)), {stored_, after});
     stored_.clear();
   }
@@ -138,7 +137,7 @@ class Wording {
     const derivation::Environment outer = environment();
     std::vector<Binding> bindings = outer.bindings;
     bind(bindings, {it.id->text, names_.location(it.l)});
-    const std::size_t E = names_.define(it.after, std::move(bindings));
+    const std::size_t E = names_.define(it.new_E, std::move(bindings));
     add(fmt::format("{} = {}[l{}/{}]", document_.environments[E].name, outer.name,
                     names_.location(it.l), code(it.id->text)));
   }
@@ -151,7 +150,7 @@ class Wording {
     std::vector<Binding> bindings = names_.attributes(it.so);
     for (Binding& x : std::exchange(variables_, {})) bind(bindings, std::move(x));
     const Formula list = listed(bindings, " : ", 12);
-    const std::size_t E = names_.define(it.after, std::move(bindings));
+    const std::size_t E = names_.define(it.new_E, std::move(bindings));
     if (!open_.empty()) add(fmt::format("{} = [{}]", document_.environments[E].name, list));
   }
 
@@ -194,23 +193,22 @@ class Wording {
   void take(const entry::Omitted& it) {
     derivation::Fold fold{it.judgments, it.iterations, fmt::format("--at {}", node().number)};
     fold.change.output = output_up_to(it.output_end);
-    fold.change.is_partial = it.changes_old;
-    fold.change.cells = take_changes(false);
-    if (it.after > store_) {
-      const std::string before = names_.store(std::exchange(store_, it.after));
-      fold.change.store = names_.store(it.after);
+    fold.change.is_partial = it.has_unlisted_overwrites;
+    // Locations that the reader has seen come first.
+    std::stable_partition(changes_.begin(), changes_.end(),
+                          [&](const entry::Changed& change) { return names_.is_named(change.l); });
+    fold.change.cells = take_changes();
+    if (it.new_S > store_) {
+      const std::string before = names_.store(std::exchange(store_, it.new_S));
+      fold.change.store = names_.store(it.new_S);
       const Formula list =
-          updates(fold.change.cells, 6, it.changes_more || fold.change.cells.empty());
+          updates(fold.change.cells, 6, it.has_unlisted_changes || fold.change.cells.empty());
       fold.difference = fmt::format("{} = {}[{}]", fold.change.store, before, list);
     }
     node().fold = std::move(fold);
   }
 
-  // Those of places that have been shown come first.
-  std::vector<Cell> take_changes(bool keeps_order) {
-    if (!keeps_order)
-      std::stable_partition(changes_.begin(), changes_.end(),
-                            [&](const entry::Changed& it) { return names_.is_named(it.l); });
+  std::vector<Cell> take_changes() {
     std::vector<Cell> cells;
     for (const entry::Changed& it : std::exchange(changes_, {}))
       cells.push_back({names_.location(it.l), names_.value(it.v)});
@@ -223,8 +221,9 @@ class Wording {
   }
 
   void add(Formula formula, derivation::Change change = {}) {
-    node().conditions.push_back(
-        {std::move(formula), node().premises.size(), true, std::move(change)});
+    node().conditions.push_back({.formula = std::move(formula),
+                                 .after = node().premises.size(),
+                                 .change = std::move(change)});
   }
   Node& node() { return *open_.back().node; }
   const derivation::Environment& environment() {
@@ -235,7 +234,7 @@ class Wording {
   std::string_view output_;
   const Program& program_;
   derivation::Document document_{"Cool", "operational"};
-  Naming names_{document_, program_.dialect};
+  DisplayNames names_{document_, program_.dialect};
   std::size_t at_ = 0;
   std::vector<Open> open_;
   StoreId store_ = 0;
@@ -248,10 +247,10 @@ class Wording {
 
 }  // namespace
 
-derivation::Document put_into_words(const Log& log, std::string_view output,
+derivation::Document build_document(const Log& log, std::string_view output,
                                     const std::optional<RuntimeError>& error,
                                     const Program& program) {
-  return Wording(log, output, program).run(error);
+  return DocumentBuilder(log, output, program).run(error);
 }
 
 }  // namespace cool::interp

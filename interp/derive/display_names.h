@@ -4,17 +4,17 @@
 #include <map>
 
 #include "derivation/document.h"
-#include "interp/derive/places.h"
+#include "interp/derive/location_ids.h"
 
 namespace cool::interp {
 
-class Naming {
+class DisplayNames {
  public:
-  Naming(derivation::Document& document, const Dialect& dialect)
+  DisplayNames(derivation::Document& document, const Dialect& dialect)
       : document_(document), dialect_(dialect) {}
 
-  std::size_t location(Place l);
-  bool is_named(Place l) const { return locations_.contains(key(l)); }
+  std::size_t location(LocationId l);
+  bool is_named(LocationId l) const { return locations_.contains(key(l)); }
   std::string store(StoreId S);
 
   // As in section 13.2. As `so`, an object has a short name.
@@ -29,7 +29,7 @@ class Naming {
 
  private:
   using Key = std::pair<const Object*, std::uint64_t>;
-  static Key key(Place l) { return {l.owner.as_object(), l.index}; }
+  static Key key(LocationId l) { return {l.owner.as_object(), l.index}; }
   std::size_t object(Value v);
 
   derivation::Document& document_;

@@ -1,5 +1,6 @@
-// What an observed run keeps beside the machine: its observers, and the numbers of the current
-// store and the newest environment.
+// How the rules report to observers without knowing of them. Each Store and Env carries a tracer.
+// In a plain run that is an empty struct whose functions do nothing, so the compiler removes it. In
+// an observed run it has the number of its store or environment, and passes each fact on.
 #pragma once
 
 #include <stdexcept>
@@ -9,7 +10,8 @@
 
 namespace cool::interp {
 
-struct Witness {
+// The state of one observed run.
+struct Trace {
   std::vector<Observer*> observers;
   StoreId store = 0;
   EnvId newest_env = 0;
@@ -20,8 +22,6 @@ struct Witness {
   }
 };
 
-// A Store and an Env each carry a stamp. In a plain run it is empty, and all that it does is
-// nothing.
 struct Plain {
   static constexpr bool is_observed = false;
 
@@ -38,14 +38,14 @@ struct Observed {
 
   // There is one mutable heap, so a rule that used a superseded store would see the wrong values.
   void require_current_store() const {
-    if (id != witness->store) throw std::logic_error("a rule used a superseded store");
+    if (id != trace->store) throw std::logic_error("a rule used a superseded store");
   }
-  Observed next_store() const { return {witness, ++witness->store}; }
-  Observed next_env() const { return {witness, ++witness->newest_env}; }
+  Observed next_store() const { return {trace, ++trace->store}; }
+  Observed next_env() const { return {trace, ++trace->newest_env}; }
   std::uint64_t number() const { return id; }
-  void tell(const Fact& fact) const { witness->tell(fact); }
+  void tell(const Fact& fact) const { trace->tell(fact); }
 
-  Witness* witness;
+  Trace* trace;
   std::uint64_t id;
 };
 

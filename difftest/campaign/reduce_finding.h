@@ -6,7 +6,8 @@
 namespace cool::difftest {
 
 // The trial of the smallest program found before the reducer ran out of ideas or the caller
-// `gives_up`.
-Trial shrink(Trial finding, const Bench& bench, const std::function<bool()>& gives_up);
+// `should_stop`.
+Trial reduce_finding(Trial finding, const Configuration& configuration,
+                     const std::function<bool()>& should_stop);
 
 }  // namespace cool::difftest

@@ -7,7 +7,7 @@
 namespace cool::interp {
 
 // Judgments that are still open at the end of the log fail by the error.
-derivation::Document put_into_words(const Log& log, std::string_view output,
+derivation::Document build_document(const Log& log, std::string_view output,
                                     const std::optional<RuntimeError>& error,
                                     const Program& program);
 

@@ -1,13 +1,13 @@
-#include "interp/derive/places.h"
+#include "interp/derive/location_ids.h"
 
 namespace cool::interp {
 
-void Places::attach(Machine& machine) {
+void LocationIds::attach(Machine& machine) {
   stack_ = &machine.locals();
-  for (const Formal& x : machine.lasting_variables) locals_.push_back({&x.id, count_++});
+  for (const Formal& x : machine.global_variables) locals_.push_back({&x.id, count_++});
 }
 
-void Places::note(const Fact& fact) {
+void LocationIds::note(const Fact& fact) {
   if (const auto* made = std::get_if<fact::Allocated>(&fact);
       made != nullptr && is_local(made->l.data())) {
     locals_.resize(offset(made->l.data()));
@@ -19,7 +19,7 @@ void Places::note(const Fact& fact) {
   }
 }
 
-Place Places::of(Location l) const {
+LocationId LocationIds::of(Location l) const {
   if (l >= stack_->bottom() && offset(l) < locals_.size())
     return {Value::Void(), locals_[offset(l)].number};
   auto* owner = static_cast<Object*>(Heap::start_of(l));

@@ -1,4 +1,4 @@
-// Orders and trials as bytes, between two processes of one program. Each type lists its fields
+// Requests and trials as bytes, between two processes of one program. Each type lists its fields
 // once, for both directions.
 #pragma once
 
@@ -12,30 +12,30 @@ namespace cool::difftest {
 // What a worker sends back.
 struct Reply {
   Trial trial = {};
-  std::string refusal = {};  // a FileError's message, in place of the trial
+  std::string file_error = {};  // a FileError's message, in place of the trial
 };
 
-template <class Wire>
-void transfer(Wire& wire, Behaviour& run) {
-  wire(run.output, run.ending, run.words, run.place, run.detail);
+template <class Archive>
+void serialise(Archive& archive, Behaviour& run) {
+  archive(run.output, run.termination, run.words, run.place, run.detail);
 }
 
-template <class Wire>
-void transfer(Wire& wire, Order& order) {
-  wire(order.seed, order.test.text, order.test.input, order.max_steps);
+template <class Archive>
+void serialise(Archive& archive, TrialRequest& request) {
+  archive(request.seed, request.test.text, request.test.input, request.max_steps);
 }
 
-template <class Wire>
-void transfer(Wire& wire, Reply& reply) {
+template <class Archive>
+void serialise(Archive& archive, Reply& reply) {
   Trial& trial = reply.trial;
-  wire(reply.refusal, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
-  wire(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
-  wire(trial.verdict.is, trial.verdict.why);
-  transfer(wire, trial.oracle.behaviour);
-  transfer(wire, trial.actual);
+  archive(reply.file_error, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
+  archive(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
+  archive(trial.verdict.kind, trial.verdict.reason);
+  serialise(archive, trial.oracle.behaviour);
+  serialise(archive, trial.actual);
 }
 
-struct WireWriter {
+struct Serialiser {
   std::string bytes;
 
   void operator()(const auto&... fields) { (put(fields), ...); }
@@ -51,7 +51,7 @@ struct WireWriter {
   }
 };
 
-struct WireReader {
+struct Deserialiser {
   std::string_view bytes;
 
   void operator()(auto&... fields) { (get(fields), ...); }
