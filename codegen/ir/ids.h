@@ -22,11 +22,17 @@ struct Id {
   auto operator<=>(const Id&) const = default;
 };
 
-using BlockId = Id<struct Block>;
-using ClassId = Id<struct Class>;
-using FieldId = Id<struct Field>;
-using FunctionId = Id<struct Function>;
-using SelectorId = Id<struct Selector>;
+struct Block;
+struct Class;
+struct Field;
+struct Function;
+struct Selector;
+
+using BlockId = Id<Block>;
+using ClassId = Id<Class>;
+using FieldId = Id<Field>;
+using FunctionId = Id<Function>;
+using SelectorId = Id<Selector>;
 
 // A vector that is indexed by one kind of ID, and not by integers.
 template <class Key, class Item>
