@@ -6,7 +6,7 @@ packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev spim)
 packages_to_bench=(lua5.4)
 packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file
-  lintian man-db chromium node-typescript
+  lintian man-db groff-base chromium node-typescript
   texlive-latex-base poppler-utils)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.

@@ -45,14 +45,14 @@ TEST(BashCompletion, OffersPathsOnlyWhereOneIsExpected) {
 }
 
 TEST(ManualPages, HaveEachOptionAndExampleOfTheHelp) {
-  REQUIRE_TOOL("man");
+  REQUIRE_TOOL("groff");
   const Shell sh;
   for (const std::string command :
        {"cool-check", "cool-run", "cool-repl", "coolc", "cool-spim", "cool-diff", "cool-diff gen",
         "cool-diff run", "cool-diff reduce", "cool-diff suite"}) {
     const Ran page =
         sh("\"$SOURCE/packaging/manual-page\" " + command.substr(0, command.find(' ')) +
-           " > page.1 && LC_ALL=C man --warnings -l page.1 | tr -d ' \\n'");
+           " > page.1 && groff -man -ww -Tascii -P-cbou -rcR=1 page.1 | tr -d ' \\n'");
     EXPECT_EQ(page.err, "") << command;
     std::istringstream help(sh(command + " --help | grep '^  ' | tr -d ' '").out);
     std::size_t position = 0;
