@@ -55,9 +55,9 @@ Formula extensions(const ObjectEnv& O, std::size_t first) {
   const std::size_t shown_from =
       std::max(first, O.locals().size() - std::min(O.locals().size(), most));
   for (std::size_t i = shown_from; i < O.locals().size(); ++i) {
-    const auto& [name, T] = O.locals()[i];
-    const bool is_bound = T && name != "self";  // binding `self` is an error, and has no effect
-    if (is_bound) text += fmt::format("[{}/{}]", notation(*T), code(name));
+    const ObjectEnv::Locals::Binding& x = O.locals()[i];
+    if (x.value.is_untyped || x.name == "self") continue;  // binding `self` has no effect
+    text += fmt::format("[{}/{}]", notation(*x.value.type), code(x.name));
   }
   return (shown_from > first ? "…" : "") + text;
 }

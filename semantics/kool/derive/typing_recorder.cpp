@@ -34,8 +34,8 @@ Formula notation(Span span) {
 }  // namespace
 
 TypingRecorder::TypingRecorder(DerivationRecorder* tree, const ClassTable& classes,
-                               const Scope& scope)
-    : tree_(tree), classes_(classes), scope_(scope) {
+                               const Context& context)
+    : tree_(tree), classes_(classes), context_(context) {
   if (tree == nullptr) return;
   for (const Class* C : classes.declared()) {
     if (C->type->name == tree->where().class_name)
@@ -45,43 +45,39 @@ TypingRecorder::TypingRecorder(DerivationRecorder* tree, const ClassTable& class
 
 bool TypingRecorder::is_on() const { return tree_ != nullptr && tree_->is_recording(); }
 
-void TypingRecorder::enter(const Class& C, const Stmt& member) {
-  class_ = &C;
-  member_ = &member;
-}
-
 void TypingRecorder::begin(Span span, bool is_named) {
   if (tree_ == nullptr || !tree_->begin(span, is_named)) return;
-  std::string title = show(class_->type);
-  if (member_->is_declaration()) title += fmt::format(".{}", member_->name.text());
-  if (span != member_->span || !member_->is_declaration()) title += ", at " + span.place();
+  std::string title = show(context_.C->type);
+  if (context_.member->is_declaration()) title += fmt::format(".{}", context_.member->name.text());
+  if (span != context_.member->span || !context_.member->is_declaration())
+    title += ", at " + span.place();
   tree_->derivation().title = title;
-  if (member_->kind != StmtKind::Method || span != member_->span)
+  if (context_.member->kind != StmtKind::Method || span != context_.member->span)
     tree_->derivation().given.push_back({bindings()});
 }
 
 Formula TypingRecorder::bindings() const {
   constexpr std::size_t most = 12;
-  const auto& locals = scope_.locals();
+  const auto& locals = context_.locals.bindings();
   const std::size_t first = locals.size() > most ? locals.size() - most : 0;
   Formula list = first > 0 ? "…" : "";
   const auto add = [&](std::string_view name, Type T) {
     list += fmt::format("{}{} ↦ {}", list.empty() ? "" : ", ", code(name), notation(T));
   };
   for (std::size_t i = first; i < locals.size(); ++i) {
-    const std::string_view name = locals[i]->name.text();
-    if (scope_.find(name) == locals[i]) add(name, locals[i]->type);
+    if (context_.locals.index_of(locals[i].name) == i) add(locals[i].name, locals[i].value);
   }
-  if (scope_.result) add("return", *scope_.result);
+  if (context_.result) add("return", *context_.result);
   return list.empty() ? "Γ = ∅" : "Γ = [" + list + "]";
 }
 
 void TypingRecorder::conclude(Rule rule, const Expr& e, Type T) {
   if (tree_ == nullptr) return;
   const Type shown = tree_->holds() ? T : unknown;
-  tree_->conclude(describe(rule), is_on() ? fmt::format("Γ, {} ⊢ {} : {}", notation(class_->type),
-                                                        notation(e.span), notation(shown))
-                                          : "");
+  tree_->conclude(describe(rule), is_on()
+                                      ? fmt::format("Γ, {} ⊢ {} : {}", notation(context_.C->type),
+                                                    notation(e.span), notation(shown))
+                                      : "");
 }
 
 void TypingRecorder::conclude(Rule rule, const Stmt& s) {
@@ -89,10 +85,11 @@ void TypingRecorder::conclude(Rule rule, const Stmt& s) {
   Formula judgment;
   if (is_on() && s.kind == StmtKind::Method) {
     const Span heading{s.span.source, s.span.begin, s.parts.back()->span.begin};
-    judgment = fmt::format("{} ⊢ {}{}", notation(class_->type), notation(heading), code("{ … }"));
+    judgment =
+        fmt::format("{} ⊢ {}{}", notation(context_.C->type), notation(heading), code("{ … }"));
   } else if (is_on()) {
-    judgment = fmt::format("Γ, {} ⊢ {}", notation(class_->type), notation(s.span));
-    if (s.kind == StmtKind::Variable && &s != member_)
+    judgment = fmt::format("Γ, {} ⊢ {}", notation(context_.C->type), notation(s.span));
+    if (s.kind == StmtKind::Variable && &s != context_.member)
       judgment += fmt::format(" ⇒ Γ[{} ↦ {}]", code(s.name.text()), notation(s.type));
   }
   tree_->conclude(describe(rule), std::move(judgment));
@@ -149,7 +146,7 @@ void TypingRecorder::member(Type D, std::string_view name, Type T) {
 }
 
 void TypingRecorder::extends(Type D) {
-  if (is_on()) tree_->add(fmt::format("{} extends {}", notation(class_->type), notation(D)));
+  if (is_on()) tree_->add(fmt::format("{} extends {}", notation(context_.C->type), notation(D)));
 }
 
 void TypingRecorder::scope() {

@@ -3,18 +3,14 @@
 #pragma once
 
 #include "semantics/common/recorder.h"
-#include "semantics/kool/classes/class_table.h"
-#include "semantics/kool/types/scope.h"
+#include "semantics/kool/types/context.h"
 #include "specs/kool_rules.h"
 
 namespace cool::kool {
 
 class TypingRecorder {
  public:
-  TypingRecorder(DerivationRecorder* tree, const ClassTable& classes, const Scope& scope);
-
-  // What follows is about this part of the class's body.
-  void enter(const Class& C, const Stmt& member);
+  TypingRecorder(DerivationRecorder* tree, const ClassTable& classes, const Context& context);
 
   void begin(const Expr& e) { begin(e.span, false); }
   void begin(const Stmt& s) { begin(s.span, &s == named_); }
@@ -44,9 +40,7 @@ class TypingRecorder {
 
   DerivationRecorder* tree_;
   const ClassTable& classes_;
-  const Scope& scope_;
-  const Class* class_ = nullptr;
-  const Stmt* member_ = nullptr;
+  const Context& context_;
   const Stmt* named_ = nullptr;  // by `--at Class.member`
 };
 

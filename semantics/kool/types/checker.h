@@ -15,7 +15,7 @@ class Checker {
       : types_(types),
         classes_(classes),
         diagnostics_(diagnostics),
-        record_(tree, classes, scope_) {}
+        record_(tree, classes, context_) {}
 
   // `start` is the place to blame for a missing Main.
   void check_program(Span start);
@@ -77,11 +77,9 @@ class Checker {
   const TypeTable& types_;
   const ClassTable& classes_;
   Diagnostics& diagnostics_;
-  Scope scope_;
+  Context context_;
   TypingRecorder record_;
-  const Class* class_ = nullptr;
-  const Stmt* member_ = nullptr;  // the part of the class's body being checked
-  Rule rule_ = Rule::Program;     // whose premises are being checked
+  Rule rule_ = Rule::Program;  // whose premises are being checked
 };
 
 }  // namespace cool::kool

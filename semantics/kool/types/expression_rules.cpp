@@ -14,14 +14,14 @@ Type Checker::check(const Expr& e) {
     case ExprKind::Boolean: return axiom(Rule::Bool, e, Bool);
     case ExprKind::String: return axiom(Rule::String, e, String);
     case ExprKind::Read: return axiom(Rule::Read, e, Int);
-    case ExprKind::This: return axiom(Rule::This, e, class_->type);
+    case ExprKind::This: return axiom(Rule::This, e, context_.C->type);
     case ExprKind::Negate: return operation(Rule::Negate, e, Int, Int);
     case ExprKind::Not: return operation(Rule::Not, e, Bool, Bool);
     case ExprKind::Arith: return operation(Rule::Arith, e, Int, Int);
     case ExprKind::Compare: return operation(Rule::Compare, e, Int, Bool);
     case ExprKind::Logic: return operation(Rule::Logic, e, Bool, Bool);
     case ExprKind::Identifier:
-      if (scope_.find(e.word.text()) != nullptr) return by(Rule::Local, e, &Checker::local);
+      if (context_.locals.find(e.word.text())) return by(Rule::Local, e, &Checker::local);
       return by(Rule::OwnMember, e, &Checker::own_member);
     case ExprKind::Super: return by(Rule::Super, e, &Checker::super);
     case ExprKind::Member: return by(Rule::Member, e, &Checker::member);
@@ -73,7 +73,7 @@ Type Checker::operation(Rule rule, const Expr& e, Type operand, Type result) {
 //  -------- [Local]
 //  x : T
 Type Checker::local(const Expr& e) {
-  const Type T = scope_.find(e.word.text())->type;
+  const Type T = *context_.locals.find(e.word.text());
   record_.local(e.word.text(), T);
   return T;
 }
@@ -83,13 +83,14 @@ Type Checker::local(const Expr& e) {
 //  x : T
 // Outside methods, C has only the members declared so far.
 Type Checker::own_member(const Expr& e) {
-  const auto own = class_->members.find(e.word.text());
-  const bool is_early = member_->kind != StmtKind::Method && own != class_->members.end() &&
-                        own->second->span.begin > member_->span.begin;
-  if (!is_early) return look_up(*class_, e.word, true);
-  if (class_->may_be_incomplete) return unknown;
-  if (classes_.member(*class_->parent, e.word.text()) != nullptr)
-    return look_up(*class_->parent, e.word, true);
+  const auto own = context_.C->members.find(e.word.text());
+  const bool is_early = context_.member->kind != StmtKind::Method &&
+                        own != context_.C->members.end() &&
+                        own->second->span.begin > context_.member->span.begin;
+  if (!is_early) return look_up(*context_.C, e.word, true);
+  if (context_.C->may_be_incomplete) return unknown;
+  if (classes_.member(*context_.C->parent, e.word.text()) != nullptr)
+    return look_up(*context_.C->parent, e.word, true);
   report(diag::UsedBeforeDeclared, e.word,
          fmt::format("member {} is used before its declaration", quote(e.word)))
       .note(own->second->name, "it is declared here");
@@ -108,7 +109,7 @@ Type Checker::member(const Expr& e) {
 //  ----------- [Super]
 //  super : D
 Type Checker::super(const Expr& /*e*/) {
-  const Type D = class_->may_be_incomplete ? unknown : class_->parent->type;
+  const Type D = context_.C->may_be_incomplete ? unknown : context_.C->parent->type;
   record_.extends(D);
   return D;
 }
@@ -233,9 +234,9 @@ Type Checker::assign(const Expr& e) {
 //  ------------------------ [Spawn]
 //  spawn b : int
 Type Checker::spawn(const Expr& e) {
-  const std::optional<Type> result = std::exchange(scope_.result, std::nullopt);
+  const std::optional<Type> result = std::exchange(context_.result, std::nullopt);
   check(*e.block);
-  scope_.result = result;
+  context_.result = result;
   return Int;
 }
 

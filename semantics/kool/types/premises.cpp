@@ -98,7 +98,7 @@ void Checker::report_no_member(const Class& D, Span name, bool may_be_local) {
   if (diagnostics_.is_full()) return;
   SpellingGuess guess(name.text());
   if (may_be_local) {
-    for (const Stmt* x : scope_.locals()) guess.consider(x->name.text());
+    for (const auto& local : context_.locals.bindings()) guess.consider(local.name);
   }
   for (const Class* owner = &D; owner != nullptr; owner = owner->parent) {
     for (const auto& entry : owner->members) guess.consider(entry.first);

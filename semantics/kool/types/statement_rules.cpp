@@ -34,10 +34,9 @@ void Checker::check_program(Span start) {
 //  |- class C extends D { m1 ... mn }
 bool Checker::check_class(const Class& C) {
   const std::size_t errors = diagnostics_.error_count();
-  class_ = &C;
+  context_.C = &C;
   for (const Stmt* m : C.declaration->body) {
-    member_ = m;
-    record_.enter(C, *m);
+    context_.member = m;
     check(*m);
   }
   return diagnostics_.error_count() == errors;
@@ -61,13 +60,10 @@ void Checker::check(const Stmt& s) {
   }
 }
 
-// Only a variable's declaration changes G for what follows.
 void Checker::by(Rule rule, const Stmt& s, void (Checker::*premises)(const Stmt&)) {
   record_.begin(s);
   const Rule outer = std::exchange(rule_, rule);
-  const std::size_t locals = scope_.locals().size();
   (this->*premises)(s);
-  if (rule != Rule::Variable) scope_.keep(locals);
   rule_ = outer;
   record_.conclude(rule, s);
 }
@@ -78,13 +74,14 @@ void Checker::by(Rule rule, const Stmt& s, void (Checker::*premises)(const Stmt&
 //  ------------------------------------------- [Method]
 //  C |- T f(T1 x1, ..., Tn xn) b
 void Checker::method(const Stmt& s) {
+  const auto scope = context_.locals.enter();
   require_declared(s.class_names);
   for (const Stmt* x : std::span(s.parts).first(s.parts.size() - 1)) {
     require_declared(x->class_names);
-    scope_.bind(*x);
+    context_.locals.bind(x->name.text(), x->type);
   }
-  if (const Stmt* overridden = classes_.member(*class_->parent, s.name.text())) {
-    record_.member(class_->parent->type, s.name.text(), overridden->type);
+  if (const Stmt* overridden = classes_.member(*context_.C->parent, s.name.text())) {
+    record_.member(context_.C->parent->type, s.name.text(), overridden->type);
     record_.subtype(s.type, overridden->type, s.name);
     if (!classes_.is_subtype(s.type, overridden->type)) {
       Diagnostic& error =
@@ -95,10 +92,10 @@ void Checker::method(const Stmt& s) {
       error.note(overridden->name, "it overrides this member");
     }
   }
-  scope_.result = s.result;
+  context_.result = s.result;
   record_.scope();
   check(*s.parts.back());
-  scope_.result.reset();
+  context_.result.reset();
 }
 
 //  T is well formed    ei : int    T' = T[]...[]    G[x : T'], C |- e : T''    T'' <= T'
@@ -108,7 +105,7 @@ void Checker::method(const Stmt& s) {
 void Checker::variable(const Stmt& s) {
   require_declared(s.class_names);
   for (const Expr* size : s.values) require(*size, Int, "the size of the array");
-  if (&s != member_) scope_.bind(s);
+  if (&s != context_.member) context_.locals.bind(s.name.text(), s.type);
   if (s.initializer == nullptr) return;
   require_subtype(*s.initializer, check(*s.initializer), s.type,
                   "the initial value of " + quote(s.name));
@@ -118,6 +115,7 @@ void Checker::variable(const Stmt& s) {
 //  ---------------------- [Block]
 //  G1, C |- { s1 ... sn }
 void Checker::block(const Stmt& s) {
+  const auto scope = context_.locals.enter();
   for (const Stmt* part : s.parts) check(*part);
 }
 
@@ -138,6 +136,7 @@ void Checker::conditional(const Stmt& s) {
 //  ------------------------------------------------------------------- [For]
 //  G, C |- for (s e1; e2) { s1 ... sn }
 void Checker::for_loop(const Stmt& s) {
+  const auto scope = context_.locals.enter();
   for (const Stmt* start : std::span(s.parts).first(s.parts.size() - 1)) check(*start);
   require(*s.values[0], Bool, "the condition");
   check(*s.parts.back());
@@ -147,9 +146,9 @@ void Checker::for_loop(const Stmt& s) {
 //  ---------------------------------- [Return]
 //  return e;
 void Checker::return_from(const Stmt& s) {
-  const Type T = scope_.result.value_or(unknown);
+  const Type T = context_.result.value_or(unknown);
   record_.local("return", T);
-  if (!scope_.result) {
+  if (!context_.result) {
     report(diag::MisplacedReturn, s.span,
            "there is no method to return from, in a `spawn` block or a class's body");
   }
@@ -171,9 +170,8 @@ void Checker::print(const Stmt& s) {
 //  ---------------------------------------------- [Try]
 //  G, C |- try b1 catch (T x) b2
 void Checker::try_catch(const Stmt& s) {
-  check(*s.parts[0]);
-  check(*s.parts[1]);
-  check(*s.parts[2]);
+  const auto scope = context_.locals.enter();
+  for (const Stmt* part : s.parts) check(*part);
 }
 
 //  e : int

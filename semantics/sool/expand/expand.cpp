@@ -17,10 +17,7 @@ class Expander {
   // A variable gets `val`, and `self` gets `close`.
   void as_value(Expr*& e) {
     as_written(e);
-    const Symbol* x = e->kind == Kind::Identifier ? names_.find(e->name.text) : nullptr;
-    if ((x != nullptr && x->role == Role::Variable) ||
-        (class_.is_abbreviated && e->kind == Kind::Field))
-      e = program_.make({Kind::Val, e->span, {e}});
+    if (is_variable(*e)) e = program_.make({Kind::Val, e->span, {e}});
     if (class_.is_abbreviated && is_word(e, "self"))
       e = program_.make({Kind::Application, e->span, {identifier("close", e->span), e}});
   }
@@ -47,6 +44,12 @@ class Expander {
     bool is_abbreviated = false;
     bool lacks_superclass = false;
   };
+
+  bool is_variable(const Expr& e) const {
+    if (e.kind == Kind::Field) return class_.is_abbreviated;
+    const std::optional<Symbol> x = names_.find(e.name.text);
+    return e.kind == Kind::Identifier && x && x->role == Role::Variable;
+  }
 
   // For a place that takes a variable or `self` as it is.
   void as_written(Expr*& e) {
@@ -98,20 +101,20 @@ class Expander {
   // A Field or a Message, if the name means a member. Members hide the names outside their class,
   // but a method does so only where it is called: elsewhere it comes last.
   std::optional<Kind> access_to_member(const Name& name, Use use) const {
-    const Symbol* x = names_.find(name.text);
+    const std::optional<Symbol> x = names_.find(name.text);
     bool is_method = false;
-    for (std::size_t i = members_.size(); i-- > (x != nullptr ? x->class_depth : 0);) {
+    for (std::size_t i = members_.size(); i-- > (x ? x->class_depth : 0);) {
       is_method = is_method || WrittenTypes::field(members_[i].M, name) != nullptr;
       if (is_method && use == Use::Called) return Kind::Message;
       if (WrittenTypes::field(members_[i].IV, name) != nullptr) return Kind::Field;
     }
-    if (x != nullptr) return std::nullopt;
+    if (x) return std::nullopt;
     if (is_method) return Kind::Message;
     return class_.lacks_superclass ? std::optional(Kind::Field) : std::nullopt;
   }
 
-  void bind(const std::string& name, Role role, const TypeExpr* T) {
-    names_.add(name, {role, T, members_.size()});
+  void bind(std::string_view name, Role role, const TypeExpr* T) {
+    names_.bind(name, {role, T, members_.size()});
   }
 
   void block(Expr& e, const TypeExpr* result) {
@@ -212,8 +215,8 @@ class Expander {
     if (e.kind == Kind::Class) return e.type;
     if (e.kind == Kind::Function) return program_.function_type(e);
     if (e.kind == Kind::Identifier) {
-      const Symbol* x = names_.find(e.name.text);
-      if (x == nullptr) return nullptr;
+      const std::optional<Symbol> x = names_.find(e.name.text);
+      if (!x) return nullptr;
       return x->role == Role::Variable ? types_.make(Shape::Ref, {x->type}) : x->type;
     }
     const TypeExpr* T = e.parts.empty() ? nullptr : types_.definition(declared_type(*e.parts[0]));
@@ -241,7 +244,7 @@ class Expander {
   Program& program_;
   Diagnostics& diagnostics_;
   WrittenTypes types_;
-  Scopes<Symbol> names_;
+  ScopeStack<Symbol> names_;
   std::vector<Members> members_;  // of the classes around, the innermost last
   const TypeExpr* no_members_ = program_.record_type({});
   EnclosingClass class_;

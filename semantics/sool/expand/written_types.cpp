@@ -5,9 +5,8 @@
 namespace cool::sool {
 
 const TypeExpr* WrittenTypes::definition(const TypeExpr* T) const {
-  const bool is_name = T != nullptr && T->kind == Shape::Name;
-  const TypeExpr* const* defined = is_name ? definitions_.find(T->name) : nullptr;
-  return defined != nullptr ? *defined : T;
+  if (T == nullptr || T->kind != Shape::Name) return T;
+  return definitions_.find(T->name).value_or(T);
 }
 
 const TypeExpr* WrittenTypes::make(Shape shape, std::vector<const TypeExpr*> parts) {

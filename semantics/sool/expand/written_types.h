@@ -2,7 +2,7 @@
 // hides.
 #pragma once
 
-#include "semantics/sool/scopes.h"
+#include "semantics/common/scope_stack.h"
 #include "semantics/sool/syntax/tree.h"
 
 namespace cool::sool {
@@ -11,8 +11,8 @@ class WrittenTypes {
  public:
   explicit WrittenTypes(Program& program) : program_(program) {}
 
-  [[nodiscard]] Scopes<const TypeExpr*>::Inner enter() { return definitions_.enter(); }
-  void define(const Declaration& t) { definitions_.add(t.name.text, definition(t.type)); }
+  [[nodiscard]] ScopeStack<const TypeExpr*>::Scope enter() { return definitions_.enter(); }
+  void define(const Declaration& t) { definitions_.bind(t.name.text, definition(t.type)); }
   const TypeExpr* definition(const TypeExpr* T) const;  // T, unless it is an abbreviation
 
   const TypeExpr* make(Shape shape, std::vector<const TypeExpr*> parts);
@@ -26,7 +26,7 @@ class WrittenTypes {
 
  private:
   Program& program_;
-  Scopes<const TypeExpr*> definitions_;
+  ScopeStack<const TypeExpr*> definitions_;
 };
 
 }  // namespace cool::sool

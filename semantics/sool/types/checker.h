@@ -7,7 +7,7 @@
 #include <span>
 
 #include "semantics/common/recorder.h"
-#include "semantics/sool/scopes.h"
+#include "semantics/common/scope_stack.h"
 #include "semantics/sool/types/type.h"
 #include "specs/sool_rules.h"
 
@@ -58,8 +58,8 @@ class Checker {
 
    private:
     Checker& checker_;
-    Scopes<const Type*>::Inner C_;
-    Scopes<const Type*>::Inner E_;
+    ScopeStack<const Type*>::Scope C_;
+    ScopeStack<const Type*>::Scope E_;
     ContextName context_;
   };
 
@@ -113,7 +113,7 @@ class Checker {
   const Type& resolve_parts(const TypeExpr& T, Rule rule);
   const Type& resolve_members(const TypeExpr& record, Rule rule);
   bool has_distinct_labels(const std::vector<Name>& labels, Rule rule);
-  void define(const std::string& t, const Type& T);
+  void define(std::string_view t, const Type& T);
   void bind(const Declaration& x, const Type& T);
   void bind_self(const Type& IV, const Type& M);
   void name_new_E(const Lazy& added);
@@ -151,7 +151,7 @@ class Checker {
   void conclude(Rule rule, const Type& T, const Lazy& subject);
   void conclude(Rule rule, ContextName before, Declarations subject);
   void conclude_by_only_premise();
-  static Formula listed(const Scopes<const Type*>& context, std::string_view relation);
+  static Formula listed(const ScopeStack<const Type*>& context, std::string_view relation);
 
   bool is_recording() const { return recorder_ != nullptr && recorder_->is_recording(); }
   const Type& constant(const std::string& name) const { return *types_.constant(name); }
@@ -160,8 +160,8 @@ class Checker {
   DerivationRecorder* recorder_;
   TypeTable types_;
   std::unordered_map<const TypeExpr*, const Type*> records_;  // those that have been resolved
-  Scopes<const Type*> C_;
-  Scopes<const Type*> E_;
+  ScopeStack<const Type*> C_;
+  ScopeStack<const Type*> E_;
   ContextName context_;
   ContextName newest_;         // the last numbers that were given out
   std::string being_defined_;  // the type or constant whose definition is being checked

@@ -42,8 +42,8 @@ const Type& Checker::member_type(const TypeExpr& T, Rule rule) {
 // The first name in T that is SelfType, or an abbreviation in which it occurs.
 const TypeExpr* Checker::self_type_in(const TypeExpr& T) const {
   if (T.kind == Shape::Name) {
-    const Type* const* defined = C_.find(T.name);
-    return T.name == "SelfType" || (defined != nullptr && (*defined)->has_self_type) ? &T : nullptr;
+    const std::optional<const Type*> defined = C_.find(T.name);
+    return T.name == "SelfType" || (defined && (*defined)->has_self_type) ? &T : nullptr;
   }
   for (const TypeExpr* part : T.parts) {
     if (const TypeExpr* found = self_type_in(*part)) return found;

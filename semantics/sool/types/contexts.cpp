@@ -15,7 +15,7 @@ using derivation::code;
 
 const Type& Checker::resolve(const TypeExpr& T, Rule rule) {
   if (T.kind == Shape::Name) {
-    if (const auto* defined = C_.find(T.name)) return **defined;
+    if (const auto defined = C_.find(T.name)) return **defined;
     if (const Type* built_in = types_.constant(T.name)) return *built_in;
     report_unknown_type(T, rule);
     return types_.unknown();
@@ -68,16 +68,17 @@ bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
   return true;
 }
 
-void Checker::define(const std::string& t, const Type& T) {
-  C_.add(t, &types_.abbreviation(t, T));
+void Checker::define(std::string_view t, const Type& T) {
+  C_.bind(t, &types_.abbreviation(std::string(t), T));
   const int outer = std::exchange(context_.C, ++newest_.C);
   note([&] {
-    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer, code(t + " = " + print_brief(T)));
+    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer,
+                       code(std::string(t) + " = " + print_brief(T)));
   });
 }
 
 void Checker::bind(const Declaration& x, const Type& T) {
-  E_.add(x.name.text, &T);
+  E_.bind(x.name.text, &T);
   name_new_E([&] { return x.name.text + ": " + print_brief(T); });
 }
 
@@ -88,8 +89,8 @@ void Checker::bind_self(const Type& IV, const Type& M) {
 
   const Type* SelfType = *C_.find("SelfType");
   const Type& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
-  E_.add("self", SelfType);
-  E_.add("close", &close);
+  E_.bind("self", SelfType);
+  E_.bind("close", &close);
   name_new_E([&] { return "self: SelfType, close: " + print_brief(close); });
 }
 

@@ -56,7 +56,7 @@ void Checker::type_definition(const Declaration& t) {
   begin(t.name.span);
   const Type& T = resolve(*t.type, Rule::TypeDef);
   const bool is_built_in = types_.constant(t.name.text) != nullptr;
-  const bool is_new = C_.find(t.name.text) == nullptr && !is_built_in;
+  const bool is_new = !C_.find(t.name.text) && !is_built_in;
   note([&] { return fmt::format("{} ∉ dom(C{})", code(t.name.text), context_.C); }, is_new);
   if (!is_new) {
     report(diag::DefinedTwice, t.name.span, Rule::TypeDef,
@@ -76,7 +76,7 @@ void Checker::constant_definition(const Declaration& x) {
   begin(x.name.span);
   const Type& T = resolve(*x.type, Rule::ConstDef);
   check(*x.value, {T, Rule::ConstDef, "the value of `" + x.name.text + "`"});
-  const bool is_new = E_.find(x.name.text) == nullptr;
+  const bool is_new = !E_.find(x.name.text);
   note([&] { return fmt::format("{} ∉ dom(E{})", code(x.name.text), context_.E); }, is_new);
   if (!is_new) {
     report(diag::DefinedTwice, x.name.span, Rule::ConstDef,

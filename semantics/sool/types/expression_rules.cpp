@@ -37,7 +37,7 @@ auto Checker::rule_for(const Expr& e, const Expectation* expected) -> Conclusion
 //  C, E + {id : T} |- id : C(T)
 auto Checker::identifier(const Expr& e) -> Conclusion {
   const std::string& id = e.name.text;
-  if (const auto* T = E_.find(id)) return {Rule::Identifier, **T};
+  if (const auto T = E_.find(id)) return {Rule::Identifier, **T};
   const Type* Integer = &constant("Integer");
   if (id == "Plus" || id == "Minus" || id == "Times")
     return {Rule::Constant, types_.make(Shape::Function, {Integer, Integer, Integer})};

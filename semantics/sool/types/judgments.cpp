@@ -59,13 +59,15 @@ void Checker::begin(Span span, bool is_named) {
 }
 
 // The newest few.
-derivation::Formula Checker::listed(const Scopes<const Type*>& context, std::string_view relation) {
+derivation::Formula Checker::listed(const ScopeStack<const Type*>& context,
+                                    std::string_view relation) {
   constexpr std::size_t most = 8;
-  const std::vector<std::string>& names = context.names();
-  const std::size_t first = names.size() - std::min(names.size(), most);
+  const std::span all = context.bindings();
+  const std::size_t first = all.size() - std::min(all.size(), most);
   Formula list = first > 0 ? "…" : "";
   std::set<std::string_view> seen;  // a parameter may hide a name
-  for (const std::string& name : std::span(names).subspan(first)) {
+  for (const auto& binding : all.subspan(first)) {
+    const std::string_view name = binding.name;
     if (!seen.insert(name).second) continue;
     const Type& T = **context.find(name);
     list += list.empty() ? "" : ", ";

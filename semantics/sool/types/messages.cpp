@@ -16,14 +16,14 @@ void Checker::report_undeclared(const Name& x) {
   const std::string& id = x.text;
   auto& error = report(diag::UnknownIdentifier, x.span, Rule::Identifier,
                        fmt::format("`{}` is not declared", id));
+  if (diagnostics_.is_full()) return;
   SpellingGuess guess(id);
-  for (std::size_t i = 0; i < E_.names().size() && !diagnostics_.is_full(); ++i)
-    guess.consider(E_.names()[i]);
+  for (const auto& binding : E_.bindings()) guess.consider(binding.name);
   if (id == being_defined_)
     error.help(
         "a constant is not in scope in its own definition; only methods can recur, through `self`");
   if (id == "self" || id == "close") error.help("it is bound only in methods");
-  if (C_.find(id) != nullptr) error.help("it is a type, which is neither a value nor a class");
+  if (C_.find(id)) error.help("it is a type, which is neither a value nor a class");
   if (being_initialised_ != nullptr &&
       std::any_of(being_initialised_->declarations.begin(), being_initialised_->declarations.end(),
                   [&](const Declaration& l) { return l.name.text == id; }))
@@ -34,11 +34,11 @@ void Checker::report_undeclared(const Name& x) {
 void Checker::report_unknown_type(const TypeExpr& T, Rule rule) {
   auto& error =
       report(diag::UnknownType, T.span, rule, fmt::format("there is no type `{}`", T.name));
+  if (diagnostics_.is_full()) return;
   SpellingGuess guess(T.name);
   for (const char* name : built_in_types) guess.consider(name);
-  for (std::size_t i = 0; i < C_.names().size() && !diagnostics_.is_full(); ++i)
-    guess.consider(C_.names()[i]);
-  if (E_.find(T.name) != nullptr || (T.name == being_defined_ && rule != Rule::TypeDef))
+  for (const auto& binding : C_.bindings()) guess.consider(binding.name);
+  if (E_.find(T.name) || (T.name == being_defined_ && rule != Rule::TypeDef))
     error.help("a class is a value; the type of its objects is written `ObjectType { … }`");
   if (T.name == being_defined_) error.help("SOOL has no recursive types");
   if (T.name == "SelfType") error.help("it is defined only in the bodies of methods");
@@ -112,8 +112,9 @@ Diagnostic& Checker::report(const DiagnosticKind& kind, Span place, Rule rule,
 
 std::string Checker::name_of(const Type& T) const {
   if (diagnostics_.is_full()) return "";
-  for (std::size_t i = 0; i < C_.names().size() && T.kind != Shape::Name; ++i) {
-    if ((*C_.find(C_.names()[i]))->number == T.number) return C_.names()[i];
+  if (T.kind == Shape::Name) return print_line(T);
+  for (const auto& binding : C_.bindings()) {
+    if ((*C_.find(binding.name))->number == T.number) return std::string(binding.name);
   }
   return print_line(T);
 }
