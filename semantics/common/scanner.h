@@ -1,15 +1,31 @@
-// A lexer's place in its source, and the lexeme that it is reading.
+// The base of every lexer here: its place in the source, the lexeme that it is reading, and the
+// loop that collects the tokens. A language supplies `scan`.
 #pragma once
 
 #include <algorithm>
 
-#include "support/diagnostics/source.h"
+#include "support/diagnostics/diagnostic.h"
 
 namespace cool {
 
+template <class Token>
 class Scanner {
+ public:
+  Scanner(const Source& source, Diagnostics& diagnostics)
+      : source_(source), text_(source.text()), diagnostics_(diagnostics) {}
+  virtual ~Scanner() = default;
+
+  // The End token is placed just after the last one, where there is a line to show.
+  std::vector<Token> run() {
+    for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
+    const Span end = tokens_.empty() ? span(0, 0) : tokens_.back().span.just_after();
+    tokens_.push_back({Token::Kind::End, end});
+    return std::move(tokens_);
+  }
+
  protected:
-  explicit Scanner(const Source& source) : source_(source), text_(source.text()) {}
+  // Reads one token, comment or run of blanks.
+  virtual void scan() = 0;
 
   bool at_end() const { return at_ >= text_.size(); }
   bool accept(std::string_view expected) {
@@ -28,14 +44,11 @@ class Scanner {
   }
   Span lexeme() const { return span(start_, at_); }
 
-  // The end is placed after the last token, where there is a line to show.
-  Span end_after(const auto& tokens) const {
-    return tokens.empty() ? span(0, 0) : tokens.back().span.just_after();
-  }
-
   const Source& source_;
   std::string_view text_;
-  std::size_t start_ = 0;
+  Diagnostics& diagnostics_;
+  std::vector<Token> tokens_;
+  std::size_t start_ = 0;  // of the lexeme
   std::size_t at_ = 0;
 };
 

@@ -16,7 +16,7 @@ void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
     files.push_back(lex(*source, diagnostics));
     declare_classes(files.back(), program.types);
   }
-  for (const auto& tokens : files) Parser(tokens, program, diagnostics).parse_file();
+  for (auto& tokens : files) Parser(std::move(tokens), program, diagnostics).parse_file();
   if (diagnostics.error_count() > errors_before) {
     if (recorder != nullptr) recorder->attach(diagnostics);
     return;

@@ -40,22 +40,13 @@ std::string_view advice_for_stray(std::string_view before, std::string_view rest
   }
 }
 
-class Lexer : Scanner {
+class Lexer : public Scanner<Token> {
  public:
   Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics)
-      : Scanner(source), dialect_(dialect), diagnostics_(diagnostics) {}
-
-  std::vector<Token> run() {
-    while (!at_end() && !diagnostics_.is_full()) {
-      start_ = at_;
-      scan();
-    }
-    tokens_.push_back({TokenKind::End, end_after(tokens_), ""});
-    return std::move(tokens_);
-  }
+      : Scanner(source, diagnostics), dialect_(dialect) {}
 
  private:
-  void scan() {
+  void scan() override {
     const char c = text_[at_];
     if (is_white_space(c)) return skip_while(is_white_space);
     if (is_letter(c)) return word();
@@ -190,8 +181,6 @@ class Lexer : Scanner {
   void add(TokenKind kind) { tokens_.push_back({kind, lexeme(), std::string(lexeme().text())}); }
 
   const Dialect& dialect_;
-  Diagnostics& diagnostics_;
-  std::vector<Token> tokens_;
   std::size_t quiet_until_ = 0;
 };
 

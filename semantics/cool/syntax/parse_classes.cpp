@@ -1,98 +1,90 @@
-#include "semantics/cool/diagnostics.h"
+// The productions of programs, classes and features.
 #include "semantics/cool/syntax/parser.h"
 
 namespace cool {
 
 // program ::= [[ class; ]]+
 void Parser::parse_classes() {
-  while (!tokens_.at(TokenKind::End)) {
-    const std::size_t start = tokens_.position();
-    try {
-      tokens_.begin_class();
-      tree_.classes.push_back(class_definition());
-      tokens_.expect_terminator("the class", TokenKind::End);
-      tokens_.skip_extra_semicolon("one `;` ends a class");
-    } catch (const SyntaxError&) {
-      if (tokens_.position() == start) tokens_.take();
-      tokens_.skip_to_class();
-    } catch (const TooDeep&) {
-      return;
-    }
-  }
+  const auto skip_class = [&](std::size_t start) {
+    if (position() == start) take();
+    skip_to_class();
+  };
+  parse_input(
+      [&] { parse_list([&] { return !at_end(); }, [&] { class_definition(); }, skip_class); });
 }
 
 // class ::= class TYPE [ inherits TYPE ] { [[ feature; ]]* }
-Class Parser::class_definition() {
+void Parser::class_definition() {
+  begin_class();
   Class C;
-  const Span start = tokens_.expect(TokenKind::Class).span;
-  C.name = tokens_.expect_name(TokenKind::TypeName);
-  if (tokens_.accept(TokenKind::Inherits)) C.parent_name = tokens_.expect_name(TokenKind::TypeName);
+  const Span start = expect(TokenKind::Class).span;
+  C.name = expect_name(TokenKind::TypeName);
+  if (accept(TokenKind::Inherits)) C.parent_name = expect_name(TokenKind::TypeName);
   features(C);
-  C.span = start.through(tokens_.previous().span);
-  return C;
+  C.span = since(start);
+  tree_.classes.push_back(std::move(C));
+  expect_terminator("the class", TokenKind::End);
+  skip_extra_semicolon("one `;` ends a class");
 }
 
 void Parser::features(Class& C) {
-  const std::size_t opener = tokens_.position();
-  tokens_.expect(TokenKind::LeftBrace);
-  while (!tokens_.accept(TokenKind::RightBrace)) {
-    const bool class_begins =
-        tokens_.at(TokenKind::Class) && tokens_.peek(1).kind != TokenKind::Colon;
-    if (class_begins || tokens_.at(TokenKind::End)) tokens_.unclosed(opener, TokenKind::RightBrace);
-    const std::size_t start = tokens_.position();
-    try {
-      C.features.push_back(feature());
-      const bool is_method = std::holds_alternative<Method>(C.features.back());
-      tokens_.expect_terminator(is_method ? "the method" : "the attribute", TokenKind::RightBrace);
-      tokens_.skip_extra_semicolon("one `;` ends a feature");
-    } catch (const SyntaxError&) {
-      tokens_.skip_item(start, TokenKind::RightBrace);
-    }
-  }
-  // After an error this brace may be a method's, and then the rest of the class is not judged.
-  const TokenKind next = tokens_.peek(tokens_.at(TokenKind::Semicolon) ? 1 : 0).kind;
-  if (tokens_.class_has_error() && next != TokenKind::Class && next != TokenKind::End)
-    throw SyntaxError();
+  const std::size_t opener = position();
+  expect(TokenKind::LeftBrace);
+  const auto has_next = [&] {
+    const bool class_begins = at(TokenKind::Class) && !peek(1).is(TokenKind::Colon);
+    if (class_begins || at_end()) unclosed(opener, TokenKind::RightBrace);
+    return !accept(TokenKind::RightBrace);
+  };
+  const auto item = [&] {
+    C.features.push_back(feature());
+    const bool is_method = std::holds_alternative<Method>(C.features.back());
+    expect_terminator(is_method ? "the method" : "the attribute", TokenKind::RightBrace);
+    skip_extra_semicolon("one `;` ends a feature");
+  };
+  parse_list(has_next, item, [&](std::size_t start) { skip_item(start, TokenKind::RightBrace); });
+
+  // After an error, the `}` just taken may have been a method's. If no class follows it, what does
+  // follow is probably the rest of this class, and is skipped without a message.
+  const TokenKind next = peek(at(TokenKind::Semicolon) ? 1 : 0).kind;
+  if (class_has_error() && next != TokenKind::Class && next != TokenKind::End) throw SyntaxError();
 }
 
 // feature ::= ID ( [ formal [[ , formal ]]* ] ) : TYPE { expr }
 //           | ID : TYPE [ <- expr ]
 Feature Parser::feature() {
-  if (!tokens_.at(TokenKind::ObjectName)) {
-    tokens_.unexpected("an attribute or a method", TokenKind::ObjectName);
-  }
-  Name name = tokens_.expect_name(TokenKind::ObjectName);
-  if (tokens_.at(TokenKind::LeftParen)) return method(std::move(name));
-  if (!tokens_.accept(TokenKind::Colon)) tokens_.unexpected("`:` or `(`", TokenKind::Colon);
-  Name type_name = tokens_.expect_name(TokenKind::TypeName);
+  if (!at(TokenKind::ObjectName)) unexpected("an attribute or a method", TokenKind::ObjectName);
+  Name name = expect_name(TokenKind::ObjectName);
+  if (at(TokenKind::LeftParen)) return method(std::move(name));
+  if (!accept(TokenKind::Colon)) unexpected("`:` or `(`", TokenKind::Colon);
+  Name type_name = expect_name(TokenKind::TypeName);
   return tree_.make_attribute(name, std::move(type_name), initializer());
 }
 
 Method Parser::method(Name name) {
   Method f;
   f.name = std::move(name);
-  tokens_.expect(TokenKind::LeftParen);
-  if (!tokens_.accept(TokenKind::RightParen)) {
+  expect(TokenKind::LeftParen);
+  if (!accept(TokenKind::RightParen)) {
     do {
       f.formals.push_back(formal());
-    } while (tokens_.accept(TokenKind::Comma));
-    if (!tokens_.accept(TokenKind::RightParen)) tokens_.unexpected("`,` or `)`", TokenKind::Comma);
+    } while (accept(TokenKind::Comma));
+    if (!accept(TokenKind::RightParen)) unexpected("`,` or `)`", TokenKind::Comma);
   }
-  tokens_.expect(TokenKind::Colon);
-  f.result_name = tokens_.expect_name(TokenKind::TypeName);
-  const std::size_t opener = tokens_.position();
-  tokens_.expect(TokenKind::LeftBrace);
+  expect(TokenKind::Colon);
+  f.result_name = expect_name(TokenKind::TypeName);
+  const std::size_t opener = position();
+  expect(TokenKind::LeftBrace);
   f.body = expression();
-  tokens_.expect_within(opener, TokenKind::RightBrace);
-  f.span = f.name.span.through(tokens_.previous().span);
+  expect_within(opener, TokenKind::RightBrace);
+  f.span = since(f.name.span);
   return f;
 }
 
 // formal ::= ID : TYPE
 Formal Parser::formal() {
-  Name name = tokens_.expect_name(TokenKind::ObjectName);
-  tokens_.expect(TokenKind::Colon);
-  return {{std::move(name)}, tokens_.expect_name(TokenKind::TypeName)};
+  Name name = expect_name(TokenKind::ObjectName);
+  expect(TokenKind::Colon);
+  return {{std::move(name)}, expect_name(TokenKind::TypeName)};
 }
 
 }  // namespace cool

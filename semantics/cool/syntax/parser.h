@@ -7,10 +7,10 @@
 
 namespace cool {
 
-class Parser {
+class Parser : public TokenStream {
  public:
   Parser(std::vector<Token> tokens, Tree& tree, Diagnostics& diagnostics)
-      : tokens_(std::move(tokens), diagnostics), tree_(tree), diagnostics_(diagnostics) {}
+      : TokenStream(std::move(tokens), diagnostics), tree_(tree) {}
 
   // Adds the classes to the tree. After an error the tree is incomplete.
   void parse_classes();
@@ -18,14 +18,10 @@ class Parser {
   // One expression and the end of the input; nothing after an error.
   Expr* parse_lone_expression();
 
-  const std::optional<Token>& first_unexpected() const { return tokens_.first_unexpected(); }
-
  private:
   enum class Precedence { Lowest, Comparison, Sum, Product, Prefix };
-  struct TooDeep {};
-  class Nesting;
 
-  Class class_definition();
+  void class_definition();
   void features(Class& C);
   Feature feature();
   Method method(Name name);
@@ -42,7 +38,7 @@ class Parser {
   Expr* conditional();
   Expr* loop();
   Expr* block();
-  Expr* let(Span start, bool follows_comma);
+  Let* let(Span start);
   Expr* case_of();
   Branch branch();
   void method_and_arguments(Call& call);
@@ -53,12 +49,8 @@ class Parser {
 
   // Sets the span, from `start` to the last token taken, and enforces the limit on height.
   Expr* finish(Expr& e, Span start);
-  [[noreturn]] void too_deep(Span place);
 
-  TokenStream tokens_;
   Tree& tree_;
-  Diagnostics& diagnostics_;
-  std::size_t nesting_ = 0;
 };
 
 }  // namespace cool

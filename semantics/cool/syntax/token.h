@@ -22,10 +22,19 @@ enum class TokenKind : std::uint8_t {
 };
 // clang-format on
 
+// For messages: "`while`", "a string", "the end of the input".
+std::string describe(TokenKind kind);
+
 struct Token {
+  using Kind = TokenKind;
+  using Terminal = TokenKind;
+
   TokenKind kind;
   Span span;
-  std::string text;  // as written; for a string, its value
+  std::string text = {};  // as written; for a string, its value
+
+  bool is(TokenKind wanted) const { return kind == wanted; }
+  static std::string describe(TokenKind terminal) { return cool::describe(terminal); }
 };
 
 // "while", "<-"; for the kinds with no one spelling, words such as "a string".
@@ -46,8 +55,7 @@ TokenKind classify_word(std::string_view word);
 // The longest symbol that starts the text.
 std::optional<TokenKind> leading_symbol(std::string_view text);
 
-// For messages: "`while`", "a string", "the end of the input".
-std::string describe(TokenKind kind);
+// For messages: its text in backquotes, or else the words for its kind.
 std::string describe(const Token& token);
 
 // What a backslash and this character stand for in a string.

@@ -27,7 +27,8 @@ bool continues_item(TokenKind kind) {
   return is_symbol(kind) || continues_outer(kind);
 }
 
-// For each opening bracket or keyword, the position of its closer, or 0. Braces are trusted most.
+// For each opening bracket or keyword, the position of its closer, or 0. A closer may pass over
+// openers of other kinds, which then stay unmatched, but never over a `{`.
 std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
   constexpr std::size_t most_left_open = 64;  // keeps the search linear
   std::vector<std::size_t> closers(tokens.size());
@@ -51,23 +52,6 @@ std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
 
 }  // namespace
 
-const Token& TokenStream::peek(std::size_t ahead) const {
-  return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-}
-
-const Token& TokenStream::take() { return at(TokenKind::End) ? peek() : tokens_[at_++]; }
-
-bool TokenStream::accept(TokenKind kind) {
-  const bool found = at(kind);
-  if (found) take();
-  return found;
-}
-
-const Token& TokenStream::expect(TokenKind kind) {
-  if (!at(kind)) unexpected(describe(kind), kind);
-  return take();
-}
-
 Name TokenStream::expect_name(TokenKind kind) {
   const Token& token = expect(kind);
   return {token.text, token.span};
@@ -89,7 +73,7 @@ void TokenStream::expect_within(std::size_t opener, TokenKind kind) {
         .help("there is room for one expression here; make several into a block: `{ a; b; }`");
     throw SyntaxError();
   }
-  const bool input_ends = at(TokenKind::End) || at(TokenKind::Class);
+  const bool input_ends = at_end() || at(TokenKind::Class);
   if (is_closer(kind) && (is_bracket ? input_ends : continues_outer(peek().kind))) {
     unclosed(opener, kind);
   }
@@ -108,7 +92,7 @@ void TokenStream::expect_terminator(std::string_view item, TokenKind closer) {
   if (accept(TokenKind::Semicolon)) return;
   fail_at_invalid_token();
   const bool next_item_follows = peek().span.line() != previous().span.line() || at_method_header();
-  const bool list_ends = at(closer) || at(TokenKind::End) || is_class_header(at_);
+  const bool list_ends = at(closer) || at_end() || is_class_header(at_);
   const bool is_certain = list_ends || (next_item_follows && !continues_outer(peek().kind));
   auto& error = report(is_certain ? diag::MissingSemicolon : diag::UnexpectedToken,
                        fmt::format("expected `;` after {}, but found {}", item, describe(peek())));
@@ -118,9 +102,9 @@ void TokenStream::expect_terminator(std::string_view item, TokenKind closer) {
     error.help(previous().span.just_after(), "add `;` here")
         .edit(previous().span.just_after(), ";");
   }
-  if (!is_certain || (is_hidden_by_comment && !braces_balance()) ||
-      (at(TokenKind::RightBrace) && !braces_balance()))
-    throw SyntaxError();
+  // The parser goes on as if the `;` were there, unless a `}` may be missing too.
+  const bool may_lack_brace = is_hidden_by_comment || at(TokenKind::RightBrace);
+  if (!is_certain || (may_lack_brace && !braces_balance())) throw SyntaxError();
 }
 
 void TokenStream::skip_extra_semicolon(std::string_view why) {
@@ -150,7 +134,8 @@ void TokenStream::mark_unexpected(std::size_t ahead) {
   class_has_error_ = true;
 }
 
-// Where a line's last string is unclosed, the strings before it may be code, and the code text.
+// When a line has an unclosed string, any earlier quote of that line may be the missing one's
+// partner. Then the lexer has read code as strings and strings as code, and no error is reliable.
 bool TokenStream::is_among_odd_quotes() const {
   constexpr std::size_t furthest = 64;  // keeps the search linear
   if (!at(TokenKind::String) && previous().kind != TokenKind::String) return false;
@@ -160,6 +145,7 @@ bool TokenStream::is_among_odd_quotes() const {
   return false;
 }
 
+// The lexer has reported an invalid token, so the parser fails there without a second message.
 void TokenStream::fail_at_invalid_token() {
   const bool is_thin_arrow =
       at(TokenKind::Minus) && peek(1).kind == TokenKind::Invalid && peek(1).text == ">";
@@ -169,54 +155,47 @@ void TokenStream::fail_at_invalid_token() {
 }
 
 Diagnostic& TokenStream::report(const DiagnosticKind& kind, std::string message) {
-  return report(kind, peek().span, std::move(message));
-}
-
-Diagnostic& TokenStream::report(const DiagnosticKind& kind, Span place, std::string message) {
   mark_unexpected();
-  return diagnostics_.report(kind, place, std::move(message));
+  return diagnostics_.report(kind, peek().span, std::move(message));
 }
 
-void TokenStream::unexpected(std::string_view expected, std::optional<TokenKind> kind) {
+void TokenStream::report_unexpected(std::string_view expected, std::optional<TokenKind> likeliest) {
   fail_at_invalid_token();
-  advise(report(diag::UnexpectedToken,
-                fmt::format("expected {}, but found {}", expected, describe(peek()))),
-         *this, kind);
-  throw SyntaxError();
+  auto& error = report(diag::UnexpectedToken,
+                       fmt::format("expected {}, but found {}", expected, describe(peek())));
+  advise(error, *this, likeliest);
 }
 
 void TokenStream::unclosed(std::size_t opener, TokenKind closer) {
   fail_at_invalid_token();
   // After an earlier error the brackets of a class are in doubt, so its end proves nothing.
-  if (!class_has_error_ || !(at(TokenKind::End) || at(TokenKind::Class))) {
-    auto& error = report(
-        diag::Unclosed, tokens_[opener].span,
-        fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)));
-    SpellingGuess guess(peek().text);
-    if (at(TokenKind::ObjectName)) guess.consider(spelling(closer));
-    if (!guess.best().empty()) {
-      error.help(peek().span, fmt::format("did you mean {}?", describe(closer)))
-          .edit(peek().span, guess.best());
-    } else if (!advise_if_decrement(error)) {
-      const Span end = previous().span.just_after();
-      error.help(end, fmt::format("add {} before {}", describe(closer), describe(peek())))
-          .edit(end,
-                fmt::format(" {}{}", spelling(closer),
-                            end.end == peek().span.begin && at(TokenKind::ObjectName) ? " " : ""));
-    }
+  if (class_has_error_ && (at_end() || at(TokenKind::Class))) throw SyntaxError();
+  mark_unexpected();
+  auto& error = diagnostics_.report(
+      diag::Unclosed, tokens_[opener].span,
+      fmt::format("this {} is never closed by {}", describe(tokens_[opener]), describe(closer)));
+  SpellingGuess guess(peek().text);
+  if (at(TokenKind::ObjectName)) guess.consider(spelling(closer));
+  if (!guess.best().empty()) {
+    error.help(peek().span, fmt::format("did you mean {}?", describe(closer)))
+        .edit(peek().span, guess.best());
+  } else if (!advise_if_decrement(error)) {
+    const Span end = previous().span.just_after();
+    const bool touches_name = end.end == peek().span.begin && at(TokenKind::ObjectName);
+    error.help(end, fmt::format("add {} before {}", describe(closer), describe(peek())))
+        .edit(end, fmt::format(" {}{}", spelling(closer), touches_name ? " " : ""));
   }
   throw SyntaxError();
 }
 
 bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
   if (!braces_balance()) {
-    // No `}` or `;` can be trusted to end the item, so only a method or a class is solid ground.
-    while (!at(TokenKind::End) && !is_class_header(at_) && !(at_ > start && at_method_header()))
-      take();
+    // No `}` or `;` can be trusted to end the item, so skip to the next method or class.
+    while (!at_end() && !is_class_header(at_) && !(at_ > start && at_method_header())) take();
     return false;
   }
   const std::size_t failed_at = at_;
-  for (at_ = start; !at(TokenKind::End) && !diagnostics_.is_full(); ++at_) {
+  for (at_ = start; !at_end() && !diagnostics_.is_full(); ++at_) {
     if (at_ >= failed_at) {
       if (is_class_header(at_) || (at_ > start && at_method_header())) return false;
       if (at(closer)) return true;
@@ -230,7 +209,7 @@ bool TokenStream::skip_item(std::size_t start, TokenKind closer) {
 }
 
 void TokenStream::skip_to_class() {
-  while (!at(TokenKind::End) && (diagnostics_.is_full() || !is_class_header(at_))) take();
+  while (!at_end() && (diagnostics_.is_full() || !is_class_header(at_))) take();
 }
 
 // A `class` that is misused as a name begins no class.

@@ -21,26 +21,21 @@ constexpr std::string_view escapes = "\"\\nrtfxuU";
 
 bool is_among(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
 
-class Lexer : Scanner {
+class Lexer : public Scanner<Token> {
  public:
-  Lexer(const Source& source, Diagnostics& diagnostics)
-      : Scanner(source), diagnostics_(diagnostics) {}
-
-  std::vector<Token> run() {
-    for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
-    tokens_.push_back({Token::Kind::End, end_after(tokens_)});
-    return std::move(tokens_);
-  }
+  using Scanner::Scanner;
 
  private:
   char peek() const { return at_end() ? '\n' : text_[at_]; }
-  void add(Token::Kind kind) { tokens_.push_back({kind, lexeme()}); }
+  void add(Token::Kind kind, std::string_view type = {}) {
+    tokens_.push_back({kind, lexeme(), lexeme().text(), type});
+  }
 
-  void scan() {
+  void scan() override {
     if (is_white_space(peek())) return skip_while(is_white_space);
     if (accept("//")) return skip_line();
     if (accept("/*")) return block_comment();
-    add(token());
+    token();
   }
 
   void block_comment() {
@@ -52,42 +47,39 @@ class Lexer : Scanner {
     add(Token::Kind::Invalid);
   }
 
-  Token::Kind token() {
+  void token() {
     if (is_digit(peek())) {
       skip_while(is_digit);
-      return Token::Kind::Integer;
+      return add(Token::Kind::Constant, "int");
     }
     if (is_in_word(peek())) {
       skip_while(is_in_word);
       const bool is_keyword = std::ranges::binary_search(keywords, lexeme().text());
-      return is_keyword ? Token::Kind::Reserved : Token::Kind::Name;
+      return add(is_keyword ? Token::Kind::Reserved : Token::Kind::Name);
     }
     if (peek() == '"') return string();
     const bool is_double = std::ranges::count(double_symbols, text_.substr(at_, 2)) > 0;
     if (is_double || is_among(peek(), single_symbols)) {
       at_ += is_double ? 2 : 1;
-      return Token::Kind::Reserved;
+      return add(Token::Kind::Reserved);
     }
     at_ += first_character(text_.substr(at_)).size;
     report_stray_character(lexeme(), diagnostics_);
-    return Token::Kind::Invalid;
+    add(Token::Kind::Invalid);
   }
 
-  Token::Kind string() {
+  void string() {
     for (++at_; peek() != '"' && peek() != '\n';) {
       if (text_[at_++] != '\\' || is_among(peek(), "\r\n")) continue;
       if (is_among(text_[at_++], escapes)) continue;
       diagnostics_.report(diag::BadEscape, span(at_ - 2, at_ - 1),
                           "unknown escape; a backslash is `\\\\`");
     }
-    if (accept("\"")) return Token::Kind::String;
+    if (accept("\"")) return add(Token::Kind::Constant, "string");
     diagnostics_.report(diag::UnclosedString, span(start_, start_ + 1),
                         "this string is not closed on its line");
-    return Token::Kind::Invalid;
+    add(Token::Kind::Invalid);
   }
-
-  Diagnostics& diagnostics_;
-  std::vector<Token> tokens_;
 };
 
 }  // namespace

@@ -42,17 +42,19 @@ const Infix* infix_of(const Token& token) {
 }  // namespace
 
 const Expr* Parser::expression(int at_least) {
-  const Level level(*this);
+  const Nesting nesting(*this);
   const Span start = peek().span;
   const Expr* left = prefix();
-  for (bool has_compared = false;;) {
+  bool has_compared = false;
+  while (true) {
     const Infix* op = infix_of(peek());
     if (op == nullptr || op->precedence < at_least) return left;
-    if (std::exchange(has_compared, op->precedence == Comparison) && has_compared)
-      fail("parentheses around one of two comparisons");
-    const Span word = take();
+    const bool compares = op->precedence == Comparison;
+    if (compares && has_compared) unexpected("parentheses around one of two comparisons");
+    has_compared = compares;
+    const Span word = take().span;
     if (op->kind == ExprKind::InstanceOf) {
-      left = make(op->kind, start, name("the name of a class"), {left});
+      left = make(op->kind, start, expect_name("the name of a class"), {left});
     } else {
       const Expr* right =
           expression(op->precedence == Assignment ? Assignment : op->precedence + 1);
@@ -66,15 +68,15 @@ const Expr* Parser::prefix() {
   if (accept("!")) return make(ExprKind::Not, start, start, {expression(Comparison)});
   if (accept("-")) return make(ExprKind::Negate, start, start, {expression(ClassTest)});
   if (accept("++")) return make(ExprKind::Increment, start, start, {expression(ClassTest + 1)});
-  if (!at_cast()) return postfix(peek().is("(") ? parenthesised() : primary());
+  if (!at_cast()) return postfix(at("(") ? parenthesised() : primary());
   take();
-  const Span target = take();
+  const Span target = take().span;
   take();
   return make(ExprKind::Cast, start, target, {expression(ClassTest + 1)});
 }
 
 bool Parser::at_cast() const {
-  if (!peek().is("(") || !peek(1).is_name() || !peek(2).is(")")) return false;
+  if (!at("(") || !peek(1).is_name() || !peek(2).is(")")) return false;
   const Token& next = peek(3);
   if (next.is("(")) return program_.types.class_named(peek(1).span.text()) != unknown;
   if (next.kind != Token::Kind::Reserved) return next.kind != Token::Kind::End;
@@ -85,11 +87,11 @@ bool Parser::at_cast() const {
 const Expr* Parser::postfix(const Expr* e) {
   for (;;) {
     if (accept(".")) {
-      e = make(ExprKind::Member, e->span, name("the name of a member"), {e});
+      e = make(ExprKind::Member, e->span, expect_name("the name of a member"), {e});
     } else if (accept("(")) {
       e = make(ExprKind::Call, e->span, e->word, list_until(")", {e}));
     } else if (accept("[")) {
-      if (peek().is("]")) fail("an index");
+      if (at("]")) unexpected("an index");
       e = make(ExprKind::Index, e->span, e->word, list_until("]", {e}));
     } else {
       return e;
@@ -99,9 +101,9 @@ const Expr* Parser::postfix(const Expr* e) {
 
 const Expr* Parser::primary() {
   const Span start = peek().span;
-  if (peek().is_name()) return make(ExprKind::Identifier, start, take());
-  if (peek().kind == Token::Kind::Integer) return make(ExprKind::Integer, start, take());
-  if (peek().kind == Token::Kind::String) return make(ExprKind::String, start, take());
+  if (peek().is_name()) return make(ExprKind::Identifier, start, take().span);
+  if (peek().type == "int") return make(ExprKind::Integer, start, take().span);
+  if (peek().type == "string") return make(ExprKind::String, start, take().span);
   if (accept("true") || accept("false")) return make(ExprKind::Boolean, start, start);
   if (accept("this")) return make(ExprKind::This, start, start);
   if (accept("super")) return make(ExprKind::Super, start, start);
@@ -112,32 +114,32 @@ const Expr* Parser::primary() {
     return make(ExprKind::Read, start, start);
   }
   if (accept("new")) {
-    const Span made = name("the name of a class");
+    const Span made = expect_name("the name of a class");
     expect("(");
     return make(ExprKind::New, start, made, list_until(")"));
   }
-  if (peek().is("spawn")) return spawn();
-  fail("an expression");
+  if (at("spawn")) return spawn();
+  unexpected("an expression");
 }
 
 const Expr* Parser::parenthesised() {
   const Span start = peek().span;
   Expr e = *condition();
-  e.span = start.through(previous());
+  e.span = since(start);
   return &program_.expressions.emplace_back(std::move(e));
 }
 
 const Expr* Parser::spawn() {
-  const Span start = take();
+  const Span start = take().span;
   const std::size_t outer = std::exchange(max_height_, 0);
   const Stmt* body = finish(block());
   const std::size_t height = max_height_ + 1;
   max_height_ = std::max(outer, height);
   return &program_.expressions.emplace_back(
-      Expr{ExprKind::Spawn, start.through(previous()), start, {}, body, height});
+      Expr{ExprKind::Spawn, since(start), start, {}, body, height});
 }
 
-auto Parser::list_until(const char* close, Expressions list) -> Expressions {
+auto Parser::list_until(Terminal close, Expressions list) -> Expressions {
   if (accept(close)) return list;
   do {
     list.push_back(expression());
@@ -148,9 +150,9 @@ auto Parser::list_until(const char* close, Expressions list) -> Expressions {
 
 // The expression ends at the token just read.
 const Expr* Parser::make(ExprKind kind, Span start, Span word, Expressions parts) {
-  Expr e{kind, start.through(previous()), word, std::move(parts)};
+  Expr e{kind, since(start), word, std::move(parts)};
   for (const Expr* part : e.parts) e.height = std::max(e.height, part->height + 1);
-  limit_nesting(e.height - 1);
+  limit_depth(e.height - 1);
   max_height_ = std::max(max_height_, e.height);
   return &program_.expressions.emplace_back(std::move(e));
 }

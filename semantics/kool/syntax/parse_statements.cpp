@@ -7,58 +7,43 @@
 namespace cool::kool {
 
 void Parser::parse_file() {
-  try {
-    while (peek().kind != Token::Kind::End) {
-      try {
-        class_declaration();
-      } catch (const SkipStatement&) {
-        while (peek().kind != Token::Kind::End && !peek().is("class")) take();
-      }
-    }
-  } catch (const AbandonFile&) {
-    return;  // a limit has been reported
-  }
+  const auto skip_class = [&](std::size_t /*start*/) {
+    while (!at_end() && !at("class")) take();
+  };
+  parse_input(
+      [&] { parse_list([&] { return !at_end(); }, [&] { class_declaration(); }, skip_class); });
 }
 
 void Parser::class_declaration() {
   expect("class");
-  ClassDeclaration it{name("the name of the class"), {}, {}};
-  if (accept("extends")) it.parent = name("the name of a class");
-  it.body = statements(true);
+  ClassDeclaration it{expect_name("the name of the class"), {}, {}};
+  if (accept("extends")) it.parent = expect_name("the name of a class");
+  it.body = statements(Within::ClassBody);
   program_.classes.push_back(std::move(it));
 }
 
 // { Stmt … Stmt }
-auto Parser::statements(bool is_class_body) -> Statements {
+auto Parser::statements(Within within) -> Statements {
   expect("{");
   Statements list;
-  while (!accept("}")) {
-    if (peek().kind == Token::Kind::End || peek().is("class")) {
-      report_expected("`}`", peek().span);
-      break;
-    }
-    const std::size_t start = at_;
-    try {
-      statement(list, is_class_body);
-    } catch (const SkipStatement&) {
-      skip_statement(start);
-    }
-  }
+  parse_list([&] { return !at("}") && !at("class") && !at_end(); },
+             [&] { statement(list, within); }, [&](std::size_t start) { skip_statement(start); });
+  if (!accept("}")) report_expected("`}`", peek().span);
   return list;
 }
 
-void Parser::statement(Statements& into, bool is_member) {
-  const Level level(*this);
-  if (at_type()) return declaration(into, is_member);
+void Parser::statement(Statements& into, Within within) {
+  const Nesting nesting(*this);
+  if (at_type()) return declaration(into, within);
   into.push_back(finish(non_declaration()));
 }
 
-void Parser::declaration(Statements& into, bool is_member) {
+void Parser::declaration(Statements& into, Within within) {
   const Span start = peek().span;
   std::vector<Span> class_names;
   const Type T = type(class_names);
   const bool is_method = peek().is_name() && peek(1).is("(");
-  if (is_method && !is_member) {
+  if (is_method && within != Within::ClassBody) {
     diagnostics_.report(diag::MisplacedDeclaration, peek().span,
                         "a method can be declared only directly in a class");
   }
@@ -74,12 +59,12 @@ void Parser::declaration(Statements& into, bool is_member) {
 Stmt Parser::variable(Span start, Type T) {
   Stmt s{StmtKind::Variable, start};
   const bool has_parentheses = accept("(");
-  s.name = name("a name to declare");
+  s.name = expect_name("a name to declare");
   if (has_parentheses) expect(")");
   while (accept("[")) {
-    if (peek().is("]")) fail("the size of the array");
+    if (at("]")) unexpected("the size of the array");
     s.values = list_until("]", std::move(s.values));
-    limit_nesting(s.values.size());
+    limit_depth(s.values.size());
   }
   s.type = T;
   for (std::size_t i = 0; i < s.values.size(); ++i) s.type = program_.types.array_of(s.type);
@@ -89,11 +74,11 @@ Stmt Parser::variable(Span start, Type T) {
 
 Stmt Parser::method(Span start, Type result) {
   Stmt s{StmtKind::Method, start};
-  s.name = take();
+  s.name = take().span;
   s.result = result;
   expect("(");
   std::vector<Type> parameters;
-  if (!peek().is(")")) {
+  if (!at(")")) {
     do {
       s.parts.push_back(parameter());
       parameters.push_back(s.parts.back()->type);
@@ -108,19 +93,19 @@ Stmt Parser::method(Span start, Type result) {
 const Stmt* Parser::parameter() {
   Stmt s{StmtKind::Variable, peek().span};
   s.type = type(s.class_names);
-  s.name = name("the name of the parameter");
+  s.name = expect_name("the name of the parameter");
   return finish(std::move(s));
 }
 
 Stmt Parser::non_declaration() {
-  if (peek().is("{")) return block();
-  if (peek().is("for")) return for_loop();
-  if (peek().is("if") || peek().is("while")) return conditional();
-  return peek().is("try") ? try_catch() : simple_statement();
+  if (at("{")) return block();
+  if (at("for")) return for_loop();
+  if (at("if") || at("while")) return conditional();
+  return at("try") ? try_catch() : simple_statement();
 }
 
 Stmt Parser::conditional() {
-  Stmt s{peek().is("if") ? StmtKind::If : StmtKind::While, take()};
+  Stmt s{at("if") ? StmtKind::If : StmtKind::While, take().span};
   s.values.push_back(condition());
   s.parts.push_back(finish(block()));
   if (s.kind == StmtKind::If && accept("else")) s.parts.push_back(finish(block()));
@@ -128,7 +113,7 @@ Stmt Parser::conditional() {
 }
 
 Stmt Parser::try_catch() {
-  Stmt s{StmtKind::Try, take(), {}, {finish(block())}};
+  Stmt s{StmtKind::Try, take().span, {}, {finish(block())}};
   expect("catch");
   expect("(");
   s.parts.push_back(parameter());
@@ -146,7 +131,7 @@ Stmt Parser::simple_statement() {
     s = {StmtKind::Print, start, list_until(")")};
   } else if (accept("return")) {
     s.kind = StmtKind::Return;
-    if (!peek().is(";")) s.values = {expression()};
+    if (!at(";")) s.values = {expression()};
   } else {
     if (accept("throw")) {
       s.kind = StmtKind::Throw;
@@ -162,9 +147,9 @@ Stmt Parser::simple_statement() {
 }
 
 Stmt Parser::for_loop() {
-  Stmt s{StmtKind::For, take()};
+  Stmt s{StmtKind::For, take().span};
   expect("(");
-  statement(s.parts, false);
+  statement(s.parts, Within::Block);
   s.values = {expression()};
   expect(";");
   const Expr* step = expression();
@@ -176,7 +161,7 @@ Stmt Parser::for_loop() {
   return s;
 }
 
-Stmt Parser::block() { return {StmtKind::Block, peek().span, {}, statements(false)}; }
+Stmt Parser::block() { return {StmtKind::Block, peek().span, {}, statements(Within::Block)}; }
 
 const Expr* Parser::condition() {
   expect("(");
@@ -187,7 +172,7 @@ const Expr* Parser::condition() {
 
 // The statement ends at the token just read.
 const Stmt* Parser::finish(Stmt s) {
-  s.span = s.span.through(previous());
+  s.span = since(s.span);
   return &program_.statements.emplace_back(std::move(s));
 }
 

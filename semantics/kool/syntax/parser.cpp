@@ -1,102 +1,80 @@
-// The parser's hold on the tokens, its recovery from errors, and the grammar of types.
+// KOOL's side of the token cursor: the words of its syntax errors, and how far to skip after one.
 #include "semantics/kool/syntax/parser.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <utility>
-
 #include "semantics/kool/diagnostics.h"
-#include "semantics/kool/syntax/advice.h"
-#include "specs/limits.h"
-#include "support/diagnostics/source_errors.h"
 #include "support/text/text.h"
 
 namespace cool::kool {
 namespace {
 
-Type primitive_named(const Token& token) {
-  for (const Type T : {Void, Int, Bool, String}) {
-    if (token.kind == Token::Kind::Reserved && token.span.text() == T->name) return T;
+// KOOL looks like Java, so its syntax errors are often Java. Returns "" if there is nothing to say.
+std::string_view advise_on_java(const TokenCursor<Token>& tokens) {
+  const auto before = [&](std::size_t back) { return tokens.behind(back).text; };
+  const auto is_modifier = [](std::string_view word) {
+    return word == "public" || word == "private" || word == "protected" || word == "static" ||
+           word == "final";
+  };
+  const std::string_view found = before(0);
+  if (is_modifier(found) || is_modifier(before(1)) || is_modifier(before(2)))
+    return "KOOL has no modifiers; every member is public";
+  if (found == "++") return "`++` stands before its operand";
+  if (found == "instanceof") return "it is spelt `instanceOf`";
+  if (found == "if" && before(1) == "else") return "`else` takes a block: `else { if … }`";
+  if (before(1) == "new" || (before(2) == "new" && found == "["))
+    return "`new` makes only objects; `int a[3];` declares an array";
+  const bool is_primitive = found == "int" || found == "bool" || found == "string";
+  if (is_primitive && before(1) == "(" && tokens.peek(1).is(")")) return "only objects can be cast";
+
+  // `A(int x)`, `A(B x)` and `A() {` at the start of a member.
+  for (std::size_t back = 2; back <= 3; ++back) {
+    const bool is_heading = tokens.behind(back).is_name() && before(back - 1) == "(";
+    const std::string_view end = before(back + 1);
+    const bool has_parameter = back == 2 ? is_primitive : found == "{" || tokens.peek().is_name();
+    if (is_heading && has_parameter && (end == "{" || end == "}" || end == ";"))
+      return "every method has a result type, and a constructor's is `void`";
   }
-  return unknown;
+  return "";
 }
 
 }  // namespace
 
-void declare_classes(const std::vector<Token>& tokens, TypeTable& types) {
-  for (std::size_t i = 1; i < tokens.size(); ++i) {
-    if (tokens[i - 1].is("class") && tokens[i].is_name())
-      types.declare_class(tokens[i].span.text());
-  }
-}
-
-Parser::Level::Level(Parser& parser) : parser_(parser) {
-  parser.limit_nesting(1);
-  ++parser.depth_;
-}
-
-void Parser::limit_nesting(std::size_t levels) {
-  if (depth_ + levels <= limits::nesting) return;
-  report_nested_too_deeply(peek().span, diagnostics_);
-  throw AbandonFile{};
-}
-
-const Token& Parser::peek(std::size_t ahead) const {
-  return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-}
-
-Span Parser::take() {
-  const Token& token = peek();
-  if (token.kind != Token::Kind::End) ++at_;
-  return token.span;
-}
-
-bool Parser::accept(const char* fixed) {
-  if (!peek().is(fixed)) return false;
-  take();
-  return true;
-}
-
-void Parser::expect(const char* fixed) {
-  if (!accept(fixed)) fail(fmt::format("`{}`", fixed).c_str());
-}
-
-// A `;` that is missing at the end of a line costs nothing of the next line.
+// A `;` that is missing at the end of a line is taken as written, so the next line is still parsed.
 void Parser::end_statement() {
   if (accept(";")) return;
-  if (peek().span.line() == previous().line()) fail("`;`");
-  report_expected("`;`", previous().just_after());
+  if (peek().span.line() == previous().span.line()) unexpected("`;`");
+  report_expected("`;`", previous().span.just_after());
 }
 
-Span Parser::name(const char* what) {
-  if (!peek().is_name()) fail(what);
-  return take();
+Span Parser::expect_name(std::string_view what) {
+  if (!peek().is_name()) unexpected(what);
+  return take().span;
 }
 
-void Parser::report_expected(const char* what, Span where) {
+// No token gets two messages, and the lexer has reported an invalid one.
+void Parser::report_expected(std::string_view what, Span where) {
   const Token& found = peek();
-  if (std::exchange(last_reported_, &found) == &found || found.kind == Token::Kind::Invalid) return;
-  const bool is_end = found.kind == Token::Kind::End;
-  if (is_end && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Invalid) return;
+  if (&found == last_reported_ || found.kind == Token::Kind::Invalid) return;
+  if (at_end() && previous().kind == Token::Kind::Invalid) return;
+  last_reported_ = &found;
   const std::string shown =
-      is_end ? "the end of the file" : "`" + printable(abbreviate(found.span.text(), 40)) + "`";
+      at_end() ? "the end of the file" : "`" + printable(abbreviate(found.span.text(), 40)) + "`";
   Diagnostic& error =
       diagnostics_.report(diag::Syntax, where, fmt::format("expected {}, found {}", what, shown));
-  if (const std::string_view advice = advise_on_java(tokens_, at_); !advice.empty())
+  if (const std::string_view advice = advise_on_java(*this); !advice.empty())
     error.help(std::string(advice));
 }
 
-void Parser::fail(const char* what) {
-  report_expected(what, peek().span);
-  if (diagnostics_.is_full()) throw AbandonFile{};
-  throw SkipStatement{};
+void Parser::report_unexpected(std::string_view expected, std::optional<Terminal> /*likeliest*/) {
+  report_expected(expected, peek().span);
+  if (diagnostics_.is_full()) throw FatalSyntaxError();
 }
 
 // To just after the statement's `;` or last block, or to the `}` of the block around it.
 void Parser::skip_statement(std::size_t start) {
   const bool has_inner_semicolons = tokens_[start].is("for");
-  for (std::size_t open = 0; peek().kind != Token::Kind::End;) {
+  for (std::size_t open = 0; !at_end();) {
     const Token& token = peek();
     if (open == 0 && at_ > start && (token.is("}") || token.is("class"))) return;
     take();
@@ -105,64 +83,9 @@ void Parser::skip_statement(std::size_t start) {
     if (open > 0) continue;
     if (token.is(";") && !has_inner_semicolons) return;
     if (token.kind == Token::Kind::Invalid && token.span.text().starts_with('"')) return;
-    if (token.is("}") && !peek().is("else") && !peek().is("catch") && !peek().is(";")) return;
+    if (token.is("}") && !at("else") && !at("catch") && !at(";")) return;
   }
   last_reported_ = &peek();  // the missing braces may be among what was skipped
-}
-
-// Whether a statement starts with a type. What can be an expression is one: `f(x);`, `(C) x;`.
-bool Parser::at_type() const {
-  std::size_t i = 0;
-  while (peek(i).is("(")) ++i;
-  if (primitive_named(peek(i)) != unknown) return true;
-  if (!peek(i++).is_name()) return false;
-  if (i == 1 && peek(i).is_name()) return true;
-  while (peek(i).is(")")) ++i;
-  return peek(i).is("->") || peek(i).is(",") || (peek(i).is("[") && peek(i + 1).is("]"));
-}
-
-Type Parser::type(std::vector<Span>& class_names) {
-  const std::vector<Type> types = type_list(class_names);
-  if (types.size() > 1) fail("`->` after a list of types");
-  return types.front();
-}
-
-// Operand, …, Operand [-> Type]
-std::vector<Type> Parser::type_list(std::vector<Span>& class_names) {
-  const Level level(*this);
-  std::vector<Type> types = type_operand(class_names);
-  if (types.size() == 1) {
-    while (accept(",")) {
-      const std::vector<Type> next = type_operand(class_names);
-      if (next.size() > 1) fail("`->` after a list of types");
-      types.push_back(next.front());
-    }
-  }
-  if (!accept("->")) return types;
-  const Type result = type(class_names);
-  return {program_.types.function(std::move(types), result)};
-}
-
-// One type, or several in parentheses as in `(int, int) -> int`.
-std::vector<Type> Parser::type_operand(std::vector<Span>& class_names) {
-  Type T = primitive_named(peek());
-  if (T != unknown) {
-    take();
-  } else if (accept("(")) {
-    std::vector<Type> types = type_list(class_names);
-    expect(")");
-    if (types.size() > 1) return types;
-    T = types.front();
-  } else {
-    class_names.push_back(name("a type"));
-    T = program_.types.class_named(class_names.back().text());
-  }
-  for (std::size_t dimensions = 1; accept("["); ++dimensions) {
-    limit_nesting(dimensions);
-    expect("]");
-    T = program_.types.array_of(T);
-  }
-  return {T};
 }
 
 }  // namespace cool::kool

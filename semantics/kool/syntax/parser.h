@@ -2,6 +2,7 @@
 // and goes on, so the tree is of use only if nothing was reported.
 #pragma once
 
+#include "semantics/common/token_cursor.h"
 #include "semantics/kool/syntax/lexer.h"
 #include "semantics/kool/syntax/tree.h"
 
@@ -10,10 +11,10 @@ namespace cool::kool {
 // Run over every file first: whether `(x)(y)` is a cast or a call depends on what x is.
 void declare_classes(const std::vector<Token>& tokens, TypeTable& types);
 
-class Parser {
+class Parser : TokenCursor<Token> {
  public:
-  Parser(const std::vector<Token>& tokens, Program& program, Diagnostics& diagnostics)
-      : tokens_(tokens), program_(program), diagnostics_(diagnostics) {}
+  Parser(std::vector<Token> tokens, Program& program, Diagnostics& diagnostics)
+      : TokenCursor(std::move(tokens), diagnostics), program_(program) {}
 
   void parse_file();
 
@@ -21,32 +22,19 @@ class Parser {
   using Statements = std::vector<const Stmt*>;
   using Expressions = std::vector<const Expr*>;
 
-  struct SkipStatement {};
-  struct AbandonFile {};
+  enum class Within { ClassBody, Block };
 
-  // One level of nesting, for as long as it lives.
-  class Level {
-   public:
-    explicit Level(Parser& parser);
-    Level(const Level&) = delete;
-    ~Level() { --parser_.depth_; }
-
-   private:
-    Parser& parser_;
-  };
-
-  // parser.cpp: tokens, errors and types.
-  const Token& peek(std::size_t ahead = 0) const;
-  Span previous() const { return tokens_[at_ - 1].span; }
-  Span take();
-  bool accept(const char* fixed);
-  void expect(const char* fixed);
+  // parser.cpp
   void end_statement();
-  Span name(const char* what);
-  void report_expected(const char* what, Span where);
-  [[noreturn]] void fail(const char* what);
-  void limit_nesting(std::size_t levels);
+  Span expect_name(std::string_view what);
+  void report_expected(std::string_view what, Span where);
+  void report_unexpected(std::string_view expected, std::optional<Terminal> likeliest) override;
   void skip_statement(std::size_t start);
+
+  // For a part of the tree that is this much deeper than the parser is now.
+  void limit_depth(std::size_t levels) { limit_nesting(depth_ + levels, peek().span); }
+
+  // parse_types.cpp. Each adds the names of the classes that it reads to `class_names`.
   bool at_type() const;
   Type type(std::vector<Span>& class_names);
   std::vector<Type> type_operand(std::vector<Span>& class_names);
@@ -54,9 +42,9 @@ class Parser {
 
   // parse_statements.cpp
   void class_declaration();
-  Statements statements(bool is_class_body);
-  void statement(Statements& into, bool is_member);
-  void declaration(Statements& into, bool is_member);
+  Statements statements(Within within);
+  void statement(Statements& into, Within within);
+  void declaration(Statements& into, Within within);
   Stmt variable(Span start, Type T);
   Stmt method(Span start, Type result);
   Stmt non_declaration();
@@ -77,14 +65,10 @@ class Parser {
   const Expr* parenthesised();
   const Expr* spawn();
   bool at_cast() const;
-  Expressions list_until(const char* close, Expressions list = {});
+  Expressions list_until(Terminal close, Expressions list = {});
   const Expr* make(ExprKind kind, Span start, Span word, Expressions parts = {});
 
-  const std::vector<Token>& tokens_;
   Program& program_;
-  Diagnostics& diagnostics_;
-  std::size_t at_ = 0;
-  std::size_t depth_ = 0;
   std::size_t max_height_ = 0;  // of the expressions in the `spawn` being read
   const Token* last_reported_ = nullptr;
 };

@@ -44,19 +44,12 @@ bool is_reserved(std::string_view word) {
   return words.contains(word);
 }
 
-class Lexer : Scanner {
+class Lexer : public Scanner<Token> {
  public:
-  Lexer(const Source& source, Diagnostics& diagnostics)
-      : Scanner(source), diagnostics_(diagnostics) {}
-
-  std::vector<Token> run() {
-    for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
-    tokens_.push_back({Token::Kind::End, "", end_after(tokens_)});
-    return std::move(tokens_);
-  }
+  using Scanner::Scanner;
 
  private:
-  void scan() {
+  void scan() override {
     const char c = text_[at_];
     if (is_white_space(c)) return skip_while(is_white_space);
     if (accept("//")) return skip_line();
@@ -117,11 +110,8 @@ class Lexer : Scanner {
   }
 
   void add(Token::Kind kind, std::string_view text, std::string_view type = {}) {
-    tokens_.push_back({kind, std::string(text), lexeme(), type});
+    tokens_.push_back({kind, lexeme(), text, type});
   }
-
-  Diagnostics& diagnostics_;
-  std::vector<Token> tokens_;
 };
 
 }  // namespace

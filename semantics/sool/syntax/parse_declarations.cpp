@@ -9,27 +9,25 @@ namespace cool::sool {
 void Parser::parse() {
   std::set<std::string_view> words;
   for (const Token& token : tokens_) words.insert(token.text);
-  for (program_.unused_name = "v"; words.contains(program_.unused_name);)
-    program_.unused_name += '_';
-  try {
+  program_.unused_name = "v";
+  while (words.contains(program_.unused_name)) program_.unused_name += '_';
+  parse_input([&] {
     expect("Program");
-    program_.name = word("the program's name");
+    program_.name = expect_name("the program's name");
     accept(";");
     program_.block = block();
     program_.is_abbreviated = has_void_procedure_ || !has_headings_;
     if (!accept(".")) accept(";");
     if (!at_end() && !diagnostics_.has_errors()) unexpected("the end of the program");
-  } catch (const Stuck&) {
-  } catch (const GivenUp&) {
-  }
+  });
 }
 
 // Blk ::= TDs CDs { S return E }
 Expr* Parser::block() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   Expr e{Kind::Block, peek().span};
   bool in_const_section = false;
-  list([&] { return !at("{") && !at("}"); }, [&] { declaration(e, in_const_section); });
+  list("{", [&] { declaration(e, in_const_section); });
   expect("{");
   e.parts.push_back(statements());
   e.parts.push_back(accept("return") ? expression() : program_.make({Kind::Nop, peek().span}));
@@ -41,17 +39,17 @@ Expr* Parser::block() {
 // TDL ::= t = T; ...     CDL ::= id : T = E; ...     and the abbreviations
 void Parser::declaration(Expr& block, bool& in_const_section) {
   if (at("type") || at("const")) {
-    in_const_section = tokens_[at_++].text == "const";
+    in_const_section = take().text == "const";
     has_headings_ = true;
   } else if (at("class") || at("function")) {
     block.declarations.push_back(at("class") ? named_class() : named_function());
     refuse_keyword(block.declarations.back().name);
-  } else if (peek().kind == Token::Kind::Name && at("=", 1)) {
-    const Name name = word("a name");
+  } else if (peek().is_name() && peek(1).is("=")) {
+    const Name name = expect_name("a name");
     expect("=");
     block.types.push_back({name, type()});
   } else {
-    if (peek().kind != Token::Kind::Name) unexpected("a declaration, or the `{` of the body");
+    if (!peek().is_name()) unexpected("a declaration, or the `{` of the body");
     Declaration x = typed_name();
     refuse_keyword(x.name);
     if (accept("=") || accept(":=")) x.value = expression();
@@ -61,7 +59,7 @@ void Parser::declaration(Expr& block, bool& in_const_section) {
 }
 
 Declaration Parser::typed_name() {
-  const Name name = word("a name");
+  const Name name = expect_name("a name");
   expect(":");
   return {name, type()};
 }
@@ -82,8 +80,8 @@ std::vector<Declaration> Parser::parameters() {
 
 // function id ( ... ) : T is Blk
 Declaration Parser::named_function() {
-  const Span start = tokens_[at_++].span;
-  const Name name = word("the function's name");
+  const Span start = take().span;
+  const Name name = expect_name("the function's name");
   Expr* e = function(start);
   has_void_procedure_ = has_void_procedure_ || e->type->name == "Void";
   return {name, program_.function_type(*e), e};
@@ -91,25 +89,22 @@ Declaration Parser::named_function() {
 
 // class id [ ( ... ) ] [ inherits E [ modifies l, ... ] ] { variables and functions }
 Declaration Parser::named_class() {
-  const Level level(*this);
-  const Span start = tokens_[at_++].span;
-  const Name name = word("the class's name");
+  const Nesting nesting(*this);
+  const Span start = take().span;
+  const Name name = expect_name("the class's name");
   const std::vector<Declaration> given = at("(") ? parameters() : std::vector<Declaration>();
   Expr e{Kind::Class,
          start,
          {program_.make({Kind::Record, name.span}), program_.make({Kind::Record, name.span})}};
   e.is_abbreviated = true;
   if (accept("inherits")) e.parts.push_back(superclass(e.modifies));
-  expect("{");
-  list([&] { return !at("}"); },
-       [&] {
-         if (at("function")) return e.parts[1]->declarations.push_back(named_function());
-         Declaration x = typed_name();
-         if (x.name.text == "self") refuse_keyword(x.name);
-         if (accept("=") || accept(":=")) x.value = expression();
-         e.parts[0]->declarations.push_back(std::move(x));
-       });
-  expect("}");
+  braced_list([&] {
+    if (at("function")) return e.parts[1]->declarations.push_back(named_function());
+    Declaration x = typed_name();
+    if (x.name.text == "self") refuse_keyword(x.name);
+    if (accept("=") || accept(":=")) x.value = expression();
+    e.parts[0]->declarations.push_back(std::move(x));
+  });
   Expr* made = finish(std::move(e));
   if (given.empty()) return {name, nullptr, made};
   return {name, nullptr,
@@ -120,10 +115,10 @@ Declaration Parser::named_class() {
 }
 
 Expr* Parser::superclass(std::vector<Name>& modifies) {
-  Expr* e = postfix(primary(), true, true);
-  if (!accept("modifies") || peek().kind != Token::Kind::Name) return e;
+  Expr* e = postfix();
+  if (!accept("modifies") || !peek().is_name()) return e;
   do {
-    modifies.push_back(word("a method's name"));
+    modifies.push_back(expect_name("a method's name"));
   } while (accept(","));
   return e;
 }
@@ -134,19 +129,19 @@ const TypeExpr* Parser::type() {
   if (!at("*") && !at("->")) return T.parts.front();
   while (accept("*")) T.parts.push_back(simple_type());
   expect("->");
-  const Level level(*this);
+  const Nesting nesting(*this);
   T.parts.push_back(type());
   return program_.make(std::move(T));
 }
 
 // T ::= C | t | Ref T | ObjectType RT | VisObjectType (RT, RT) | ClassType (RT, RT)
 const TypeExpr* Parser::simple_type() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   const Span start = peek().span;
   if (accept("Ref")) return program_.make(TypeExpr{Shape::Ref, {simple_type()}});
   if (accept("ObjectType")) return program_.make(TypeExpr{Shape::Object, {record_type()}});
   if (at("ClassType") || at("VisObjectType")) {
-    TypeExpr T{tokens_[at_++].text == "ClassType" ? Shape::Class : Shape::VisObject};
+    TypeExpr T{take().text == "ClassType" ? Shape::Class : Shape::VisObject};
     T.span = start;
     expect("(");
     T.parts.push_back(record_type());
@@ -155,7 +150,7 @@ const TypeExpr* Parser::simple_type() {
     expect(")");
     return program_.make(std::move(T));
   }
-  if (!accept("(")) return program_.named(word("a type").text, start);
+  if (!accept("(")) return program_.named(expect_name("a type").text, start);
   const TypeExpr* T = at(")") ? program_.named("Void", start) : type();
   expect(")");
   return T;
@@ -163,11 +158,9 @@ const TypeExpr* Parser::simple_type() {
 
 // RT ::= {| l : T; ... |}
 const TypeExpr* Parser::record_type() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   std::vector<Declaration> fields;
-  expect("{");
-  list([&] { return !at("}"); }, [&] { fields.push_back(typed_name()); });
-  expect("}");
+  braced_list([&] { fields.push_back(typed_name()); });
   return program_.record_type(fields);
 }
 

@@ -1,21 +1,36 @@
 // The productions of statements and expressions.
-#include <algorithm>
 
 #include "semantics/sool/syntax/parser.h"
 
 namespace cool::sool {
 
+namespace {
+
+enum Precedence { NotInfix = -1, Or, And, Comparison, Sum, Product, Negation };
+
+Precedence precedence_of(const Token& op) {
+  if (op.is("or")) return Or;
+  if (op.is("and")) return And;
+  if (op.is("+") || op.is("-")) return Sum;
+  if (op.is("*") || op.is("/") || op.is("mod")) return Product;
+  if (op.is("=") || op.is("<>") || op.is("<") || op.is("<=") || op.is(">") || op.is(">="))
+    return Comparison;
+  return NotInfix;
+}
+
+}  // namespace
+
 // S ::= S ; S
 Expr* Parser::statements() {
   Expr e{Kind::Statements, peek().span};
-  list([&] { return !at("}") && !at("return"); }, [&] { e.parts.push_back(statement()); });
+  list("return", [&] { e.parts.push_back(statement()); });
   if (!e.parts.empty()) return finish(std::move(e));
   e.parts.push_back(program_.make({Kind::Nop, e.span}));
   return program_.make(std::move(e));
 }
 
 Expr* Parser::braced_statements() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   expect("{");
   Expr* e = statements();
   expect("}");
@@ -32,63 +47,52 @@ Expr* Parser::statement() {
 
 // S ::= if E then { S } [ else { S } ]
 Expr* Parser::conditional() {
-  const Level level(*this);
-  const Span start = tokens_[at_++].span;
+  const Nesting nesting(*this);
+  const Span start = take().span;
   Expr* condition = expression();
   expect("then");
   Expr* yes = braced_statements();
-  Expr* no = !accept("else") ? node(Kind::Nop, start)
-             : at("if")      ? conditional()
-                             : braced_statements();
-  return node(Kind::If, start, {condition, yes, no});
+  if (!accept("else")) return node(Kind::If, start, {condition, yes, node(Kind::Nop, start)});
+  return node(Kind::If, start, {condition, yes, at("if") ? conditional() : braced_statements()});
 }
 
 // S ::= while E do { S }
 Expr* Parser::loop() {
-  const Level level(*this);
-  const Span start = tokens_[at_++].span;
+  const Nesting nesting(*this);
+  const Span start = take().span;
   Expr* condition = expression();
   expect("do");
   return node(Kind::While, start, {condition, braced_statements()});
 }
 
-// Operators, by how tightly they bind; `not` and `-` before an operand have levels of their own.
-Expr* Parser::expression(std::size_t level) {
-  static const std::vector<std::vector<std::string_view>> operators{
-      {"or"}, {"and"}, {}, {"=", "<>", "<", "<=", ">", ">="}, {"+", "-"}, {"*", "/", "mod"}};
-  constexpr std::size_t level_of_not = 2;
-  Expr* left = at("not") ? prefix(level_of_not)
-               : at("-") ? prefix(operators.size())
-                         : postfix(primary(), true, true);
-  while (true) {
-    const auto binds = [&](const auto& row) {
-      return std::any_of(row.begin(), row.end(), [&](auto op) { return at(op); });
-    };
-    const auto row = std::find_if(operators.begin() + static_cast<std::ptrdiff_t>(level),
-                                  operators.end(), binds);
-    if (row == operators.end()) return left;
-    const Token& op = tokens_[at_++];
-    Expr* right = expression(static_cast<std::size_t>(row - operators.begin()) + 1);
-    left = node(Kind::Operation, left->span, {left, right}, &op);
+// E ::= E op E, by precedence climbing
+Expr* Parser::expression(int at_least) {
+  Expr* left = at("not") || at("-") ? prefix() : postfix();
+  while (precedence_of(peek()) >= at_least) {
+    const Token& op = take();
+    Expr* right = expression(precedence_of(op) + 1);
+    left = node(Kind::Operation, left->span, {left, right}, name_of(op));
   }
+  return left;
 }
 
 // E ::= not E | - E
-Expr* Parser::prefix(std::size_t level) {
-  const Level nesting(*this);
-  const Token& op = tokens_[at_++];
-  return node(Kind::Operation, op.span, {expression(level)}, &op);
+Expr* Parser::prefix() {
+  const Nesting nesting(*this);
+  const Token& op = take();
+  Expr* operand = expression(op.is("not") ? Comparison : Negation);
+  return node(Kind::Operation, op.span, {operand}, name_of(op));
 }
 
 // E ::= E . l | E <- m | E ( E, ... )
-Expr* Parser::postfix(Expr* e, bool takes_sends, bool takes_arguments) {
+Expr* Parser::postfix(Suffixes allowed) {
+  Expr* e = primary();
   while (true) {
-    if (at(".") && peek(1).kind == Token::Kind::Name && accept(".")) {
-      e = node(Kind::Field, e->span, {e}, &tokens_[at_++]);
-    } else if (takes_sends && accept("<-")) {
-      if (peek().kind != Token::Kind::Name) unexpected("a method's name");
-      e = node(Kind::Message, e->span, {e}, &tokens_[at_++]);
-    } else if (takes_arguments && at("(") && !at("{", 1)) {
+    if (peek(1).is_name() && accept(".")) {
+      e = node(Kind::Field, e->span, {e}, name_of(take()));
+    } else if (allowed == Suffixes::ArgumentsAndMessages && accept("<-")) {
+      e = node(Kind::Message, e->span, {e}, expect_name("a method's name"));
+    } else if (allowed != Suffixes::None && at("(") && !peek(1).is("{")) {
       e = application(e);
     } else {
       return e;
@@ -98,8 +102,8 @@ Expr* Parser::postfix(Expr* e, bool takes_sends, bool takes_arguments) {
 
 // No arguments stand for `()`.
 Expr* Parser::application(Expr* function) {
-  const Level level(*this);
-  const Span opener = tokens_[at_++].span;
+  const Nesting nesting(*this);
+  const Span opener = take().span;
   if (accept(")"))
     return node(Kind::Application, function->span, {function, node(Kind::Unit, opener)});
   std::vector<Expr*> parts{function};
@@ -112,15 +116,15 @@ Expr* Parser::application(Expr* function) {
 
 // E ::= id | c | nil | () | nop | val E | ref E | new E | ( E ) | ...
 Expr* Parser::primary() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   const Span start = peek().span;
-  if (peek().kind == Token::Kind::Name) return node(Kind::Identifier, start, {}, &tokens_[at_++]);
+  if (peek().is_name()) return node(Kind::Identifier, start, {}, name_of(take()));
   if (peek().kind == Token::Kind::Constant) return constant();
   if (accept("nil")) return node(Kind::Nil, start);
   if (accept("nop")) return node(Kind::Nop, start);
-  if (accept("val")) return node(Kind::Val, start, {postfix(primary(), false, false)});
+  if (accept("val")) return node(Kind::Val, start, {postfix(Suffixes::None)});
   if (accept("ref")) return node(Kind::Ref, start, {expression()});
-  if (accept("new")) return node(Kind::New, start, {postfix(primary(), false, true)});
+  if (accept("new")) return node(Kind::New, start, {postfix(Suffixes::Arguments)});
   if (accept("function")) return function(start);
   if (accept("class")) return class_expression(start);
   if (!accept("(")) unexpected("an expression");
@@ -132,15 +136,15 @@ Expr* Parser::primary() {
 }
 
 Expr* Parser::constant() {
-  const Token& token = tokens_[at_++];
-  Expr* e = node(Kind::Constant, token.span, {}, &token);
+  const Token& token = take();
+  Expr* e = node(Kind::Constant, token.span, {}, name_of(token));
   e->type = program_.named(std::string(token.type), token.span);
   return e;
 }
 
 // E ::= function ( id : T, ... ) : T is Blk
 Expr* Parser::function(Span start) {
-  const Level level(*this);
+  const Nesting nesting(*this);
   Expr e{.kind = Kind::Function, .span = start, .declarations = parameters()};
   expect(":");
   e.type = type();
@@ -164,17 +168,14 @@ Expr* Parser::class_expression(Span start) {
 
 // R ::= {| l : T = E; ... |}
 Expr* Parser::record() {
-  const Level level(*this);
+  const Nesting nesting(*this);
   Expr e{Kind::Record, peek().span};
-  expect("{");
-  list([&] { return !at("}"); },
-       [&] {
-         Declaration field = typed_name();
-         expect("=");
-         field.value = expression();
-         e.declarations.push_back(std::move(field));
-       });
-  expect("}");
+  braced_list([&] {
+    Declaration field = typed_name();
+    expect("=");
+    field.value = expression();
+    e.declarations.push_back(std::move(field));
+  });
   return finish(std::move(e));
 }
 

@@ -1,32 +1,18 @@
-// What the productions are written with: tokens, errors, recovery and the limit on nesting.
+// SOOL's side of the token cursor: the words of its syntax errors, and how far to skip after one.
 #include "semantics/sool/syntax/parser.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "semantics/sool/diagnostics.h"
-#include "specs/limits.h"
-#include "support/diagnostics/source_errors.h"
 #include "support/text/text.h"
 
 namespace cool::sool {
 
-Parser::Level::Level(Parser& parser) : depth_(parser.depth_) {
-  if (++depth_ <= limits::nesting) return;
-  report_nested_too_deeply(parser.peek().span, parser.diagnostics_);
-  throw GivenUp();
-}
-
-void Parser::expect(std::string_view text) {
-  if (!accept(text)) unexpected(fmt::format("`{}`", text));
-}
-
-Name Parser::word(std::string_view what) {
-  if (peek().kind != Token::Kind::Name) unexpected(what);
-  const Token& token = tokens_[at_++];
-  return {token.text, token.span};
+Name Parser::expect_name(std::string_view what) {
+  if (!peek().is_name()) unexpected(what);
+  return name_of(take());
 }
 
 // These two are bound as identifiers are, so the lexer leaves them words. A method may be `close`.
@@ -36,42 +22,44 @@ void Parser::refuse_keyword(const Name& declared) {
                       fmt::format("`{}` is a keyword, and cannot be declared", declared.text));
 }
 
-// For habits from other languages.
-std::string_view Parser::advice() const {
-  if (at("return")) return "`return` stands only once, at the end of a function's body";
-  if (at(":") && at_ > 0 && tokens_[at_ - 1].kind == Token::Kind::Name)
-    return "declarations stand before the `{` of the body";
-  return "";
+void Parser::report_unexpected(std::string_view expected, std::optional<Terminal> /*likeliest*/) {
+  if (peek().kind == Token::Kind::Invalid) return;
+  // Recovery may have skipped a `}`, so after an error a premature end is not a second mistake.
+  if (at_end() && diagnostics_.has_errors()) return;
+  const std::string found =
+      at_end() ? "the end of the input" : "`" + abbreviate(peek().span.text(), 40) + "`";
+  Diagnostic& error = diagnostics_.report(
+      diag::Syntax, peek().span, fmt::format("expected {}, but found {}", expected, found));
+  if (at("return")) error.help("`return` stands only once, at the end of a function's body");
+  if (at(":") && previous().is_name()) error.help("declarations stand before the `{` of the body");
 }
 
-// After an error the braces are in doubt, so the end of the input proves nothing.
-void Parser::unexpected(std::string_view expected) {
-  if (peek().kind != Token::Kind::Invalid && !(at_end() && diagnostics_.has_errors())) {
-    const std::string found =
-        at_end() ? "the end of the input" : "`" + abbreviate(peek().span.text(), 40) + "`";
-    Diagnostic& error = diagnostics_.report(
-        diag::Syntax, peek().span, fmt::format("expected {}, but found {}", expected, found));
-    if (!advice().empty()) error.help(std::string(advice()));
-  }
-  throw Stuck();
+void Parser::list(Terminal end, const std::function<void()>& item) {
+  const std::size_t first = position();
+  const auto has_next = [&] {
+    while (position() > first && (at(";") || at(","))) take();
+    return !at_end() && !at("}") && !at(end);
+  };
+  parse_list(has_next, item, [&](std::size_t start) { skip_item(start); });
 }
 
-void Parser::list(const std::function<bool()>& goes_on, const std::function<void()>& item) {
-  while (!at_end() && goes_on()) {
-    const std::size_t start = at_;
-    try {
-      item();
-    } catch (const Stuck&) {
-      const std::size_t stuck_at = std::exchange(at_, start);
-      for (int open = 0;
-           !at_end() && (at_ < stuck_at || at_ == start || open > 0 || !(at(";") || at("}")));
-           ++at_) {
-        open += at("{") ? 1 : at("}") ? -1 : 0;
-      }
-      if (at_end() || diagnostics_.is_full()) throw GivenUp();
-    }
-    while (accept(";") || accept(",")) continue;
+void Parser::braced_list(const std::function<void()>& item) {
+  expect("{");
+  list("}", item);
+  expect("}");
+}
+
+// Skips to the first `;` or `}` from the error on that is outside the item's own braces. To count
+// those, it reads the item again from its start.
+void Parser::skip_item(std::size_t start) {
+  const std::size_t earliest_end = std::max(at_, start + 1);
+  int open_braces = 0;
+  for (at_ = start; !at_end(); take()) {
+    if (at_ >= earliest_end && open_braces <= 0 && (at(";") || at("}"))) break;
+    if (at("{")) ++open_braces;
+    if (at("}")) --open_braces;
   }
+  if (at_end() || diagnostics_.is_full()) throw FatalSyntaxError();
 }
 
 Expr* Parser::finish(Expr e) {
@@ -79,14 +67,12 @@ Expr* Parser::finish(Expr e) {
   for (const Expr* part : e.parts) e.height = std::max(e.height, part->height + 1);
   for (const Declaration& x : e.declarations)
     e.height = std::max(e.height, x.value != nullptr ? x.value->height + 1 : 1);
-  if (e.height <= limits::nesting) return program_.make(std::move(e));
-  report_nested_too_deeply(e.span, diagnostics_);
-  throw GivenUp();
+  limit_nesting(e.height, e.span);
+  return program_.make(std::move(e));
 }
 
-Expr* Parser::node(Kind kind, Span start, std::vector<Expr*> parts, const Token* name) {
-  return finish(
-      {kind, start, std::move(parts), name != nullptr ? Name{name->text, name->span} : Name{}});
+Expr* Parser::node(Kind kind, Span start, std::vector<Expr*> parts, Name name) {
+  return finish({kind, start, std::move(parts), std::move(name)});
 }
 
 }  // namespace cool::sool

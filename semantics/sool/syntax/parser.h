@@ -1,37 +1,30 @@
-// Tokens to a tree, in either language. Separators are optional, as in the book's figures.
+// Tokens to a tree, by recursive descent, for both the abbreviated and the expanded language.
+// Separators are optional, as in the book's figures. Each production stands above its function.
 #pragma once
 
 #include <functional>
 
+#include "semantics/common/token_cursor.h"
 #include "semantics/sool/syntax/lexer.h"
 #include "semantics/sool/syntax/tree.h"
 
 namespace cool::sool {
 
-class Parser {
+class Parser : TokenCursor<Token> {
  public:
   Parser(std::vector<Token> tokens, Program& program, Diagnostics& diagnostics)
-      : tokens_(std::move(tokens)), program_(program), diagnostics_(diagnostics) {}
+      : TokenCursor(std::move(tokens), diagnostics), program_(program) {}
 
   // After an error the tree is incomplete.
   void parse();
 
  private:
   using Kind = Expr::Kind;
-  struct Stuck {};
-  struct GivenUp {};
 
-  class Level {
-   public:
-    explicit Level(Parser& parser);
-    Level(const Level&) = delete;
-    Level& operator=(const Level&) = delete;
-    ~Level() { --depth_; }
+  // What may follow an operand, besides `.label`.
+  enum class Suffixes { None, Arguments, ArgumentsAndMessages };
 
-   private:
-    std::size_t& depth_;
-  };
-
+  // parse_declarations.cpp
   Expr* block();
   void declaration(Expr& block, bool& in_const_section);
   Declaration typed_name();
@@ -43,14 +36,15 @@ class Parser {
   const TypeExpr* simple_type();
   const TypeExpr* record_type();
 
+  // parse_expressions.cpp
   Expr* statements();
   Expr* braced_statements();
   Expr* statement();
   Expr* conditional();
   Expr* loop();
-  Expr* expression(std::size_t level = 0);
-  Expr* prefix(std::size_t level);
-  Expr* postfix(Expr* e, bool takes_sends, bool takes_arguments);
+  Expr* expression(int at_least = 0);
+  Expr* prefix();
+  Expr* postfix(Suffixes allowed = Suffixes::ArgumentsAndMessages);
   Expr* application(Expr* function);
   Expr* primary();
   Expr* constant();
@@ -58,33 +52,21 @@ class Parser {
   Expr* class_expression(Span start);
   Expr* record();
 
-  // Reads items while `goes_on`; after an error, goes on with the next.
-  void list(const std::function<bool()>& goes_on, const std::function<void()>& item);
-
-  const Token& peek(std::size_t ahead = 0) const {
-    return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-  }
-  bool at(std::string_view text, std::size_t ahead = 0) const {
-    return peek(ahead).kind == Token::Kind::Reserved && peek(ahead).text == text;
-  }
-  bool at_end() const { return peek().kind == Token::Kind::End; }
-  bool accept(std::string_view text) { return at(text) && ++at_ > 0; }
-  void expect(std::string_view text);
-  Name word(std::string_view what);
+  // parser.cpp. `list` reads items up to a `}` or the terminal `end`, with recovery.
+  void list(Terminal end, const std::function<void()>& item);
+  void braced_list(const std::function<void()>& item);
+  void skip_item(std::size_t start);
+  Name expect_name(std::string_view what);
   void refuse_keyword(const Name& declared);
-  std::string_view advice() const;
-  [[noreturn]] void unexpected(std::string_view expected);
-  Span since(Span start) const { return start.through(tokens_[at_ - 1].span); }
+  void report_unexpected(std::string_view expected, std::optional<Terminal> likeliest) override;
+
+  static Name name_of(const Token& token) { return {std::string(token.text), token.span}; }
 
   // These end the node at the last token that was read.
   Expr* finish(Expr e);
-  Expr* node(Kind kind, Span start, std::vector<Expr*> parts = {}, const Token* name = nullptr);
+  Expr* node(Kind kind, Span start, std::vector<Expr*> parts = {}, Name name = {});
 
-  std::vector<Token> tokens_;
   Program& program_;
-  Diagnostics& diagnostics_;
-  std::size_t at_ = 0;
-  std::size_t depth_ = 0;
   bool has_headings_ = false;        // `type` or `const`
   bool has_void_procedure_ = false;  // `function f(...): Void`
 };
