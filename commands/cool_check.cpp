@@ -57,14 +57,14 @@ struct CheckCommand {
     const std::vector<SourcePtr> sources = read_sources(input.files);
 
     Diagnostics diagnostics;
-    DerivationRecorder builder(is_sool ? "SOOL" : "KOOL", derive.where());
-    DerivationRecorder* recorder = derive.is_wanted() && !expands ? &builder : nullptr;
+    DerivationRecorder recorder;
+    if (derive.is_wanted() && !expands) recorder = {is_sool ? "SOOL" : "KOOL", derive.where()};
     const auto expanded = is_sool ? sool::check(sources.front(), diagnostics, recorder) : nullptr;
     if (!is_sool) kool::check(sources, diagnostics, recorder);
     const bool accepted = !diagnostics.has_errors();
 
     io.tell(render(diagnostics, io.colour()));
-    if (recorder != nullptr) show(builder.finish(), accepted, io);
+    if (recorder.is_on()) show(recorder.finish(), accepted, io);
     if (expands && expanded) io.write_output(derive.output.value_or("-"), print_program(*expanded));
     if (!is_sool && accepted && !derive.takes_standard_output()) io.out << "Type checked!\n";
     return accepted;

@@ -9,47 +9,44 @@
 
 namespace cool {
 
-DerivationRecorder::DerivationRecorder(std::string language, derivation::Where where)
-    : document_{std::move(language), "typing"}, where_(std::move(where)) {}
-
 void DerivationRecorder::attach(const Diagnostics& diagnostics) {
   diagnostics_ = &diagnostics;
   errors_seen_ = diagnostics.error_count();
   document_.sources = diagnostics.sources();
 }
 
-bool DerivationRecorder::begin(Span span, bool is_named) {
+void DerivationRecorder::open(Subject subject) {
   constexpr std::size_t deepest_shown = 60;
   note_errors();
   ++count_;
   const bool is_outermost = open_++ == 0;
-  const bool is_root = path_.empty();
   const bool is_kept = std::exchange(keeps_next_, false);
-  if (is_root) {
-    const bool is_wanted = where_.is_everything()
-                               ? is_outermost
-                               : is_named || where_.number == count_ || where_.is_start_of(span);
-    if (!is_wanted) return false;
+  if (path_.empty()) {
+    const bool is_selected =
+        subject.is_selected || where_.number == count_ || where_.is_start_of(subject.span);
+    const bool is_wanted = where_.is_everything() ? is_outermost : is_selected;
+    if (!is_wanted) return;
     path_.push_back(&document_.derivations.emplace_back().root);
   } else if (path_.size() >= deepest_shown && !is_kept) {
     if (!node().fold) node().fold = {0, 0, fmt::format("--at {}", node().number)};
     ++node().fold->judgments;
     ++hidden_;
-    return false;
+    return;
   } else {
     path_.push_back(&node().premises.emplace_back());
   }
-  node().span = span;
+  node().span = subject.span;
   node().number = count_;
-  return is_root;
 }
 
-void DerivationRecorder::add(derivation::Formula condition, bool holds) {
+void DerivationRecorder::add_condition(derivation::Condition condition) {
   if (!is_recording()) return;
-  node().conditions.push_back({std::move(condition), node().premises.size(), holds});
-  for (derivation::Node* open : path_) open->holds = open->holds && holds;
+  for (derivation::Node* open : path_) open->holds = open->holds && condition.holds;
+  condition.after = node().premises.size();
+  node().conditions.push_back(std::move(condition));
 }
 
+// An error that was reported since the last call belongs to the innermost judgment that is shown.
 void DerivationRecorder::note_errors() {
   const std::size_t errors = diagnostics_->error_count();
   if (std::exchange(errors_seen_, errors) == errors || path_.empty()) return;
@@ -59,26 +56,20 @@ void DerivationRecorder::note_errors() {
                                            : printable(diagnostics_->all().back().message);
 }
 
-bool DerivationRecorder::holds() {
-  note_errors();
-  return !is_recording() || node().holds;
-}
-
-void DerivationRecorder::conclude(const InferenceRule& rule, derivation::Formula conclusion) {
-  note_errors();
+void DerivationRecorder::close(const InferenceRule& rule) {
   --open_;
   if (hidden_ > 0) {
     --hidden_;
   } else if (!path_.empty()) {
     node().rule = rule.name;
     node().general = &rule;
-    node().conclusion = std::move(conclusion);
     if (node().fold) node().conditions.clear();
     path_.pop_back();
   }
 }
 
 void DerivationRecorder::conclude_by_only_premise() {
+  if (!is_on_) return;
   note_errors();
   --open_;
   if (hidden_ > 0) {
@@ -95,9 +86,9 @@ derivation::Document DerivationRecorder::finish() {
   auto& all = document_.derivations;
   const auto holds = [](const derivation::Derivation& one) { return one.root.holds; };
   if (where_.is_everything() && !std::all_of(all.begin(), all.end(), holds)) {
-    if (const std::size_t fine = std::erase_if(all, holds); fine > 0) {
-      document_.notes.push_back(
-          fmt::format("Left out: {} without errors; --at shows any.", counted(fine, "derivation")));
+    if (const std::size_t left_out = std::erase_if(all, holds); left_out > 0) {
+      document_.notes.push_back(fmt::format("Left out: {} without errors; --at shows any.",
+                                            counted(left_out, "derivation")));
     }
   }
   return std::move(document_);

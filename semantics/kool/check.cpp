@@ -6,7 +6,7 @@
 namespace cool::kool {
 
 void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
-           DerivationRecorder* recorder) {
+           DerivationRecorder& recorder) {
   const std::size_t errors_before = diagnostics.error_count();
   for (const SourcePtr& source : sources) diagnostics.watch(source);
 
@@ -17,13 +17,10 @@ void check(std::span<const SourcePtr> sources, Diagnostics& diagnostics,
     declare_classes(files.back(), program.types);
   }
   for (auto& tokens : files) Parser(std::move(tokens), program, diagnostics).parse_file();
-  if (diagnostics.error_count() > errors_before) {
-    if (recorder != nullptr) recorder->attach(diagnostics);
-    return;
-  }
+  if (diagnostics.error_count() > errors_before) return;
 
   const ClassTable classes(program, diagnostics);
-  if (recorder != nullptr) recorder->attach(diagnostics);
+  recorder.attach(diagnostics);
   const Span start{sources.empty() ? nullptr : sources.front().get(), 0, 0};
   Checker(program.types, classes, diagnostics, recorder).check_program(start);
 }

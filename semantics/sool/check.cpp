@@ -8,7 +8,7 @@
 namespace cool::sool {
 
 std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
-                               DerivationRecorder* recorder) {
+                               DerivationRecorder& recorder) {
   diagnostics.watch(source);
   if (refuse_if_not_source(*source, diagnostics, [&](Diagnostics& trial) { lex(*source, trial); }))
     return nullptr;
@@ -17,7 +17,7 @@ std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics
   Parser(lex(*source, diagnostics), *program, diagnostics).parse();
   if (!diagnostics.has_errors()) expand(*program, diagnostics);
   if (diagnostics.has_errors()) return nullptr;
-  if (recorder != nullptr) recorder->attach(diagnostics);
+  recorder.attach(diagnostics);
   Checker(diagnostics, recorder).check(*program);
   return program;
 }

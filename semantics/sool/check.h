@@ -10,6 +10,6 @@ namespace cool::sool {
 
 // Returns the expanded program, even if it is ill typed; nothing after a syntax error.
 std::unique_ptr<Program> check(const SourcePtr& source, Diagnostics& diagnostics,
-                               DerivationRecorder* recorder = nullptr);
+                               DerivationRecorder& recorder);
 
 }  // namespace cool::sool

@@ -14,7 +14,7 @@ using derivation::Condition;
 using derivation::Formula;
 
 Condition condition(const typing::VariableType& it, const Formula& O) {
-  return {fmt::format("{}({}) = {}", O, code(it.x.text), notation(it.T)), 0, it.T.is_known()};
+  return {.formula = O + "(" + code(it.x.text) + ") = " + notation(it.T), .holds = it.T.is_known()};
 }
 
 Condition condition(const typing::Definition& it, const Formula& /*O*/) {
@@ -23,14 +23,14 @@ Condition condition(const typing::Definition& it, const Formula& /*O*/) {
 
 Condition condition(const typing::Signature& it, const Formula& /*O*/) {
   const Formula left = fmt::format("M({}, {})", notation(it.T), code(it.name.text));
-  if (it.f == nullptr) return {left + " = ?", 0, false};
+  if (it.f == nullptr) return {.formula = left + " = ?", .holds = false};
   Formula types;
   for (const Formal& x : it.f->formals) types += code(x.type.name()) + ", ";
   return {fmt::format("{} = ({}{})", left, types, code(it.f->result.name()))};
 }
 
 Condition condition(const typing::Conformance& it, const Formula& /*O*/) {
-  return {fmt::format("{} ≤ {}", notation(it.A), notation(it.B)), 0, conforms(it.A, it.B)};
+  return {.formula = notation(it.A) + " ≤ " + notation(it.B), .holds = conforms(it.A, it.B)};
 }
 
 Condition condition(const typing::Join& it, const Formula& /*O*/) {
@@ -39,13 +39,13 @@ Condition condition(const typing::Join& it, const Formula& /*O*/) {
 
 Condition condition(const typing::Comparability& it, const Formula& /*O*/) {
   const bool is_basic = it.A.is_value_type() || it.B.is_value_type();
-  if (is_basic) return {fmt::format("{} = {}", notation(it.A), notation(it.B)), 0, it.holds};
+  if (is_basic) return {.formula = notation(it.A) + " = " + notation(it.B), .holds = it.holds};
   return {
       fmt::format("{}, {} ∉ {{{}}}", notation(it.A), notation(it.B), code("Int, String, Bool"))};
 }
 
 Condition condition(const typing::Mismatch& it, const Formula& /*O*/) {
-  return {fmt::format("{} = {}", notation(it.found), notation(it.needed)), 0, false};
+  return {.formula = notation(it.found) + " = " + notation(it.needed), .holds = false};
 }
 
 // "[Int/x][Bool/y]", for the local variables from the first one on.
@@ -75,15 +75,15 @@ std::string special_case(const Expr& e) {
 
 void TypingRecorder::attach(const ClassTable& classes, const Diagnostics& diagnostics) {
   classes_ = &classes;
-  tree_.attach(diagnostics);
+  recorder_.attach(diagnostics);
 }
 
-bool TypingRecorder::is_named(TypingSubject subject) const {
-  const Class* C = classes_->find(tree_.where().class_name);
+bool TypingRecorder::is_selected(TypingSubject subject) const {
+  const Class* C = classes_->find(recorder_.where().class_name);
   if (C == nullptr) return false;
-  const Method* f = classes_->methods().find(*C, tree_.where().feature);
-  return subject ==
-         (f != nullptr ? TypingSubject(f) : classes_->attributes().find(*C, tree_.where().feature));
+  const Method* f = classes_->methods().find(*C, recorder_.where().feature);
+  return subject == (f != nullptr ? TypingSubject(f)
+                                  : classes_->attributes().find(*C, recorder_.where().feature));
 }
 
 // An inherited SELF_TYPE is that of the class that inherits it (manual, 12.2).
@@ -97,7 +97,7 @@ Formula TypingRecorder::binding_of_self(const Class& C) const {
 }
 
 void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject subject) {
-  if (open_.empty()) {
+  if (judgments_.empty()) {
     feature_ = std::visit(
         [&](const auto* it) -> std::string {
           if constexpr (requires { it->name; }) return C.name.text + "." + it->name.text;
@@ -105,26 +105,28 @@ void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject sub
         },
         subject);
   }
-  Open open{subject, &C, open_.empty() ? "O_C" : open_.back().O, O.locals().size()};
-  if (tree_.is_recording()) {
-    const bool is_feature = !std::holds_alternative<const Expr*>(open_.back().subject);
+  OpenJudgment open{subject, &C, judgments_.empty() ? "O_C" : judgments_.back().O,
+                    O.locals().size()};
+  if (recorder_.is_recording()) {
+    const bool is_feature = !std::holds_alternative<const Expr*>(judgments_.back().subject);
     const Formula self = is_feature ? binding_of_self(C) : "";
-    if (const Formula added = self + extensions(O, open_.back().locals); !added.empty()) {
+    if (const Formula added = self + extensions(O, judgments_.back().locals); !added.empty()) {
       open.O = fmt::format("O{}", ++environments_);
-      tree_.add(fmt::format("{} = {}{}", open.O, open_.back().O, added));
+      recorder_.add_condition(fmt::format("{} = {}{}", open.O, judgments_.back().O, added));
     }
   }
-  open_.push_back(open);
+  judgments_.push_back(open);
   const Span span = std::visit([](const auto* it) { return it->span; }, subject);
-  if (tree_.begin(span, is_named(subject))) introduce(O);
+  recorder_.begin({span, is_selected(subject)},
+                  [&](auto& derivation) { introduce(derivation, O); });
 }
 
-void TypingRecorder::introduce(const ObjectEnv& O) {
+void TypingRecorder::introduce(derivation::Derivation& derivation, const ObjectEnv& O) {
   constexpr std::size_t most = 12;
-  Open& root = open_.back();
-  derivation::Derivation& derivation = tree_.derivation();
-  derivation.title =
-      open_.size() == 1 ? feature_ : fmt::format("{}, at {}", feature_, tree_.node().span.place());
+  OpenJudgment& root = judgments_.back();
+  derivation.title = judgments_.size() == 1
+                         ? feature_
+                         : fmt::format("{}, at {}", feature_, recorder_.node().span.place());
   environments_ = 0;
 
   Formula bindings;
@@ -149,20 +151,19 @@ void TypingRecorder::introduce(const ObjectEnv& O) {
 }
 
 void TypingRecorder::establish(const typing::Fact& fact) {
-  if (!tree_.is_recording()) return;
-  Condition it = std::visit([&](const auto& one) { return condition(one, open_.back().O); }, fact);
-  tree_.add(std::move(it.formula), it.holds);
+  if (!recorder_.is_recording()) return;
+  const Formula& O = judgments_.back().O;
+  recorder_.add_condition(std::visit([&](const auto& it) { return condition(it, O); }, fact));
 }
 
 void TypingRecorder::conclude(typing::Rule rule, Type T) {
-  const Open open = open_.back();
-  open_.pop_back();
-  const bool holds = tree_.holds();
-  tree_.conclude(describe(rule, variant_),
-                 tree_.is_recording() ? conclusion(open, holds ? T : Type::unknown()) : "");
+  const OpenJudgment open = judgments_.back();
+  judgments_.pop_back();
+  recorder_.conclude(describe(rule, variant_),
+                     [&](bool holds) { return conclusion(open, holds ? T : Type::unknown()); });
 }
 
-Formula TypingRecorder::conclusion(const Open& open, Type T) {
+Formula TypingRecorder::conclusion(const OpenJudgment& open, Type T) {
   const Formula context = fmt::format("{}, M, {} ⊢ ", open.O, code(open.C->name.text));
   if (const auto* f = std::get_if<const Method*>(&open.subject)) {
     return context + code(abbreviate(print_signature(**f), 60) + " { … };");
@@ -175,8 +176,8 @@ Formula TypingRecorder::conclusion(const Open& open, Type T) {
   const Expr& e = *std::get<const Expr*>(open.subject);
   const bool is_equality = e.kind == Kind::Compare && dialect_.ordering_on_any_type;
   if (Formula premise = premise_on_syntax(e, dialect_); !premise.empty() && !is_equality)
-    tree_.add(std::move(premise));
-  if (variant_ != &no_self_type) tree_.node().special_case = special_case(e);
+    recorder_.add_condition(std::move(premise));
+  if (variant_ != &no_self_type) recorder_.node().special_case = special_case(e);
   return fmt::format("{}{} : {}", context, notation(e, dialect_), notation(T));
 }
 

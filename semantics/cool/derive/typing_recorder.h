@@ -1,4 +1,5 @@
-// Records the derivations of O, M, C ⊢ e : T that the checker makes.
+// Writes the checker's judgments, O, M, C ⊢ e : T, in the manual's notation. Each extension of O
+// gets a name (O1, O2, …), which a side condition defines where it is first used.
 #pragma once
 
 #include "semantics/common/recorder.h"
@@ -11,34 +12,34 @@ namespace cool {
 class TypingRecorder : public TypingObserver {
  public:
   TypingRecorder(derivation::Where where, const Dialect& dialect, const Variant* variant = nullptr)
-      : tree_("Cool", std::move(where)), dialect_(dialect), variant_(variant) {}
+      : recorder_("Cool", std::move(where)), dialect_(dialect), variant_(variant) {}
 
   void attach(const ClassTable& classes, const Diagnostics& diagnostics) override;
   void begin(const ObjectEnv& O, const Class& C, TypingSubject subject) override;
   void establish(const typing::Fact& fact) override;
   void conclude(typing::Rule rule, Type T) override;
 
-  derivation::Document finish() { return tree_.finish(); }
+  derivation::Document finish() { return recorder_.finish(); }
 
  private:
-  struct Open {
+  struct OpenJudgment {
     TypingSubject subject;
     const Class* C;
     derivation::Formula O;  // its name
     std::size_t locals;
   };
 
-  bool is_named(TypingSubject subject) const;
+  bool is_selected(TypingSubject subject) const;
   Type as_seen_in(const Class& C, Type declared) const;
   derivation::Formula binding_of_self(const Class& C) const;
-  void introduce(const ObjectEnv& O);
-  derivation::Formula conclusion(const Open& open, Type T);
+  void introduce(derivation::Derivation& derivation, const ObjectEnv& O);
+  derivation::Formula conclusion(const OpenJudgment& open, Type T);
 
-  DerivationRecorder tree_;
+  DerivationRecorder recorder_;
   const Dialect& dialect_;
   const Variant* variant_;
   const ClassTable* classes_ = nullptr;
-  std::vector<Open> open_;
+  std::vector<OpenJudgment> judgments_;
   std::string feature_;  // the one that is being checked, as Class.name
   int environments_ = 0;
 };

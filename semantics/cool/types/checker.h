@@ -2,6 +2,7 @@
 // section 12.2; premises.cpp has what those functions are written with.
 #pragma once
 
+#include "semantics/common/conclusion.h"
 #include "semantics/cool/types/object_env.h"
 #include "semantics/cool/types/type_errors.h"
 #include "semantics/cool/types/typing_observer.h"
@@ -28,10 +29,7 @@ class Checker {
  protected:
   using Rule = typing::Rule;
 
-  struct Conclusion {
-    Rule rule;
-    Type type;
-  };
+  using Conclusion = cool::Conclusion<Rule, Type>;
   static Conclusion by(Rule rule, Type T = {}) { return {rule, T}; }
 
 #define X(Form) Conclusion rule(const ObjectEnv& O, const MethodEnv& M, const Class& C, Form& e);

@@ -33,29 +33,27 @@ Formula notation(Span span) {
 
 }  // namespace
 
-TypingRecorder::TypingRecorder(DerivationRecorder* tree, const ClassTable& classes,
+TypingRecorder::TypingRecorder(DerivationRecorder& recorder, const ClassTable& classes,
                                const Context& context)
-    : tree_(tree), classes_(classes), context_(context) {
-  if (tree == nullptr) return;
+    : recorder_(recorder), classes_(classes), context_(context) {
   for (const Class* C : classes.declared()) {
-    if (C->type->name == tree->where().class_name)
-      named_ = classes.member(*C, tree->where().feature);
+    if (C->type->name == recorder.where().class_name)
+      selected_ = classes.member(*C, recorder.where().feature);
   }
 }
 
-bool TypingRecorder::is_on() const { return tree_ != nullptr && tree_->is_recording(); }
-
-void TypingRecorder::begin(Span span, bool is_named) {
-  if (tree_ == nullptr || !tree_->begin(span, is_named)) return;
-  std::string title = show(context_.C->type);
-  if (context_.member->is_declaration()) title += fmt::format(".{}", context_.member->name.text());
-  if (span != context_.member->span || !context_.member->is_declaration())
-    title += ", at " + span.place();
-  tree_->derivation().title = title;
-  if (context_.member->kind != StmtKind::Method || span != context_.member->span)
-    tree_->derivation().given.push_back({bindings()});
+void TypingRecorder::begin(DerivationRecorder::Subject subject) {
+  recorder_.begin(subject, [&](derivation::Derivation& derivation) {
+    const Stmt& member = *context_.member;
+    const bool is_whole = subject.span == member.span;
+    derivation.title = show(context_.C->type);
+    if (member.is_declaration()) derivation.title += fmt::format(".{}", member.name.text());
+    if (!is_whole || !member.is_declaration()) derivation.title += ", at " + subject.span.place();
+    if (!is_whole || member.kind != StmtKind::Method) derivation.given = {{bindings()}};
+  });
 }
 
+// The innermost few variables that are not shadowed.
 Formula TypingRecorder::bindings() const {
   constexpr std::size_t most = 12;
   const auto& locals = context_.locals.bindings();
@@ -71,107 +69,96 @@ Formula TypingRecorder::bindings() const {
   return list.empty() ? "Γ = ∅" : "Γ = [" + list + "]";
 }
 
-void TypingRecorder::conclude(Rule rule, const Expr& e, Type T) {
-  if (tree_ == nullptr) return;
-  const Type shown = tree_->holds() ? T : unknown;
-  tree_->conclude(describe(rule), is_on()
-                                      ? fmt::format("Γ, {} ⊢ {} : {}", notation(context_.C->type),
-                                                    notation(e.span), notation(shown))
-                                      : "");
+void TypingRecorder::conclude(const Expr& e, Conclusion conclusion) {
+  recorder_.conclude(describe(conclusion.rule), [&](bool holds) {
+    return fmt::format("Γ, {} ⊢ {} : {}", notation(context_.C->type), notation(e.span),
+                       notation(holds ? conclusion.type : unknown));
+  });
 }
 
-void TypingRecorder::conclude(Rule rule, const Stmt& s) {
-  if (tree_ == nullptr) return;
-  Formula judgment;
-  if (is_on() && s.kind == StmtKind::Method) {
+void TypingRecorder::conclude(const Stmt& s, Rule rule) {
+  recorder_.conclude(describe(rule), [&](bool /*holds*/) { return judgment(s); });
+}
+
+Formula TypingRecorder::judgment(const Stmt& s) const {
+  const Formula C = notation(context_.C->type);
+  if (s.kind == StmtKind::Method) {
     const Span heading{s.span.source, s.span.begin, s.parts.back()->span.begin};
-    judgment =
-        fmt::format("{} ⊢ {}{}", notation(context_.C->type), notation(heading), code("{ … }"));
-  } else if (is_on()) {
-    judgment = fmt::format("Γ, {} ⊢ {}", notation(context_.C->type), notation(s.span));
-    if (s.kind == StmtKind::Variable && &s != context_.member)
-      judgment += fmt::format(" ⇒ Γ[{} ↦ {}]", code(s.name.text()), notation(s.type));
+    return fmt::format("{} ⊢ {}{}", C, notation(heading), code("{ … }"));
   }
-  tree_->conclude(describe(rule), std::move(judgment));
+  Formula text = fmt::format("Γ, {} ⊢ {}", C, notation(s.span));
+  if (s.kind == StmtKind::Variable && &s != context_.member)
+    text += fmt::format(" ⇒ Γ[{} ↦ {}]", code(s.name.text()), notation(s.type));
+  return text;
 }
 
 void TypingRecorder::begin_summary(Span span, const std::string& title) {
-  if (tree_->begin(span)) tree_->derivation().title = title;
+  recorder_.begin({span}, [&](derivation::Derivation& derivation) { derivation.title = title; });
 }
 
-void TypingRecorder::begin_program(const std::vector<bool>& members_hold) {
-  if (tree_ == nullptr) return;
-  begin_summary({}, "The program");
-  for (std::size_t i = 0; i < members_hold.size(); ++i)
-    derive_class(*classes_.declared()[i], members_hold[i]);
-}
-
-void TypingRecorder::derive_class(const Class& C, bool members_hold) {
+void TypingRecorder::summarise_class(const Class& C, bool members_hold) {
+  if (!recorder_.is_on()) return;
   const Span written = C.declaration->parent;
   const Formula name = notation(C.type);
   const Formula parent = written.source != nullptr ? notation(written) : notation(Object);
   begin_summary(C.declaration->name, show(C.type));
-  tree_->add(name + " is declared once", C.is_declared_once);
-  tree_->add(fmt::format("{} is declared, and is not {} or below it", parent, name),
-             C.has_proper_parent);
-  tree_->add("no two members have one name", C.has_distinct_members);
-  tree_->add(fmt::format("∅, {} ⊢ each member", name), members_hold);
-  tree_->conclude(describe(Rule::Class), fmt::format("⊢ {}{}{}{}{}", code("class "), name,
-                                                     code(" extends "), parent, code(" { … }")));
-}
-
-void TypingRecorder::begin_new_main(Span name) {
-  if (tree_ != nullptr) begin_summary(name, "new Main()");
+  recorder_.add_condition(name + " is declared once", C.is_declared_once);
+  recorder_.add_condition(parent + " is declared, and is not " + name + " or below it",
+                          C.has_proper_parent);
+  recorder_.add_condition("no two members have one name", C.has_distinct_members);
+  recorder_.add_condition(fmt::format("∅, {} ⊢ each member", name), members_hold);
+  recorder_.conclude(describe(Rule::Class), [&](bool /*holds*/) {
+    return "⊢ " + code("class ") + name + code(" extends ") + parent + code(" { … }");
+  });
 }
 
 void TypingRecorder::conclude_new_main() {
-  if (tree_ == nullptr) return;
   const Formula Main = code("Main");
-  tree_->conclude(describe(Rule::New), fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"),
-                                                   tree_->holds() ? Main : "?"));
+  recorder_.conclude(describe(Rule::New), [&](bool holds) {
+    return fmt::format("∅, {} ⊢ {} : {}", Main, code("new Main()"), holds ? Main : "?");
+  });
 }
 
 void TypingRecorder::conclude_program() {
-  if (tree_ != nullptr) tree_->conclude(describe(Rule::Program), "⊢ the program");
+  recorder_.conclude(describe(Rule::Program), [](bool /*holds*/) { return "⊢ the program"; });
 }
 
 void TypingRecorder::local(std::string_view name, Type T) {
-  if (is_on()) tree_->add(fmt::format("Γ({}) = {}", code(name), notation(T)), T != unknown);
+  if (!recorder_.is_recording()) return;
+  recorder_.add_condition(fmt::format("Γ({}) = {}", code(name), notation(T)), T != unknown);
 }
 
 void TypingRecorder::member(Type D, std::string_view name, Type T) {
-  if (!is_on()) return;
-  tree_->add(fmt::format("member({}, {}) = {}", notation(D), code(name), notation(T)),
-             T != unknown);
+  if (!recorder_.is_recording()) return;
+  const Formula look_up = fmt::format("member({}, {})", notation(D), code(name));
+  recorder_.add_condition(look_up + " = " + notation(T), T != unknown);
 }
 
 void TypingRecorder::extends(Type D) {
-  if (is_on()) tree_->add(fmt::format("{} extends {}", notation(context_.C->type), notation(D)));
+  recorder_.add_condition(notation(context_.C->type) + " extends " + notation(D));
 }
 
-void TypingRecorder::scope() {
-  if (is_on()) tree_->add(bindings());
+void TypingRecorder::environment() {
+  if (recorder_.is_recording()) recorder_.add_condition(bindings());
 }
 
+// A subtyping that holds has a derivation; one that fails is only a side condition.
 void TypingRecorder::subtype(Type A, Type B, Span span) {
-  if (tree_ == nullptr || A == unknown || B == unknown) return;
-  if (classes_.is_subtype(A, B)) return derive_subtype(A, B, span);
-  tree_->add(subtyping(A, B), false);
-}
-
-void TypingRecorder::derive_subtype(Type A, Type B, Span span) {
-  begin(span, false);
+  if (!recorder_.is_on() || A == unknown || B == unknown) return;
+  const bool holds = classes_.is_subtype(A, B);
+  if (!holds) return recorder_.add_condition(subtyping(A, B), holds);
+  begin({span});
   Rule rule = Rule::SubRefl;
   if (A != B && A->form == Form::Class) {
     rule = Rule::SubClass;
-    tree_->add(fmt::format("{} is an ancestor of {}", notation(B), notation(A)));
+    recorder_.add_condition(fmt::format("{} is an ancestor of {}", notation(B), notation(A)));
   } else if (A != B) {
     rule = Rule::SubFunction;
     for (std::size_t i = 0; i < A->parameters.size(); ++i)
-      derive_subtype(B->parameters[i], A->parameters[i], span);
-    derive_subtype(A->result, B->result, span);
+      subtype(B->parameters[i], A->parameters[i], span);
+    subtype(A->result, B->result, span);
   }
-  tree_->conclude(describe(rule), is_on() ? subtyping(A, B) : "");
+  recorder_.conclude(describe(rule), [&](bool /*holds*/) { return subtyping(A, B); });
 }
 
 }  // namespace cool::kool

@@ -11,11 +11,11 @@ namespace cool::kool {
 class Checker {
  public:
   Checker(const TypeTable& types, const ClassTable& classes, Diagnostics& diagnostics,
-          DerivationRecorder* tree)
+          DerivationRecorder& recorder)
       : types_(types),
         classes_(classes),
         diagnostics_(diagnostics),
-        record_(tree, classes, context_) {}
+        record_(recorder, classes, context_) {}
 
   // `start` is the place to blame for a missing Main.
   void check_program(Span start);
@@ -25,9 +25,9 @@ class Checker {
 
   // expression_rules.cpp
   Type check(const Expr& e);
-  Type by(Rule rule, const Expr& e, Type (Checker::*premises)(const Expr&));
-  Type axiom(Rule rule, const Expr& e, Type T);
-  Type operation(Rule rule, const Expr& e, Type operand, Type result);
+  Conclusion rule_for(const Expr& e);
+  Conclusion by(Rule rule, const Expr& e, Type (Checker::*premises)(const Expr&));
+  Conclusion operation(Rule rule, const Expr& e, Type operand, Type result);
   Type local(const Expr& e);
   Type own_member(const Expr& e);
   Type member(const Expr& e);

@@ -9,12 +9,22 @@
 namespace cool::kool {
 
 Type Checker::check(const Expr& e) {
+  record_.begin(e);
+  const Rule outer = rule_;
+  const Conclusion conclusion = rule_for(e);
+  rule_ = outer;
+  record_.conclude(e, conclusion);
+  return conclusion.type;
+}
+
+//  [Int], [Bool], [String], [Read] and [This] have no premises.
+Conclusion Checker::rule_for(const Expr& e) {
   switch (e.kind) {
-    case ExprKind::Integer: return axiom(Rule::Int, e, Int);
-    case ExprKind::Boolean: return axiom(Rule::Bool, e, Bool);
-    case ExprKind::String: return axiom(Rule::String, e, String);
-    case ExprKind::Read: return axiom(Rule::Read, e, Int);
-    case ExprKind::This: return axiom(Rule::This, e, context_.C->type);
+    case ExprKind::Integer: return {Rule::Int, Int};
+    case ExprKind::Boolean: return {Rule::Bool, Bool};
+    case ExprKind::String: return {Rule::String, String};
+    case ExprKind::Read: return {Rule::Read, Int};
+    case ExprKind::This: return {Rule::This, context_.C->type};
     case ExprKind::Negate: return operation(Rule::Negate, e, Int, Int);
     case ExprKind::Not: return operation(Rule::Not, e, Bool, Bool);
     case ExprKind::Arith: return operation(Rule::Arith, e, Int, Int);
@@ -37,36 +47,21 @@ Type Checker::check(const Expr& e) {
     case ExprKind::Assign: return by(Rule::Assign, e, &Checker::assign);
     case ExprKind::Spawn: return by(Rule::Spawn, e, &Checker::spawn);
   }
-  return unknown;
+  throw std::logic_error("an expression of no kind");
 }
 
-Type Checker::by(Rule rule, const Expr& e, Type (Checker::*premises)(const Expr&)) {
-  record_.begin(e);
-  const Rule outer = std::exchange(rule_, rule);
-  const Type T = (this->*premises)(e);
-  rule_ = outer;
-  record_.conclude(rule, e, T);
-  return T;
-}
-
-//  ----- [Int] [Bool] [String] [Read] [This]
-//  e : T
-Type Checker::axiom(Rule rule, const Expr& e, Type T) {
-  record_.begin(e);
-  record_.conclude(rule, e, T);
-  return T;
+Conclusion Checker::by(Rule rule, const Expr& e, Type (Checker::*premises)(const Expr&)) {
+  rule_ = rule;
+  return {rule, (this->*premises)(e)};
 }
 
 //  ei : operand
 //  -------------------- [Negate] [Not] [Arith] [Compare] [Logic]
 //  op(e1, ...) : result
-Type Checker::operation(Rule rule, const Expr& e, Type operand, Type result) {
-  record_.begin(e);
-  const Rule outer = std::exchange(rule_, rule);
+Conclusion Checker::operation(Rule rule, const Expr& e, Type operand, Type result) {
+  rule_ = rule;
   for (const Expr* part : e.parts) require(*part, operand, "an operand of " + quote(e.word));
-  rule_ = outer;
-  record_.conclude(rule, e, result);
-  return result;
+  return {rule, result};
 }
 
 //  G(x) = T

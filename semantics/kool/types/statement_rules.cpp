@@ -16,10 +16,12 @@ namespace cool::kool {
 void Checker::check_program(Span start) {
   std::vector<bool> members_hold;
   for (const Class* C : classes_.declared()) members_hold.push_back(check_class(*C));
-  record_.begin_program(members_hold);
+  record_.begin_summary({}, "The program");
+  for (std::size_t i = 0; i < members_hold.size(); ++i)
+    record_.summarise_class(*classes_.declared()[i], members_hold[i]);
   if (const Type Main = types_.class_named("Main"); Main != unknown) {
     const Span name = classes_.of(Main).declaration->name;
-    record_.begin_new_main(name);
+    record_.begin_summary(name, "new Main()");
     check_arguments({}, constructor(Main, name), name);
     record_.conclude_new_main();
   } else {
@@ -65,7 +67,7 @@ void Checker::by(Rule rule, const Stmt& s, void (Checker::*premises)(const Stmt&
   const Rule outer = std::exchange(rule_, rule);
   (this->*premises)(s);
   rule_ = outer;
-  record_.conclude(rule, s);
+  record_.conclude(s, rule);
 }
 
 //  T and each Ti are well formed
@@ -93,7 +95,7 @@ void Checker::method(const Stmt& s) {
     }
   }
   context_.result = s.result;
-  record_.scope();
+  record_.environment();
   check(*s.parts.back());
   context_.result.reset();
 }

@@ -2,66 +2,34 @@
 // Figures 10.7 to 10.11, and the others what those are written with.
 #pragma once
 
-#include <functional>
-#include <set>
-#include <span>
-
-#include "semantics/common/recorder.h"
-#include "semantics/common/scope_stack.h"
-#include "semantics/sool/types/type.h"
-#include "specs/sool_rules.h"
+#include "semantics/sool/derive/typing_recorder.h"
 
 namespace cool::sool {
 
 class Checker {
  public:
-  Checker(Diagnostics& diagnostics, DerivationRecorder* recorder)
-      : diagnostics_(diagnostics), recorder_(recorder) {}
+  Checker(Diagnostics& diagnostics, DerivationRecorder& recorder)
+      : diagnostics_(diagnostics), record_(recorder, C_, E_, types_) {}
 
   void check(const Program& program);
 
  private:
-  using Formula = derivation::Formula;
-  using Lazy = std::function<std::string()>;  // made only if a derivation shows it
-  using Declarations = std::span<const Declaration>;
-  using SubtypingRule = Rule (Checker::*)(const Type& S, const Type& T);
-
-  // `C2, E5`, in a derivation.
-  struct ContextName {
-    int C = 0;
-    int E = 0;
-  };
-
-  struct Conclusion {
-    Rule rule;
-    const Type& type;
-  };
-
-  // A premise that needs a type: whose, and in which rule, for its message.
+  // The type that a premise needs. For the message: the rule, and words for what must have it.
   struct Expectation {
     const Type& type;
     Rule rule;
     std::string_view subject;
   };
 
-  // C and E grow while this lives.
-  class Extension {
-   public:
-    explicit Extension(Checker& checker)
-        : checker_(checker),
-          C_(checker.C_.enter()),
-          E_(checker.E_.enter()),
-          context_(checker.context_) {}
-    Extension(const Extension&) = delete;
-    Extension& operator=(const Extension&) = delete;
-    ~Extension() { checker_.context_ = context_; }
+  // What is added to C and E while this lives is removed when it dies.
+  struct Scope {
+    Context::Scope C, E;
+    ContextNumbers& current;
+    ContextNumbers outer = current;
 
-   private:
-    Checker& checker_;
-    ScopeStack<const Type*>::Scope C_;
-    ScopeStack<const Type*>::Scope E_;
-    ContextName context_;
+    ~Scope() { current = outer; }
   };
+  Scope enter_scope() { return {C_.enter(), E_.enter(), record_.current}; }
 
   // declaration_rules.cpp
   void type_section(Declarations all);
@@ -71,7 +39,10 @@ class Checker {
   void type_definition(const Declaration& t);
   void constant_definition(const Declaration& x);
 
-  // expression_rules.cpp. `expected` is what nil, and what holds it, should be.
+  // expression_rules.cpp. Checking is bidirectional: `infer` finds the most specific type, and
+  // `check` requires a given one. `nil` has no type of its own, so it takes the `expected` one.
+  const Type& infer(const Expr& e, const Expectation* expected = nullptr);
+  void check(const Expr& e, const Expectation& expected, bool is_selected = false);
   Conclusion rule_for(const Expr& e, const Expectation* expected);
   Conclusion identifier(const Expr& e);
   Conclusion nil(const Expr& e, const Expectation* expected);
@@ -84,6 +55,7 @@ class Checker {
   Conclusion subclass(const Expr& e);
   Conclusion new_object(const Expr& e);
   Conclusion message(const Expr& e);
+  const Type& receiver(const Expr& e);
   Conclusion visible_message(const Expr& e, const Type& T);
   Conclusion instance_variable(const Expr& e);
   Conclusion record(const Expr& e);
@@ -95,19 +67,6 @@ class Checker {
   Conclusion loop(const Expr& e);
   void statement_list(const Expr& e, Rule within);
 
-  // subtyping_rules.cpp
-  void check(const Expr& e, const Expectation& expected, bool is_named = false);
-  SubtypingRule subtyping_rule(const Type& S, const Type& T);  // none if no rule has this form
-  void show_subtyping(const Type& S, const Type& T, Span place);
-  void derive_subtyping(const Type& S, const Type& T, Span place = {});
-  Rule reflexive(const Type& S, const Type& T);
-  Rule by_definition(const Type& S, const Type& T);
-  Rule transitive(const Type& S, const Type& T);
-  Rule functions(const Type& S, const Type& T);
-  Rule records(const Type& S, const Type& T);
-  Rule objects(const Type& S, const Type& T);
-  const Type& narrowed(const Type& S, const Type& T);
-
   // contexts.cpp
   const Type& resolve(const TypeExpr& T, Rule rule);
   const Type& resolve_parts(const TypeExpr& T, Rule rule);
@@ -116,7 +75,6 @@ class Checker {
   void define(std::string_view t, const Type& T);
   void bind(const Declaration& x, const Type& T);
   void bind_self(const Type& IV, const Type& M);
-  void name_new_E(const Lazy& added);
 
   // class_types.cpp and operators.cpp
   const Type& initial_values(const Expr& inst);
@@ -139,36 +97,20 @@ class Checker {
   Diagnostic& report(const DiagnosticKind& kind, Span place, Rule rule, std::string message);
   std::string name_of(const Type& T) const;  // by an abbreviation, if it has one
 
-  // judgments.cpp
-  const Type& infer(const Expr& e,
-                    const Expectation* expected = nullptr);  // the most specific type
-  const Type& receiver(const Expr& e);
-  void show_operator(const Name& op, const Type& F);
-  bool is_selected(const Declaration& member) const;
-  void begin(Span span, bool is_named = false);
-  void begin_if_needed(Span span, bool is_named = false);  // may end in conclude_by_only_premise
-  void note(const Lazy& condition, bool holds = true);
-  void conclude(Rule rule, const Type& T, const Lazy& subject);
-  void conclude(Rule rule, ContextName before, Declarations subject);
-  void conclude_by_only_premise();
-  static Formula listed(const ScopeStack<const Type*>& context, std::string_view relation);
-
-  bool is_recording() const { return recorder_ != nullptr && recorder_->is_recording(); }
   const Type& constant(const std::string& name) const { return *types_.constant(name); }
 
   Diagnostics& diagnostics_;
-  DerivationRecorder* recorder_;
   TypeTable types_;
   std::unordered_map<const TypeExpr*, const Type*> records_;  // those that have been resolved
-  ScopeStack<const Type*> C_;
-  ScopeStack<const Type*> E_;
-  ContextName context_;
-  ContextName newest_;         // the last numbers that were given out
+  Context C_;
+  Context E_;
+  TypingRecorder record_;
   std::string being_defined_;  // the type or constant whose definition is being checked
   const Expr* being_initialised_ =
       nullptr;  // the instance variables whose values are being checked
-  std::set<std::pair<std::size_t, std::size_t>> derived_;  // subtypings between abbreviations
-  std::set<std::pair<const DiagnosticKind*, std::uint32_t>> reported_;  // expansion repeats types
+
+  // The expansion copies types, so one mistake may be met twice. It is reported once.
+  std::set<std::pair<const DiagnosticKind*, std::uint32_t>> reported_;
   Diagnostic repeated_{};  // takes the remarks of a message that is not given again
 };
 

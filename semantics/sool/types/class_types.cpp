@@ -17,7 +17,7 @@ const Type& Checker::initial_values(const Expr& inst) {
 
 // C', E' |- meth : M
 void Checker::check_methods(const Expr& meth, const Type& IV, const Type& M) {
-  const Extension extension(*this);
+  const Scope scope = enter_scope();
   bind_self(IV, M);
   infer(meth);
 }
@@ -74,7 +74,7 @@ void Checker::forbid_self_type(const Expr& e, const Type& IV, const Type& M, Rul
   };
   check_members(*e.parts[0], IV, "an instance variable");
   check_members(*e.parts[1], M, "a method");
-  note([] { return derivation::code("SelfType") + " does not occur in IV or M"; }, holds);
+  record_.condition(derivation::code("SelfType") + " does not occur in IV or M", holds);
 }
 
 void Checker::check_overlap(const Expr& e, const Type& parent, const Type& M_sub) {
@@ -88,7 +88,7 @@ void Checker::check_overlap(const Expr& e, const Type& parent, const Type& M_sub
     fail(diag::InstanceVariableRedefined, x.name,
          "the instance variable `{}` is inherited, and cannot be defined again");
   }
-  note([] { return "IV = IV₀ ⊕ IV₁, and they share no label"; }, holds);
+  record_.condition("IV = IV₀ ⊕ IV₁, and they share no label", holds);
 
   if (!M_sub.is_known()) return;
   holds = true;
@@ -104,7 +104,7 @@ void Checker::check_overlap(const Expr& e, const Type& parent, const Type& M_sub
     if (parent.part(1).field(m.text) != nullptr && !listed.contains(m.text))
       fail(diag::Modifies, m, "`{}` overrides a method, so `modifies` must name it");
   }
-  note([] { return "M = M₀ ⊕ M₁, and they share exactly the modified labels"; }, holds);
+  record_.condition("M = M₀ ⊕ M₁, and they share exactly the modified labels", holds);
 }
 
 // An overriding method's type is a subtype of the original's.
@@ -112,7 +112,7 @@ void Checker::check_overrides(const Type& M_sup, const Type& M_sub) {
   for (const Name& m : M_sub.labels) {
     const Type* original = M_sup.field(m.text);
     if (original == nullptr) continue;
-    show_subtyping(*M_sub.field(m.text), *original, m.span);
+    record_.subtype(*M_sub.field(m.text), *original, m.span);
     if (types_.is_subtype(*M_sub.field(m.text), *original)) continue;
     report_mismatch(m.span, *M_sub.field(m.text),
                     {*original, Rule::Subclass, "the override of `" + m.text + "`"});

@@ -1,17 +1,12 @@
 // What is looked up in C and E, and what is added to them.
 #include <fmt/core.h>
 
-#include <utility>
-
 #include "semantics/sool/diagnostics.h"
-#include "semantics/sool/syntax/printer.h"
 #include "semantics/sool/types/checker.h"
 #include "specs/limits.h"
 #include "support/diagnostics/source_errors.h"
 
 namespace cool::sool {
-
-using derivation::code;
 
 const Type& Checker::resolve(const TypeExpr& T, Rule rule) {
   if (T.kind == Shape::Name) {
@@ -70,16 +65,12 @@ bool Checker::has_distinct_labels(const std::vector<Name>& labels, Rule rule) {
 
 void Checker::define(std::string_view t, const Type& T) {
   C_.bind(t, &types_.abbreviation(std::string(t), T));
-  const int outer = std::exchange(context_.C, ++newest_.C);
-  note([&] {
-    return fmt::format("C{} = C{} ∪ {{{}}}", context_.C, outer,
-                       code(std::string(t) + " = " + print_brief(T)));
-  });
+  record_.extend_C(t, T);
 }
 
 void Checker::bind(const Declaration& x, const Type& T) {
   E_.bind(x.name.text, &T);
-  name_new_E([&] { return x.name.text + ": " + print_brief(T); });
+  record_.extend_E(x.name.text, T);
 }
 
 // C' and E' of [Class].
@@ -91,12 +82,7 @@ void Checker::bind_self(const Type& IV, const Type& M) {
   const Type& close = types_.make(Shape::Function, {SelfType, &types_.make(Shape::Object, {&M})});
   E_.bind("self", SelfType);
   E_.bind("close", &close);
-  name_new_E([&] { return "self: SelfType, close: " + print_brief(close); });
-}
-
-void Checker::name_new_E(const Lazy& added) {
-  const int outer = std::exchange(context_.E, ++newest_.E);
-  note([&] { return fmt::format("E{} = E{} ∪ {{{}}}", context_.E, outer, code(added())); });
+  record_.extend_E("self: SelfType, close", close);
 }
 
 }  // namespace cool::sool

@@ -6,8 +6,34 @@
 
 namespace cool::sool {
 
+const Type& Checker::infer(const Expr& e, const Expectation* expected) {
+  record_.begin({e.span});
+  const Conclusion conclusion = rule_for(e, expected);
+  record_.conclude(e, conclusion);
+  return conclusion.type;
+}
+
+//  C, E |- e : S    C |- S <: T                  C, E |- e : C(T)
+//  ---------------------------- [Subsumption]    ---------------- [Type Abbrev]
+//  C, E |- e : T                                 C, E |- e : T
+// Each is used only where it is needed.
+void Checker::check(const Expr& e, const Expectation& expected, bool is_selected) {
+  const Type& T = expected.type;
+  record_.begin_if_needed({e.span, is_selected});
+  const Type& S = infer(e, &expected);
+  if (S.is_known() && T.is_known() && S.number != T.number) {
+    record_.subtype(S, T);
+    if (!types_.is_subtype(S, T)) report_mismatch(e.span, S, expected);
+    record_.conclude(e, {Rule::Subsumption, T});
+  } else if (S.is_known() && T.definition != nullptr && S.name != T.name) {
+    record_.conclude(e, {Rule::TypeAbbrev, T});
+  } else {
+    record_.conclude_by_only_premise();
+  }
+}
+
 //  [Constant], [Void] and [No Op] have no premises.
-auto Checker::rule_for(const Expr& e, const Expectation* expected) -> Conclusion {
+Conclusion Checker::rule_for(const Expr& e, const Expectation* expected) {
   switch (e.kind) {
     case Expr::Kind::Identifier: return identifier(e);
     case Expr::Kind::Constant: return {Rule::Constant, constant(e.type->name)};
@@ -35,7 +61,7 @@ auto Checker::rule_for(const Expr& e, const Expectation* expected) -> Conclusion
 
 //  ----------------------------- [Identifier]
 //  C, E + {id : T} |- id : C(T)
-auto Checker::identifier(const Expr& e) -> Conclusion {
+Conclusion Checker::identifier(const Expr& e) {
   const std::string& id = e.name.text;
   if (const auto T = E_.find(id)) return {Rule::Identifier, **T};
   const Type* Integer = &constant("Integer");
@@ -48,7 +74,7 @@ auto Checker::identifier(const Expr& e) -> Conclusion {
 
 //  -------------------------- [Nil]
 //  C, E |- nil : ObjectType M
-auto Checker::nil(const Expr& e, const Expectation* expected) -> Conclusion {
+Conclusion Checker::nil(const Expr& e, const Expectation* expected) {
   if (expected != nullptr && (expected->type.is(Shape::Object) || !expected->type.is_known()))
     return {Rule::Nil, expected->type};
   report(diag::NilWithoutType, e.span, Rule::Nil,
@@ -61,7 +87,7 @@ auto Checker::nil(const Expr& e, const Expectation* expected) -> Conclusion {
 //  C, E |- e : Ref T
 //  ------------------ [Value]
 //  C, E |- val e : T
-auto Checker::value(const Expr& e) -> Conclusion {
+Conclusion Checker::value(const Expr& e) {
   const Type& R = infer(*e.parts[0]);
   return {Rule::Value, require(R, Shape::Ref, *e.parts[0], Rule::Value, "`val` needs a reference")
                            ? R.part(0)
@@ -71,8 +97,8 @@ auto Checker::value(const Expr& e) -> Conclusion {
 //  C, E + {id1 : T1, ..., idn : Tn} |- Block : Tn+1
 //  ------------------------------------------------------------------------------- [Function]
 //  C, E |- function(id1 : T1, ..., idn : Tn) : Tn+1 is Block : T1 * ... * Tn -> Tn+1
-auto Checker::function(const Expr& e) -> Conclusion {
-  const Extension extension(*this);
+Conclusion Checker::function(const Expr& e) {
+  const Scope scope = enter_scope();
   std::vector<const Type*> T;
   std::set<std::string_view> names;
   for (const Declaration& x : e.declarations) {
@@ -90,7 +116,7 @@ auto Checker::function(const Expr& e) -> Conclusion {
 //  C, E |- e : T1 * ... * Tn -> Tn+1    C, E |- ei : Ti
 //  ---------------------------------------------------- [Application]
 //  C, E |- e(e1, ..., en) : Tn+1
-auto Checker::application(const Expr& e) -> Conclusion {
+Conclusion Checker::application(const Expr& e) {
   const Type& F = infer(*e.parts[0]);
   const std::size_t n = e.parts.size() - 1;
   const bool is_function =
@@ -104,20 +130,20 @@ auto Checker::application(const Expr& e) -> Conclusion {
 }
 
 //  [Application] again: an operator is a [Constant], whose type its first operand chooses.
-auto Checker::operation(const Expr& e) -> Conclusion {
+Conclusion Checker::operation(const Expr& e) {
   const bool starts_with_nil = e.parts[0]->kind == Expr::Kind::Nil && e.parts.size() == 2;
   const Type& F = operator_type(e, infer(*e.parts[starts_with_nil ? 1 : 0]));
   if (e.parts.size() == 2)
     check(*e.parts[starts_with_nil ? 0 : 1], {F.is_known() ? F.part(1) : F, Rule::Application,
                                               "the other operand of `" + e.name.text + "`"});
-  show_operator(e.name, F);
+  record_.operator_type(e.name, F);
   return {Rule::Application, F.is_known() ? F.result() : F};
 }
 
 //  C, E |- e : T
 //  --------------------- [Reference]
 //  C, E |- ref e : Ref T
-auto Checker::reference(const Expr& e, const Expectation* expected) -> Conclusion {
+Conclusion Checker::reference(const Expr& e, const Expectation* expected) {
   if (expected == nullptr || (expected->type.is_known() && !expected->type.is(Shape::Ref)))
     return {Rule::Reference, types_.make(Shape::Ref, {&infer(*e.parts[0])})};
   check(*e.parts[0], {expected->type.is_known() ? expected->type.part(0) : expected->type,
@@ -128,7 +154,7 @@ auto Checker::reference(const Expr& e, const Expectation* expected) -> Conclusio
 //  C, E |- inst : IV    C', E' |- meth : M
 //  ------------------------------------------- [Class]
 //  C, E |- class(inst, meth) : ClassType(IV, M)
-auto Checker::plain_class(const Expr& e) -> Conclusion {
+Conclusion Checker::plain_class(const Expr& e) {
   const Type& IV = initial_values(*e.parts[0]);
   const Type& M = declared(*e.parts[1], Rule::Class);
   check_methods(*e.parts[1], IV, M);
@@ -139,7 +165,7 @@ auto Checker::plain_class(const Expr& e) -> Conclusion {
 //  C, E |- e : ClassType(IVsup, Msup)    C, E |- inst : IVsub    C', E' |- meth : Msub
 //  ------------------------------------------------------------------------------------ [Subclass]
 //  C, E |- class inherits e modifies l1, ..., lm (inst, meth) : ClassType(IV, M)
-auto Checker::subclass(const Expr& e) -> Conclusion {
+Conclusion Checker::subclass(const Expr& e) {
   const Type& parent = infer(*e.parts[2]);
   const bool is_class = require(parent, Shape::Class, *e.parts[2], Rule::Subclass,
                                 "only a class can be inherited from");
@@ -157,7 +183,7 @@ auto Checker::subclass(const Expr& e) -> Conclusion {
 //  C, E |- e : ClassType(IV, M)
 //  ----------------------------- [New]
 //  C, E |- new e : ObjectType M
-auto Checker::new_object(const Expr& e) -> Conclusion {
+Conclusion Checker::new_object(const Expr& e) {
   const Type& T = infer(*e.parts[0]);
   const bool is_class = require(T, Shape::Class, *e.parts[0], Rule::New, "`new` needs a class");
   return {Rule::New, is_class ? types_.make(Shape::Object, {&T.part(1)}) : types_.unknown()};
@@ -166,7 +192,7 @@ auto Checker::new_object(const Expr& e) -> Conclusion {
 //  C, E |- e : ObjectType {m1 : T1, ..., mn : Tn}
 //  ---------------------------------------------- [Message]
 //  C, E |- e <- mi : Ti
-auto Checker::message(const Expr& e) -> Conclusion {
+Conclusion Checker::message(const Expr& e) {
   const Type& T = receiver(*e.parts[0]);
   if (T.is(Shape::VisObject)) return visible_message(e, T);
   if (!require(T, Shape::Object, *e.parts[0], Rule::Message, "only an object receives messages"))
@@ -174,17 +200,29 @@ auto Checker::message(const Expr& e) -> Conclusion {
   return {Rule::Message, select(T, T.part(0), e.name, Rule::Message)};
 }
 
+// Figures 10.4 and 10.6 send messages to a variable with no `val`, so that step is supplied.
+const Type& Checker::receiver(const Expr& e) {
+  record_.begin_if_needed({e.span});
+  const Type& T = infer(e);
+  if (T.is(Shape::Ref) && T.part(0).is(Shape::Object)) {
+    record_.conclude(e, {Rule::Value, T.part(0)}, "val ");
+    return T.part(0);
+  }
+  record_.conclude_by_only_premise();
+  return T;
+}
+
 //  C, E |- e : VisObjectType(IVR, {m1 : U1, ..., mk : Uk})
 //  ------------------------------------------------------- [VisObj Message]
 //  C, E |- e <- mj : Uj
-auto Checker::visible_message(const Expr& e, const Type& T) -> Conclusion {
+Conclusion Checker::visible_message(const Expr& e, const Type& T) {
   return {Rule::VisObjMessage, select(T, T.part(1), e.name, Rule::VisObjMessage)};
 }
 
 //  C, E |- e : VisObjectType({l1 : T1, ...}, M)
 //  -------------------------------------------- [Inst Vble]
 //  C, E |- e.lk : Tk
-auto Checker::instance_variable(const Expr& e) -> Conclusion {
+Conclusion Checker::instance_variable(const Expr& e) {
   const Type& T = infer(*e.parts[0]);
   const bool is_visible = require(T, Shape::VisObject, *e.parts[0], Rule::InstVble,
                                   "only `self` shows its instance variables");
@@ -195,11 +233,12 @@ auto Checker::instance_variable(const Expr& e) -> Conclusion {
 //  C, E |- ei : Ti
 //  ------------------------------------------------ [Record]
 //  C, E |- {l1 : T1 = e1, ...} : {l1 : T1, ...}
-auto Checker::record(const Expr& e) -> Conclusion {
+Conclusion Checker::record(const Expr& e) {
   const Type& R = declared(e, Rule::Record);
   for (const Declaration& l : e.declarations) {
     const Type& T = member_type(*l.type, Rule::Record);
-    check(*l.value, {T, Rule::Record, "the value of `" + l.name.text + "`"}, is_selected(l));
+    check(*l.value, {T, Rule::Record, "the value of `" + l.name.text + "`"},
+          record_.is_selected(being_defined_, l));
   }
   return {Rule::Record, R};
 }
@@ -209,8 +248,8 @@ auto Checker::record(const Expr& e) -> Conclusion {
 //  C, E |- TDefs CDefs { S return e } : T
 //
 // T is always declared outside the block, so it mentions none of the block's types.
-auto Checker::block(const Expr& e, const Expectation& result) -> Conclusion {
-  const Extension extension(*this);
+Conclusion Checker::block(const Expr& e, const Expectation& result) {
+  const Scope scope = enter_scope();
   if (!e.types.empty()) type_section(e.types);
   if (!e.declarations.empty()) constant_section(e.declarations);
   statement_list(*e.parts[0], Rule::Block);

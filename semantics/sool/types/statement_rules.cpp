@@ -1,5 +1,4 @@
 // The rules of Figure 10.10.
-#include "semantics/sool/syntax/printer.h"
 #include "semantics/sool/types/checker.h"
 
 namespace cool::sool {
@@ -8,16 +7,15 @@ namespace cool::sool {
 //  ------------------------------------ [Program]
 //  C, E |- Program id; Block. : Command
 void Checker::check(const Program& program) {
-  begin(program.name.span);
+  record_.begin({program.name.span});
   check(*program.block, {constant("Command"), Rule::Program, "the program's result"});
-  conclude(Rule::Program, constant("Command"),
-           [&] { return "Program " + program.name.text + "; …"; });
+  record_.conclude(program, {Rule::Program, constant("Command")});
 }
 
 //  C, E |- id : Ref T    C, E |- e : T
 //  ----------------------------------- [Assn]
 //  C, E |- id := e : Command
-auto Checker::assignment(const Expr& e) -> Conclusion {
+Conclusion Checker::assignment(const Expr& e) {
   const Type& R = infer(*e.parts[0]);
   const bool is_variable =
       require(R, Shape::Ref, *e.parts[0], Rule::Assn, "only a variable can be assigned");
@@ -29,7 +27,7 @@ auto Checker::assignment(const Expr& e) -> Conclusion {
 //  C, E |- e : Boolean    C, E |- S1 : Command    C, E |- S2 : Command
 //  ------------------------------------------------------------------- [Cond]
 //  C, E |- if e then { S1 } else { S2 } : Command
-auto Checker::conditional(const Expr& e) -> Conclusion {
+Conclusion Checker::conditional(const Expr& e) {
   check(*e.parts[0], {constant("Boolean"), Rule::Cond, "the condition"});
   statement_list(*e.parts[1], Rule::Cond);
   statement_list(*e.parts[2], Rule::Cond);
@@ -39,7 +37,7 @@ auto Checker::conditional(const Expr& e) -> Conclusion {
 //  C, E |- e : Boolean    C, E |- S : Command
 //  ------------------------------------------ [While]
 //  C, E |- while e do { S } : Command
-auto Checker::loop(const Expr& e) -> Conclusion {
+Conclusion Checker::loop(const Expr& e) {
   check(*e.parts[0], {constant("Boolean"), Rule::While, "the condition"});
   statement_list(*e.parts[1], Rule::While);
   return {Rule::While, constant("Command")};
@@ -48,16 +46,17 @@ auto Checker::loop(const Expr& e) -> Conclusion {
 //  C, E |- S1 : Command    C, E |- S2 : Command
 //  -------------------------------------------- [StmtList]
 //  C, E |- S1; S2 : Command
+// A list may be longer than the stack is deep, so loops stand for the recursion on S2.
 void Checker::statement_list(const Expr& e, Rule within) {
   const Type& Command = constant("Command");
   if (e.kind != Expr::Kind::Statements) return check(e, {Command, within, "a statement"});
   const std::span<Expr* const> S = e.parts;
   for (std::size_t i = 0; i < S.size(); ++i) {
-    if (i + 1 < S.size()) begin(S[i]->span.through(S.back()->span));
+    if (i + 1 < S.size()) record_.begin({S[i]->span.through(S.back()->span)});
     check(*S[i], {Command, S.size() > 1 ? Rule::StmtList : within, "a statement"});
   }
   for (std::size_t i = S.size() - 1; i-- > 0;)
-    conclude(Rule::StmtList, Command, [&] { return print_brief(S.subspan(i)); });
+    record_.conclude(S.subspan(i), {Rule::StmtList, Command});
 }
 
 }  // namespace cool::sool

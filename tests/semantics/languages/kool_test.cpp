@@ -24,10 +24,11 @@ struct Result {
 
 Result check_text(const std::string& text, const std::string& at = "") {
   const SourcePtr source = make_source("test.kool", text);
-  DerivationRecorder tree("kool", at.empty() ? derivation::Where{} : derivation::Where::parse(at));
+  DerivationRecorder recorder("kool",
+                              at.empty() ? derivation::Where{} : derivation::Where::parse(at));
   Diagnostics diagnostics;
-  check({&source, 1}, diagnostics, &tree);
-  return {diagnostics, tree.finish()};
+  check({&source, 1}, diagnostics, recorder);
+  return {diagnostics, recorder.finish()};
 }
 
 std::string first_error(const std::string& text) {
@@ -147,7 +148,8 @@ TEST(Kool, FilesAreOneProgram) {
   const SourcePtr files[] = {make_source("a.kool", in_main("B b = (B) (new B());")),
                              make_source("b.kool", "class B { void B() {} }")};
   Diagnostics diagnostics;
-  check(files, diagnostics);
+  DerivationRecorder off;
+  check(files, diagnostics, off);
   EXPECT_FALSE(diagnostics.has_errors());
 }
 

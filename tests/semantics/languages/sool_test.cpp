@@ -25,10 +25,11 @@ struct Result {
 };
 
 Result check_text(const std::string& text, const std::string& at = "") {
-  DerivationRecorder tree("SOOL", at.empty() ? derivation::Where{} : derivation::Where::parse(at));
+  DerivationRecorder recorder("SOOL",
+                              at.empty() ? derivation::Where{} : derivation::Where::parse(at));
   Diagnostics diagnostics;
-  const auto program = check(make_source("test.sool", text), diagnostics, &tree);
-  return {diagnostics, tree.finish(), program ? print_program(*program) : ""};
+  const auto program = check(make_source("test.sool", text), diagnostics, recorder);
+  return {diagnostics, recorder.finish(), program ? print_program(*program) : ""};
 }
 
 std::string first_error(const std::string& text) {
