@@ -39,6 +39,13 @@ class Scanner {
   }
   void skip_line() { at_ = std::min(text_.find('\n', at_), text_.size()); }
 
+  // Moves past the next `closer`, or stays and returns false if there is none.
+  bool skip_past(std::string_view closer) {
+    const std::size_t found = text_.find(closer, at_);
+    if (found != std::string_view::npos) at_ = found + closer.size();
+    return found != std::string_view::npos;
+  }
+
   Span span(std::size_t begin, std::size_t end) const {
     return {&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
   }

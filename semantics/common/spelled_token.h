@@ -17,6 +17,7 @@ struct SpelledToken {
   std::string_view type = {};  // the name of a constant's type
 
   bool is(Terminal terminal) const { return kind == Kind::Reserved && text == terminal; }
+  Name name() const { return {std::string(text), span}; }
   bool is_name() const { return kind == Kind::Name; }
   static std::string describe(Terminal terminal) { return "`" + std::string(terminal) + "`"; }
 };

@@ -42,8 +42,8 @@ struct Method {
   // Linked. A SELF_TYPE here is the owner's.
   const Class* owner = nullptr;
   Type result = {};
-  std::uint32_t slot = 0;  // shared with the methods that it overrides
-  const Method* hidden = nullptr;
+  std::uint32_t slot = 0;          // shared with the methods that it overrides
+  const Method* hidden = nullptr;  // the one that it overrides or duplicates
 
   std::string full_name() const;  // Class.method
 };
@@ -70,7 +70,8 @@ struct Class {
   std::uint32_t attribute_count = 0;  // these two include what is inherited
   std::uint32_t method_count = 0;
 
-  // After an error in its definition or an ancestor's, what a class lacks is not reported.
+  // Set after an error in this class or an ancestor. A missing feature or a failed conformance may
+  // then be an effect of that error, and is not reported.
   bool has_unknown_ancestor = false;
   bool may_lack_features = false;
 

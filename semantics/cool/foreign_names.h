@@ -9,11 +9,16 @@
 
 namespace cool {
 
-// `null`, `None`, `nullptr`.
-bool is_name_for_void(std::string_view name);
-inline constexpr std::string_view how_to_get_void =
+// Help that several different mistakes lead to.
+inline constexpr const char* how_to_get_void =
     "void has no name: test for it with `isvoid`, or get it from a variable with no initializer, "
     "as in `let nothing : T in nothing`";
+inline constexpr const char* how_to_return =
+    "Cool has no `return`: a method's value is its body's, and a block's is that of its last "
+    "expression";
+
+// `null`, `None`, `nullptr`.
+bool is_name_for_void(std::string_view name);
 
 // For `int`, `Boolean` or `void`: the basic class to write, and the help that says so.
 struct ForeignType {
@@ -26,7 +31,7 @@ std::optional<ForeignType> find_foreign_type(std::string_view name);
 enum class Purpose { Print, Read, Length, Equality, Substring, Append, Conversion, Exit, Return };
 std::optional<Purpose> find_foreign_function(std::string_view name);
 
-// The `--` that follows the name, if it does so as in `i--;` and not as the start of a remark.
+// The `--` that follows the name, if it does so as in `i--;` and not to start a comment.
 std::optional<Span> decrement_after(Span name);
 void advise_on_decrement(Diagnostic& at_the_dashes, std::string_view name);
 

@@ -23,7 +23,7 @@ Checked check_sources(const std::vector<SourcePtr>& files, const SourcePtr& expr
 
 namespace {
 
-// Where a wrong rule and the manual's disagree, that is the lesson.
+// A variant is there to show what a wrong rule does, so say when the manual's rule disagrees.
 std::string compare_with_manual(const Variant& variant, bool accepted, const Diagnostics& by_manual,
                                 Colour colour) {
   if (accepted != by_manual.has_errors()) return "";
@@ -39,7 +39,7 @@ bool may_depend_on_dialect(const Diagnostic& error) {
          error.kind == &diag::StringTooLong;
 }
 
-// Names another dialect in which one of the errors is none.
+// Names another dialect that does not give one of the errors.
 std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr& expression,
                             const Dialect& used, const Diagnostics& errors, Colour colour) {
   if (errors.is_full() ||
@@ -50,13 +50,13 @@ std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr
     Diagnostics there;
     check_sources(files, expression, {other}, there);
     for (const Diagnostic& error : errors.all()) {
-      // A lexical error there would hide it too.
-      const auto hides_it = [&](const Diagnostic& one) {
+      // A lexical error in the other dialect stops the check early, so it proves nothing.
+      const auto is_no_better = [&](const Diagnostic& one) {
         return one.span == error.span || one.kind == &diag::UnclosedString ||
                one.kind == &diag::StringTooLong || one.kind == &diag::IntegerTooLarge;
       };
       if (!may_depend_on_dialect(error) ||
-          std::any_of(there.all().begin(), there.all().end(), hides_it))
+          std::any_of(there.all().begin(), there.all().end(), is_no_better))
         continue;
       return render_heading(error.span, Severity::Help, "help",
                             fmt::format("`--dialect={}` allows this", other->name), colour);

@@ -13,8 +13,8 @@ struct Type {
   const Class* cls = nullptr;
   bool is_self_type = false;
 
-  static Type of(const Class& C) { return {&C, false}; }
-  static Type self_type(const Class& C) { return {&C, true}; }
+  static Type of(const Class& C) { return {.cls = &C}; }
+  static Type self_type(const Class& C) { return {.cls = &C, .is_self_type = true}; }
   static Type unknown() { return {}; }
 
   bool is_known() const { return cls != nullptr; }

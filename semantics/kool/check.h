@@ -1,4 +1,4 @@
-// Typed KOOL's front end: from source texts to a verdict.
+// Typed KOOL's front end: it lexes, parses, builds the class table and checks the types.
 #pragma once
 
 #include <span>

@@ -17,6 +17,8 @@ class FeatureIndex {
   // Classes come in the order of their tags, and `member.hidden` is what `find` gave before.
   void add(const Member& member) { definitions_[member.name.text].push_back(&member); }
 
+  // Takes the last definition at or before C in preorder. If that is not in an ancestor of C, the
+  // answer is among the definitions that it hides.
   const Member* find(const Class& C, std::string_view name) const {
     const auto found = definitions_.find(name);
     if (found == definitions_.end()) return nullptr;

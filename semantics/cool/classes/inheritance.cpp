@@ -45,6 +45,8 @@ Class* ClassTable::choose_parent(Class& C, Diagnostics& diagnostics) {
   return object;
 }
 
+// Climbs from each class, and marks the classes on the way. A climb that meets its own mark has
+// gone round a cycle.
 void ClassTable::break_cycles(const std::vector<Class*>& classes, Diagnostics& diagnostics) {
   std::unordered_map<const Class*, const Class*> reached_from;
   for (const Class* start : classes) {
@@ -52,11 +54,9 @@ void ClassTable::break_cycles(const std::vector<Class*>& classes, Diagnostics& d
     while (C != nullptr && reached_from.try_emplace(C, start).second) C = C->parent;
     if (C == nullptr || reached_from[C] != start) continue;
 
-    std::string cycle = C->name.text;
-    for (const Class* next = C->parent;; next = next->parent) {
-      cycle += " inherits " + next->name.text;
-      if (next == C) break;
-    }
+    std::string cycle = C->name.text + " inherits ";
+    for (const Class* D = C->parent; D != C; D = D->parent) cycle += D->name.text + " inherits ";
+    cycle += C->name.text;
     diagnostics.report(diag::InheritanceCycle, C->parent_name->span,
                        fmt::format("inheritance cycle: {}", abbreviate(cycle, 200)));
     Class& cut = *by_name_.at(C->name.text);
@@ -79,7 +79,10 @@ std::vector<Class*> ClassTable::number_in_preorder(const std::vector<Class*>& cl
 
     C.jump = &C;
     if (const Class* P = C.parent) {
-      // Myers's skew-binary jumps: two of one length, and a step, make the next longer one.
+      // Myers's jump pointers. If the parent's jump and the one after it are equally long, this
+      // class
+      // jumps over both; otherwise it jumps to its parent. Any ancestor is then O(log n) moves
+      // away.
       const Class* J = P->jump;
       C.jump = P->depth - J->depth == J->depth - J->jump->depth ? J->jump : P;
       C.depth = P->depth + 1;

@@ -19,10 +19,9 @@ Formula notation(const Expr& e, const Dialect& dialect) { return code(print_line
 Kind kind_as_shown(const Expr& e) {
   if (e.kind != Kind::Default || !e.type.is_known()) return e.kind;
   const Basic basic = e.type.cls->basic;
-  return basic == Basic::Int      ? Kind::IntConst
-         : basic == Basic::String ? Kind::StringConst
-         : basic == Basic::Bool   ? Kind::BoolConst
-                                  : Kind::Default;
+  if (basic == Basic::Int) return Kind::IntConst;
+  if (basic == Basic::String) return Kind::StringConst;
+  return basic == Basic::Bool ? Kind::BoolConst : Kind::Default;
 }
 
 Formula premise_on_syntax(const Expr& e, const Dialect& dialect) {

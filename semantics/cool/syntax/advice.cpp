@@ -10,6 +10,7 @@ namespace cool {
 namespace {
 
 std::string with_other_initial(std::string word) {
+  // In ASCII, one bit tells a capital from its small letter.
   word[0] = static_cast<char>(word[0] ^ 0x20);
   return word;
 }
@@ -17,9 +18,9 @@ std::string with_other_initial(std::string word) {
 // A name with a small first letter stands where a class must.
 void advise_on_small_class_name(Diagnostic& error, const TokenStream& tokens) {
   const Token& found = tokens.peek();
-  const std::string capital = lower_case(found.text) == "self_type" ? "SELF_TYPE"
-                              : lower_case(found.text) == "io"      ? "IO"
-                                                               : with_other_initial(found.text);
+  std::string capital = with_other_initial(found.text);
+  if (lower_case(found.text) == "self_type") capital = "SELF_TYPE";
+  if (lower_case(found.text) == "io") capital = "IO";
   if (tokens.previous().kind == TokenKind::Class || tokens.has_class(capital)) {
     error.help(fmt::format("a class name starts with a capital: `{}`", capital))
         .edit(found.span, capital);
@@ -33,18 +34,14 @@ void advise_on_small_class_name(Diagnostic& error, const TokenStream& tokens) {
 // A name with a capital first letter stands where an expression must.
 void advise_on_class_as_value(Diagnostic& error, const TokenStream& tokens) {
   const Token& found = tokens.peek();
-  const std::string lower = lower_case(found.text);
-  const std::string small = lower == "this" ? "self"
-                            : lower == "self" || lower == "true" || lower == "false"
-                                ? lower
-                                : with_other_initial(found.text);
-  const bool is_built_in = small == "self" || small == "true" || small == "false";
+  const std::string lower = lower_case(found.text) == "this" ? "self" : lower_case(found.text);
+  const bool is_built_in = lower == "self" || lower == "true" || lower == "false";
+  const std::string small = is_built_in ? lower : with_other_initial(found.text);
   const bool is_class = tokens.has_class(found.text);
+  const bool may_be_variable = !is_class || !tokens.peek(1).is(TokenKind::LeftParen);
   if (!is_class && is_name_for_void(found.text)) {
-    error.help(std::string(how_to_get_void));
-  } else if (is_built_in ||
-             (tokens.declares(small) && tokens.peek(1).kind != TokenKind::LeftParen) ||
-             (!is_class && tokens.declares(small))) {
+    error.help(how_to_get_void);
+  } else if (is_built_in || (may_be_variable && tokens.declares(small))) {
     error.help(fmt::format("write `{}`, with a small first letter", small)).edit(found.span, small);
   } else if (is_class) {
     error.help(fmt::format("a class is not a value; `new {}` makes an object of it", found.text));
@@ -59,7 +56,7 @@ void advise_on_grammar(Diagnostic& error, const TokenStream& tokens,
   const Token& before = tokens.previous();
   const Token& found = tokens.peek();
   const TokenKind next = tokens.peek(1).kind;
-  // Otherwise the name is missing, and the keyword is in its right place.
+  // A keyword where a name is expected is either used as a name, or follows a missing one.
   const bool is_used_as_name = next == Colon || next == LeftParen || expected == TypeName;
   const bool ends_declaration = found.kind == Assign || found.kind == Comma ||
                                 found.kind == RightParen || found.kind == In || found.kind == Equal;

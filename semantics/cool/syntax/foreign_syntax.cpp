@@ -5,7 +5,6 @@
 
 #include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"
-#include "support/text/text.h"
 
 namespace cool {
 namespace {
@@ -53,11 +52,7 @@ class ForeignSyntaxAdvisor {
   }
 
   bool foreign_word() {
-    if (is_word(before_, {"return"})) {
-      return say(
-          "Cool has no `return`: a method's value is its body's, and a block's is that of "
-          "its last expression");
-    }
+    if (is_word(before_, {"return"})) return say(how_to_return);
     if (is_word(before_, {"print"}))
       return say("print with `out_string(s)` or `out_int(i)`, which are methods of `IO`");
     if (is_word(found_, {"extends", "implements"})) return replace(found_.span, "inherits");
@@ -69,7 +64,7 @@ class ForeignSyntaxAdvisor {
       return say("Cool has no `and`: write `if a then b else false fi`");
     if (is_word(found_, {"or"})) return say("Cool has no `or`: write `if a then true else b fi`");
     if (is_word(found_, {"is"}) && is_name_for_void(tokens_.peek(next_.kind == Not ? 2 : 1).text))
-      return say(std::string(how_to_get_void));
+      return say(how_to_get_void);
     if (is_word(found_, {"instanceof"})) return say("`case` tests an object's class at run time");
     if (is_word(before_, {"do"})) return say("Cool's only loop is `while … loop … pool`");
     for (const Token* word : {&before_, &found_}) {
@@ -174,9 +169,9 @@ class ForeignSyntaxAdvisor {
         expected_ == TypeName || type.span.line() != name.span.line())
       return false;
 
-    const std::string T = tokens_.has_class(type.text) ? type.text
-                          : foreign                    ? std::string(foreign->basic_class)
-                                                       : "T";
+    std::string T = "T";
+    if (foreign) T = foreign->basic_class;
+    if (tokens_.has_class(type.text)) T = type.text;
     const bool is_in_expression =
         expected_ != Colon && expected_ != ObjectName && expected_ != Class;
     if (is_in_expression) {

@@ -160,14 +160,12 @@ class Lexer : public Scanner<Token> {
                               fmt::format("`{}` does not start a comment in Cool", lexeme().text()))
                       .help(to_end_of_line ? "write `-- like this`" : "write `(* like this *)`");
     if (to_end_of_line) error.edit(lexeme(), "--");
-    const std::size_t closer = to_end_of_line ? std::string_view::npos : text_.find("*/", at_);
-    if (closer == std::string_view::npos) return skip_line();
-    at_ = closer + 2;
+    if (to_end_of_line || !skip_past("*/")) skip_line();
   }
 
   void stray_character() {
     at_ += first_character(text_.substr(at_)).size;
-    // They come in pairs, as quotes and brackets do, so a line gets one message.
+    // Stray characters often come in pairs, such as quotes or brackets, so a line gets one message.
     if (at_ > quiet_until_) {
       auto& error = report_stray_character(lexeme(), diagnostics_);
       const std::string_view advice =

@@ -1,4 +1,4 @@
-// Every form is written once, with `gap` where a line may break. An expression that fits the rest
+// Every form is written once, with a Gap where a line may break. An expression that fits the rest
 // of its line gets blanks for its gaps; one that does not gets new lines.
 #include "semantics/cool/syntax/printer.h"
 
@@ -9,7 +9,7 @@
 namespace cool {
 namespace {
 
-// How tightly a form holds together (manual, 11.1). `Lowest` forms take all that is to their right.
+// From the manual, 11.1. The `Lowest` forms extend as far to the right as they can.
 enum class Precedence { Lowest, Comparison, Sum, Product, Prefix, Primary };
 
 Precedence precedence_of(const Expr& e) {
@@ -53,16 +53,28 @@ class Printer {
     write(" {");
     ++indent_;
     for (const Feature& feature : C.features) {
-      gap();
+      write(Gap{});
       std::visit([&](const auto& f) { print_feature(f); }, feature);
       write(";");
     }
     --indent_;
-    if (!C.features.empty()) gap();
+    if (!C.features.empty()) write(Gap{});
     write("};");
   }
 
  private:
+  // `write` takes text, expressions, and these.
+  struct Gap {
+    std::size_t extra_indent = 0;
+  };
+  struct Operand {
+    const Expr* e;
+    Precedence at_least;
+  };
+  struct Indented {  // after a gap, and one level deeper
+    const Expr* e;
+  };
+
   void print_feature(const Attribute& a) { declaration(a.name, a.type_name, a.init()); }
 
   void print_feature(const Method& f) {
@@ -72,72 +84,64 @@ class Printer {
     if (f.body->kind == Kind::Block && !flat_) {
       print_form(*f.body->as<Block>());
     } else {
-      indented(*f.body);
-      gap();
+      write(Indented{f.body}, Gap{});
     }
     write("}");
     flat_ = was_flat;
   }
 
-  void print_form(const Assign& e) { write(e.id.text, " <- "), print(*e.value); }
+  void print_form(const Assign& e) { write(e.id.text, " <- ", e.value); }
   void print_form(const Var& e) { write(e.id.text); }
   void print_form(const Self& /*e*/) { write("self"); }
   void print_form(const BoolConst& e) { write(e.value ? "true" : "false"); }
   void print_form(const IntConst& e) { write(std::to_string(e.value)); }
   void print_form(const StringConst& e) { write(quote(e.value, dialect_)); }
   void print_form(const New& e) { write("new ", e.type_name.text); }
-  void print_form(const IsVoid& e) { write("isvoid "), print(*e.operand, Precedence::Prefix); }
-  void print_form(const Not& e) { write("not "), print(*e.operand); }
-  void print_form(const Neg& e) { write("~"), print(*e.operand, Precedence::Prefix); }
+  void print_form(const IsVoid& e) { write("isvoid ", Operand{e.operand, Precedence::Prefix}); }
+  void print_form(const Not& e) { write("not ", e.operand); }
+  void print_form(const Neg& e) { write("~", Operand{e.operand, Precedence::Prefix}); }
   void print_form(const Compare& e) { infix(e, Precedence::Sum, Precedence::Sum); }
   void print_form(const Equal& e) { infix(e, Precedence::Sum, Precedence::Sum); }
   void print_form(const Primitive& e) { write("<", e.method->full_name(), ">"); }
 
   void print_form(const Arith& e) {
-    infix(e, precedence_of(e),
-          precedence_of(e) == Precedence::Sum ? Precedence::Product : Precedence::Prefix);
+    const Precedence own = precedence_of(e);
+    infix(e, own, own == Precedence::Sum ? Precedence::Product : Precedence::Prefix);
   }
 
   void print_form(const Default& e) {
     const Basic basic = e.type.is_known() ? e.type.cls->basic : Basic::No;
-    write(basic == Basic::Int      ? "0"
-          : basic == Basic::String ? "\"\""
-          : basic == Basic::Bool   ? "false"
-                                   : "void");
+    if (basic == Basic::Int) return write("0");
+    if (basic == Basic::String) return write("\"\"");
+    write(basic == Basic::Bool ? "false" : "void");
   }
 
   void print_form(const Dispatch& e) {
-    if (!e.implicit_self) print(*e.receiver, Precedence::Primary), write(".");
+    if (!e.implicit_self) write(Operand{e.receiver, Precedence::Primary}, ".");
     method_and_arguments(e);
   }
 
   void print_form(const StaticDispatch& e) {
-    print(*e.receiver, Precedence::Primary);
-    write("@", e.type_name.text, ".");
+    write(Operand{e.receiver, Precedence::Primary}, "@", e.type_name.text, ".");
     method_and_arguments(e);
   }
 
   void print_form(const If& e) {
-    write("if "), print(*e.condition), write(" then");
-    indented(*e.then_branch);
-    gap(), write("else");
-    indented(*e.else_branch);
-    gap(), write("fi");
+    write("if ", e.condition, " then", Indented{e.then_branch}, Gap{});
+    write("else", Indented{e.else_branch}, Gap{}, "fi");
   }
 
   void print_form(const While& e) {
-    write("while "), print(*e.condition), write(" loop");
-    indented(*e.body);
-    gap(), write("pool");
+    write("while ", e.condition, " loop", Indented{e.body}, Gap{}, "pool");
   }
 
   void print_form(const Block& e) {
     write("{");
     for (const Expr* statement : e.body) {
       if (text_.size() > limit_) return;
-      indented(*statement), write(";");
+      write(Indented{statement}, ";");
     }
-    gap(), write("}");
+    write(Gap{}, "}");
   }
 
   void print_form(const Let& e) {
@@ -147,53 +151,41 @@ class Printer {
       declaration(last->id, last->type_name, *last->init);
       const Let* next = last->body->as<Let>();
       if (next == nullptr || !next->follows_comma) break;
-      write(",");
-      indent_ += 2, gap(), indent_ -= 2;
+      write(",", Gap{.extra_indent = 2});
       last = next;
     }
-    write(" in");
-    indented(*last->body);
+    write(" in", Indented{last->body});
   }
 
   void print_form(const Case& e) {
-    write("case "), print(*e.subject), write(" of");
+    write("case ", e.subject, " of");
     ++indent_;
     for (const Branch& branch : e.branches) {
       if (text_.size() > limit_) break;
-      gap(), write(branch.id.text, " : ", branch.type_name.text, " => ");
-      print(*branch.body), write(";");
+      write(Gap{}, branch.id.text, " : ", branch.type_name.text, " => ", branch.body, ";");
     }
     --indent_;
-    gap(), write("esac");
+    write(Gap{}, "esac");
   }
 
   void infix(const Binary& e, Precedence left, Precedence right) {
-    print(*e.left, left), write(" ", spelling(e.op), " "), print(*e.right, right);
+    write(Operand{e.left, left}, " ", spelling(e.op), " ", Operand{e.right, right});
   }
 
   void method_and_arguments(const Call& e) {
     write(e.method_name.text, "(");
     for (std::size_t i = 0; i < e.arguments.size() && text_.size() <= limit_; ++i) {
-      if (i > 0) write(", ");
-      print(*e.arguments[i]);
+      write(i > 0 ? ", " : "", e.arguments[i]);
     }
     write(")");
   }
 
   void declaration(const Name& name, const Name& type_name, const Expr& init) {
     write(name.text, " : ", type_name.text);
-    if (is_written(init)) write(" <- "), print(init);
+    if (is_written(init)) write(" <- ", &init);
   }
 
-  void indented(const Expr& e) { ++indent_, gap(), print(e), --indent_; }
-
-  void gap() {
-    if (flat_) return write(" ");
-    write("\n");
-    line_start_ = text_.size();
-    text_.append(2 * std::min<std::size_t>(indent_, 30), ' ');
-  }
-
+  // Whether what `print_flat` writes fits on the rest of the line.
   template <class Print>
   bool fits(Print print_flat) const {
     const std::size_t used = text_.size() - line_start_ + 1;  // 1 for a closing `;`
@@ -203,9 +195,22 @@ class Printer {
     return trial.text_.size() <= room;
   }
 
-  template <class... Texts>
-  void write(const Texts&... texts) {
-    (text_.append(texts), ...);
+  void write(const auto&... items) { (item(items), ...); }
+  void item(std::string_view text) { text_ += text; }
+  void item(const Expr* e) { print(*e); }
+  void item(Operand operand) { print(*operand.e, operand.at_least); }
+
+  void item(Indented part) {
+    ++indent_;
+    write(Gap{}, part.e);
+    --indent_;
+  }
+
+  void item(Gap gap) {
+    text_ += flat_ ? ' ' : '\n';
+    if (flat_) return;
+    line_start_ = text_.size();
+    text_.append(2 * std::min<std::size_t>(indent_ + gap.extra_indent, 30), ' ');
   }
 
   const Dialect& dialect_;

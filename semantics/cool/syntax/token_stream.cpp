@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "semantics/cool/diagnostics.h"
 #include "semantics/cool/foreign_names.h"
 #include "semantics/cool/syntax/advice.h"

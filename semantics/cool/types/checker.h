@@ -1,5 +1,5 @@
 // The type checker: O, M, C ⊢ e : T. type_rules.cpp has one function for each rule of the manual's
-// section 12.2; premises.cpp has what those functions are written with.
+// section 12.2; premises.cpp has their helpers, and type_errors.h their messages.
 #pragma once
 
 #include "semantics/common/conclusion.h"

@@ -1,4 +1,5 @@
-// What the type rules are written with: the judgment itself, and the side conditions.
+// The helpers of the type rules: the judgment itself, and the side conditions. Each also tells the
+// observer what it has established, so the rules need not.
 #include <stdexcept>
 #include <unordered_map>
 
@@ -48,7 +49,8 @@ Type Checker::check(const ObjectEnv& O, const MethodEnv& M, const Class& C, Expr
   if (observer_ != nullptr) observer_->begin(O, C, &e);
   const std::size_t errors_before = diagnostics_.error_count();
   const Conclusion conclusion = visit_form(e, [&](auto& form) { return rule(O, M, C, form); });
-  // What a wrong `"a" + "b"` was meant to give is not known, so nothing above it is reported.
+  // We cannot tell what type a wrong `"a" + "b"` was meant to have. It gets the unknown type, so
+  // that the expressions around it cause no further errors.
   const bool is_wrong = diagnostics_.error_count() > errors_before;
   e.type = is_wrong && is_operation(e) ? Type::unknown() : conclusion.type;
   if (observer_ != nullptr) observer_->conclude(conclusion.rule, conclusion.type);
@@ -159,8 +161,8 @@ Type Checker::join(Type A, Type B) {
 }
 
 bool Checker::comparable(Type T1, Type T2) {
-  const bool is_open = !T1.is_known() || !T2.is_known();
-  const bool holds = is_open || T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
+  const bool is_unknown = !T1.is_known() || !T2.is_known();
+  const bool holds = is_unknown || T1 == T2 || (!T1.is_value_type() && !T2.is_value_type());
   establish(typing::Comparability{T1, T2, holds});
   return holds;
 }

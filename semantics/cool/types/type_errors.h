@@ -7,7 +7,7 @@
 
 namespace cool {
 
-// The call in `e`, if its type is a class only because the method does not declare SELF_TYPE.
+// The call that `e` is, if its method always returns `self` but declares a class as its result.
 const Call* call_that_loses_self_type(const Expr& e);
 void suggest_self_type(Diagnostic& error, const Method& f);
 

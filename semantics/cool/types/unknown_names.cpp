@@ -10,10 +10,6 @@
 namespace cool {
 namespace {
 
-constexpr std::string_view no_return =
-    "Cool has no `return`: a method's value is its body's, and a block's is that of its last "
-    "expression";
-
 // How to do in Cool what a function of another language does, or "" if the call is not like it.
 std::string advice_for(Purpose purpose, const Call& e, const Class& receiver, const Class& IO) {
   const bool is_on_self = e.receiver->kind == Kind::Self;
@@ -41,16 +37,16 @@ std::string advice_for(Purpose purpose, const Call& e, const Class& receiver, co
                    "and `in_int` reads one"
                  : "";
     case Purpose::Exit: return is_on_self ? "`abort()` ends the run" : "";
-    case Purpose::Return: return std::string(is_on_self ? no_return : "");
+    case Purpose::Return: return is_on_self ? how_to_return : "";
   }
   return "";
 }
 
 // For a word that is a keyword or a standard name in another language, or else "".
 std::string advice_for_word(const std::string& word) {
-  if (is_name_for_void(word)) return std::string(how_to_get_void);
+  if (is_name_for_void(word)) return how_to_get_void;
   if (word == "super") return "call a parent's method with `self@Parent.f(…)`";
-  if (word == "return") return std::string(no_return);
+  if (word == "return") return how_to_return;
   if (word == "pass") return "an expression that does nothing is any constant, such as `0`";
   if (word == "console" || word == "sys")
     return "print with `out_string(s)` or `out_int(i)`, which are methods of `IO`";

@@ -1,5 +1,5 @@
-// Each variant overrides a rule, or what a rule is written with, so the manual's rules do not know
-// of them.
+// Each variant is a subclass of the checker that overrides one rule or one of its helpers, so the
+// manual's rules need no test for variants.
 #include "semantics/cool/types/variants.h"
 
 namespace cool {
@@ -15,9 +15,8 @@ class WrongLet : public Checker {
     const Type T1 = check(O, M, C, *e.init);
     const bool fits = variant_ == &let_flipped ? conforms(T0_prime, T1) : conforms(T1, T0_prime);
     if (!fits) report_.initializer(Rule::LetInit, e.id, T0_prime, *e.init);
-    const ObjectEnv O_prime = variant_ == &let_no_binding  ? O.with_untyped(e.id)
-                              : variant_ == &let_init_type ? O.with(T1, e.id)
-                                                           : O.with(T0_prime, e.id);
+    const Type T = variant_ == &let_init_type ? T1 : T0_prime;
+    const ObjectEnv O_prime = variant_ == &let_no_binding ? O.with_untyped(e.id) : O.with(T, e.id);
     return by(Rule::LetInit, check(O_prime, M, C, *e.body));
   }
 

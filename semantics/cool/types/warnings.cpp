@@ -12,7 +12,7 @@ namespace {
 enum class Use {
   Needed,
   Discarded,
-  AnyObject,  // it is the result of a method that declares `Object`, as one with no result does
+  AnyObject,  // it is returned as an `Object`, which usually means that no one wants it
 };
 
 void warn_of_comparison(const Equal& e, Use use, Diagnostics& diagnostics) {
@@ -38,11 +38,8 @@ void warn_within(const Expr& e, Use use, Diagnostics& diagnostics) {
   const std::size_t first_tail = parts.size() - tails(e).size();
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const bool is_statement = e.kind == Kind::Block || (e.kind == Kind::While && i == 1);
-    warn_within(*parts[i],
-                i >= first_tail ? use
-                : is_statement  ? Use::Discarded
-                                : Use::Needed,
-                diagnostics);
+    const Use inner_use = is_statement ? Use::Discarded : Use::Needed;
+    warn_within(*parts[i], i >= first_tail ? use : inner_use, diagnostics);
   }
 }
 

@@ -59,6 +59,8 @@ void ClassTable::declare(const ClassDeclaration& declaration, Type T, Diagnostic
   }
 }
 
+// Climbs from each class, and marks the classes on the way. A climb that meets its own mark has
+// gone round a cycle.
 void ClassTable::cut_cycles(Diagnostics& diagnostics) {
   constexpr std::size_t longest_path = 200;
   std::map<const Class*, const Class*> reached_from;
@@ -115,7 +117,8 @@ void ClassTable::leave(Class& C, std::size_t time) {
   }
 }
 
-// What the name meant when the walk entered C. Climbing to the ancestors would cost their number.
+// A binary search for what the name meant when the walk entered C. Looking in each ancestor would
+// take time in proportion to C's depth.
 const Stmt* ClassTable::member(const Class& C, std::string_view name) const {
   const auto found = history_.find(name);
   if (found == history_.end()) return nullptr;

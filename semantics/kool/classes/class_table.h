@@ -20,10 +20,12 @@ struct Class {
   bool has_proper_parent = true;
   bool has_distinct_members = true;
 
-  // After an error it may have ancestors or members that we do not know, so none is missed.
+  // After an error it may have ancestors or members that we do not know of, so a member that is
+  // not found, or a failed subtyping, is not reported.
   bool may_be_incomplete = false;
 
-  // A walk of the hierarchy meets the descendants between these two times.
+  // When a depth-first walk of the hierarchy enters and leaves it. Its descendants' times lie
+  // between these two, which makes subtyping a test of a range.
   std::size_t entered = 0;
   std::size_t left = 0;
 };
@@ -44,7 +46,7 @@ class ClassTable {
   Diagnostic& report_undeclared(Span name, Diagnostics& diagnostics) const;
 
  private:
-  // From this time of the walk on, a name means this member, or none.
+  // From this time of the walk until the next entry, a name means this member, or none.
   struct Visibility {
     std::size_t since;
     const Stmt* member;

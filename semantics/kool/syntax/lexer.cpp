@@ -39,9 +39,8 @@ class Lexer : public Scanner<Token> {
   }
 
   void block_comment() {
-    const std::size_t close = text_.find("*/", at_);
-    at_ = close != std::string_view::npos ? close + 2 : text_.size();
-    if (close != std::string_view::npos) return;
+    if (skip_past("*/")) return;
+    at_ = text_.size();
     diagnostics_.report(diag::UnclosedComment, span(start_, start_ + 2),
                         "this comment is never closed");
     add(Token::Kind::Invalid);
@@ -69,9 +68,10 @@ class Lexer : public Scanner<Token> {
   }
 
   void string() {
-    for (++at_; peek() != '"' && peek() != '\n';) {
-      if (text_[at_++] != '\\' || is_among(peek(), "\r\n")) continue;
-      if (is_among(text_[at_++], escapes)) continue;
+    ++at_;
+    while (peek() != '"' && peek() != '\n') {
+      const bool is_escape = text_[at_++] == '\\' && !is_among(peek(), "\r\n");
+      if (!is_escape || is_among(text_[at_++], escapes)) continue;
       diagnostics_.report(diag::BadEscape, span(at_ - 2, at_ - 1),
                           "unknown escape; a backslash is `\\\\`");
     }

@@ -75,6 +75,7 @@ const Expr* Parser::prefix() {
   return make(ExprKind::Cast, start, target, {expression(ClassTest + 1)});
 }
 
+// `(C) x` is a cast. `(x)(y)` is one only if x names a class, and is otherwise a call.
 bool Parser::at_cast() const {
   if (!at("(") || !peek(1).is_name() || !peek(2).is(")")) return false;
   const Token& next = peek(3);
@@ -129,6 +130,7 @@ const Expr* Parser::parenthesised() {
   return &program_.expressions.emplace_back(std::move(e));
 }
 
+// Statements have no height, so a block's is that of the tallest expression in it.
 const Expr* Parser::spawn() {
   const Span start = take().span;
   const std::size_t outer = std::exchange(max_height_, 0);

@@ -9,7 +9,7 @@
 
 namespace cool::kool {
 
-// The comments list the parts; `word` is the name or the operator.
+// Each comment lists that kind's `parts`. An expression's `word` is its name or its operator.
 enum class ExprKind {
   Integer,
   Boolean,
@@ -48,7 +48,7 @@ struct Expr {
   std::size_t height = 1;
 };
 
-// The comments list the expressions, then after a semicolon the statements.
+// Each comment lists that kind's `values`, and after a semicolon its `parts`.
 enum class StmtKind {
   Variable,    // an array's sizes
   Method,      // ; parameters, body

@@ -62,7 +62,6 @@ class Checker {
   // premises.cpp. `role` says what a value is for: "the condition".
   Diagnostic& report(const DiagnosticKind& kind, Span span, std::string message);
   void report_type(const Expr& e, Type found, std::string_view role, std::string_view needed);
-  void report_no_member(const Class& D, Span name, bool may_be_local);
   void require(const Expr& e, Type needed, std::string_view role);
   Type require(const Expr& e, Form needed, std::string_view role);
   Type require_form(const Expr& e, Type T, Form needed, std::string_view role);
@@ -70,7 +69,8 @@ class Checker {
   void require_declared(std::span<const Span> classes);
   Type require_assignable(const Expr& e);
   void explain(Diagnostic& error, Type A, Type B) const;
-  Type look_up(const Class& D, Span name, bool may_be_local);
+  std::optional<Type> member_type(const Class& D, std::string_view name);
+  Type look_up(const Class& D, Span name);
   Type constructor(Type D, Span where);
   void check_arguments(Arguments arguments, Type F, Span callee);
 

@@ -82,10 +82,10 @@ Type Checker::own_member(const Expr& e) {
   const bool is_early = context_.member->kind != StmtKind::Method &&
                         own != context_.C->members.end() &&
                         own->second->span.begin > context_.member->span.begin;
-  if (!is_early) return look_up(*context_.C, e.word, true);
+  if (!is_early) return look_up(*context_.C, e.word);
   if (context_.C->may_be_incomplete) return unknown;
   if (classes_.member(*context_.C->parent, e.word.text()) != nullptr)
-    return look_up(*context_.C->parent, e.word, true);
+    return look_up(*context_.C->parent, e.word);
   report(diag::UsedBeforeDeclared, e.word,
          fmt::format("member {} is used before its declaration", quote(e.word)))
       .note(own->second->name, "it is declared here");
@@ -97,7 +97,7 @@ Type Checker::own_member(const Expr& e) {
 //  e.x : T
 Type Checker::member(const Expr& e) {
   const Type D = require(*e.parts[0], Form::Class, "what stands before the dot");
-  return D != unknown ? look_up(classes_.of(D), e.word, false) : unknown;
+  return D != unknown ? look_up(classes_.of(D), e.word) : unknown;
 }
 
 //  C extends D

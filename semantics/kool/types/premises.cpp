@@ -29,10 +29,9 @@ Type Checker::require(const Expr& e, Form needed, std::string_view role) {
 
 Type Checker::require_form(const Expr& e, Type T, Form needed, std::string_view role) {
   if (T == unknown || T->form == needed) return T;
-  report_type(e, T, role,
-              needed == Form::Class   ? "an object"
-              : needed == Form::Array ? "an array"
-                                      : "a method");
+  if (needed == Form::Class) report_type(e, T, role, "an object");
+  if (needed == Form::Array) report_type(e, T, role, "an array");
+  if (needed == Form::Function) report_type(e, T, role, "a method");
   return unknown;
 }
 
@@ -82,20 +81,24 @@ Type Checker::require_assignable(const Expr& e) {
   return unknown;
 }
 
-Type Checker::look_up(const Class& D, Span name, bool may_be_local) {
-  const Stmt* found = classes_.member(D, name.text());
+// member(D, x) = T. Nothing means that D has no such member, which the caller must report.
+std::optional<Type> Checker::member_type(const Class& D, std::string_view name) {
+  const Stmt* found = classes_.member(D, name);
   const Type T = found != nullptr ? found->type : unknown;
-  record_.member(D.type, name.text(), T);
-  if (found == nullptr && !D.may_be_incomplete) report_no_member(D, name, may_be_local);
+  record_.member(D.type, name, T);
+  if (found == nullptr && !D.may_be_incomplete) return std::nullopt;
   return T;
 }
 
-void Checker::report_no_member(const Class& D, Span name, bool may_be_local) {
-  Diagnostic& error = report(
-      diag::UndeclaredMember, name,
-      fmt::format("{} {} is not declared in class {}",
-                  may_be_local ? "variable or member" : "member", quote(name), quote(D.type)));
-  if (diagnostics_.is_full()) return;
+// Under [Own-Member] the name stands alone, so it may also be a misspelt variable.
+Type Checker::look_up(const Class& D, Span name) {
+  if (const std::optional<Type> T = member_type(D, name.text())) return *T;
+  const bool may_be_local = rule_ == Rule::OwnMember;
+  const char* what = may_be_local ? "variable or member" : "member";
+  Diagnostic& error =
+      report(diag::UndeclaredMember, name,
+             fmt::format("{} {} is not declared in class {}", what, quote(name), quote(D.type)));
+  if (diagnostics_.is_full()) return unknown;
   SpellingGuess guess(name.text());
   if (may_be_local) {
     for (const auto& local : context_.locals.bindings()) guess.consider(local.name);
@@ -104,15 +107,15 @@ void Checker::report_no_member(const Class& D, Span name, bool may_be_local) {
     for (const auto& entry : owner->members) guess.consider(entry.first);
   }
   guess.advise(error);
+  return unknown;
 }
 
 // The type of the member that has the name of class D.
 Type Checker::constructor(Type D, Span where) {
   if (D == unknown) return unknown;
-  const Stmt* found = classes_.member(classes_.of(D), D->name);
-  const Type F = found != nullptr ? found->type : unknown;
-  record_.member(D, D->name, F);
-  if (found == nullptr && !classes_.of(D).may_be_incomplete) {
+  const std::optional<Type> found = member_type(classes_.of(D), D->name);
+  const Type F = found.value_or(unknown);
+  if (!found) {
     Diagnostic& error =
         report(diag::NoConstructor, where, fmt::format("class {} has no constructor", quote(D)));
     if (D != Object) error.help(fmt::format("give it a method `void {}() {{}}`", show(D)));

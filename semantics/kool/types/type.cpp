@@ -15,25 +15,31 @@ const TypeTerm object_term{Form::Class, "Object"};
 
 constexpr std::size_t longest_type = 200;
 
-void write_type(std::string& text, Type T, bool is_operand) {
+void write_type(std::string& text, Type T);
+
+// As a parameter or an array's element, a function type needs parentheses.
+void write_operand(std::string& text, Type T) {
+  if (T->form == Form::Function) text += '(';
+  write_type(text, T);
+  if (T->form == Form::Function) text += ')';
+}
+
+void write_type(std::string& text, Type T) {
   if (text.size() > longest_type) return;
   switch (T->form) {
     case Form::Primitive:
     case Form::Class: text += T->name; return;
     case Form::Array:
-      write_type(text, T->result, true);
+      write_operand(text, T->result);
       text += "[]";
       return;
     case Form::Function:
-      if (is_operand) text += '(';
       for (std::size_t i = 0; i < T->parameters.size() && text.size() <= longest_type; ++i) {
         if (i > 0) text += ", ";
-        write_type(text, T->parameters[i], true);
+        write_operand(text, T->parameters[i]);
       }
       text += " -> ";
-      write_type(text, T->result, false);
-      if (is_operand) text += ')';
-      return;
+      return write_type(text, T->result);
   }
 }
 
@@ -71,7 +77,7 @@ Type TypeTable::function(std::vector<Type> parameters, Type result) {
 std::string show(Type T) {
   if (T == unknown) return "?";
   std::string text;
-  write_type(text, T, false);
+  write_type(text, T);
   return abbreviate(text, longest_type);
 }
 

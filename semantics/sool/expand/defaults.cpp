@@ -19,7 +19,8 @@ struct Defaults {
 
   Expr* of(const TypeExpr* written) {
     const TypeExpr* T = types.definition(written);
-    if (nodes_left == 0 || --nodes_left == 0) return program.make({Kind::Nil, at});
+    if (nodes_left > 0) --nodes_left;
+    if (nodes_left == 0) return program.make({Kind::Nil, at});
     switch (T->kind) {
       case Shape::Name: return of_constant(T);
       case Shape::Function: return of_function(T);
@@ -40,10 +41,8 @@ struct Defaults {
                                                           {"String", "\"\""}};
     if (zeros.contains(T->name))
       return program.make({Kind::Constant, at, {}, {zeros.at(T->name), at}, T});
-    return program.make({T->name == "Void"      ? Kind::Unit
-                         : T->name == "Command" ? Kind::Nop
-                                                : Kind::Nil,
-                         at});
+    if (T->name == "Void") return program.make({Kind::Unit, at});
+    return program.make({T->name == "Command" ? Kind::Nop : Kind::Nil, at});
   }
 
   Expr* of_function(const TypeExpr* T) {

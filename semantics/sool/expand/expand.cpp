@@ -14,7 +14,7 @@ class Expander {
   Expander(Program& program, Diagnostics& diagnostics)
       : program_(program), diagnostics_(diagnostics), types_(program) {}
 
-  // A variable gets `val`, and `self` gets `close`.
+  // Expands an expression whose value is used: a variable gets `val`, and `self` gets `close`.
   void as_value(Expr*& e) {
     as_written(e);
     if (is_variable(*e)) e = program_.make({Kind::Val, e->span, {e}});
@@ -33,13 +33,14 @@ class Expander {
     std::size_t class_depth;
   };
 
-  // Those of an abbreviated class, which its methods name without `self`.
+  // The instance variables and methods of an abbreviated class. Its methods use them without
+  // `self`.
   struct Members {
     const TypeExpr* IV;
     const TypeExpr* M;
   };
 
-  // The one whose methods are being expanded.
+  // The class whose methods are being expanded.
   struct EnclosingClass {
     bool is_abbreviated = false;
     bool lacks_superclass = false;
@@ -51,7 +52,7 @@ class Expander {
     return e.kind == Kind::Identifier && x && x->role == Role::Variable;
   }
 
-  // For a place that takes a variable or `self` as it is.
+  // Expands an expression that must not get `val` or `close`, such as the target of `:=`.
   void as_written(Expr*& e) {
     if (e->kind == Kind::Identifier) return qualify(e, Use::Other);
     if (e->kind == Kind::Block) return block(*e, nullptr);
@@ -86,20 +87,20 @@ class Expander {
     for (std::size_t i = 1; i < e.parts.size(); ++i) {
       as_value_of(e.parts[i], [&] {
         const TypeExpr* F = types_.definition(declared_type(*e.parts[0]));
-        return F != nullptr && F->kind == Shape::Function && i < F->parts.size() ? F->parts[i - 1]
-                                                                                 : nullptr;
+        const bool is_function = F != nullptr && F->kind == Shape::Function;
+        return is_function && i < F->parts.size() ? F->parts[i - 1] : nullptr;
       });
     }
   }
 
-  // A member gets its `self`.
+  // Rewrites a name that means a member as `self.x` or `self <- m`.
   void qualify(Expr*& e, Use use) {
     if (const std::optional<Kind> access = access_to_member(e->name, use))
       e = program_.make({*access, e->span, {identifier("self", e->span)}, e->name});
   }
 
-  // A Field or a Message, if the name means a member. Members hide the names outside their class,
-  // but a method does so only where it is called: elsewhere it comes last.
+  // Field or Message, if the name means a member. A member shadows a name that is declared outside
+  // its class. The exception is a method that is not being called, which shadows nothing.
   std::optional<Kind> access_to_member(const Name& name, Use use) const {
     const std::optional<Symbol> x = names_.find(name.text);
     bool is_method = false;
@@ -136,9 +137,9 @@ class Expander {
     } else {
       initialise(x);
     }
-    x.is_variable = x.is_variable && !types_.is_reference(x.type);
-    bind(x.name.text, x.is_variable ? Role::Variable : Role::Constant, x.type);
-    if (!std::exchange(x.is_variable, false)) return;
+    const bool needs_ref = x.is_variable && !types_.is_reference(x.type);
+    bind(x.name.text, needs_ref ? Role::Variable : Role::Constant, x.type);
+    if (!needs_ref) return;
     x.type = types_.make(Shape::Ref, {x.type});
     x.value = program_.make({Kind::Ref, x.value->span, {x.value}});
   }
@@ -210,7 +211,8 @@ class Expander {
          types_.make(Shape::Function, {self, types_.make(Shape::Object, {M})}));
   }
 
-  // Of an expanded superclass or function, as far as declarations tell.
+  // The type of an expanded expression, as far as declarations show it, or null. Expansion comes
+  // before type checking, but needs the members of a superclass and the parameters of a function.
   const TypeExpr* declared_type(const Expr& e) {
     if (e.kind == Kind::Class) return e.type;
     if (e.kind == Kind::Function) return program_.function_type(e);

@@ -1,5 +1,5 @@
-// Types as the expansion sees them: written, and not yet checked. Null is a type that an error
-// hides.
+// Types as the expansion sees them: written, and not yet checked. Null stands for a type that
+// cannot be found, because of an error that the checker will report.
 #pragma once
 
 #include "semantics/common/scope_stack.h"

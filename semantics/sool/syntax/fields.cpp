@@ -50,7 +50,8 @@ const Field* FieldStore::find(const FieldNode* root, const std::string& label) c
   return node != nullptr ? node->field : nullptr;
 }
 
-// Copies the way down to the label, which is so many levels below the node.
+// The trie with the label set to `field`. Only the nodes on the path to it, which is `levels` long,
+// are copied; the rest is shared.
 const FieldNode* FieldStore::with(const FieldNode* node, std::size_t label, int levels,
                                   const Field& field) {
   FieldNode copy = node != nullptr ? FieldNode{node->field, node->children} : FieldNode{};

@@ -12,28 +12,12 @@
 namespace cool::sool {
 namespace {
 
-using Spelling = std::pair<std::string_view, std::string_view>;
-
-// Longer ones first.
-constexpr std::array<Spelling, 19> spellings{{{"{|", "{"},
-                                              {"|}", "}"},
-                                              {"⦃", "{"},
-                                              {"⦄", "}"},
-                                              {"→", "->"},
-                                              {"×", "*"},
-                                              {"←", "<-"},
-                                              {"⇐", "<-"},
-                                              {"≤", "<="},
-                                              {"≥", ">="},
-                                              {"≠", "<>"},
-                                              {"!=", "<>"},
-                                              {"==", "="},
-                                              {"->", "->"},
-                                              {"<-", "<-"},
-                                              {":=", ":="},
-                                              {"<=", "<="},
-                                              {">=", ">="},
-                                              {"<>", "<>"}}};
+// The book's symbols and some common variants, each with the spelling that the parser knows.
+constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
+    {"{|", "{"}, {"|}", "}"}, {"⦃", "{"},  {"⦄", "}"},  {"→", "->"},  {"×", "*"}, {"←", "<-"},
+    {"⇐", "<-"}, {"≤", "<="}, {"≥", ">="}, {"≠", "<>"}, {"!=", "<>"}, {"==", "="}};
+constexpr std::string_view double_symbols[] = {"->", "<-", ":=", "<=", ">=", "<>"};
+constexpr std::string_view single_symbols = "{}();:,.=<>+-*/";
 
 bool is_reserved(std::string_view word) {
   static const std::set<std::string_view> words{
@@ -63,11 +47,14 @@ class Lexer : public Scanner<Token> {
       if (word == "true" || word == "false") return add(Token::Kind::Constant, word, "Boolean");
       return add(is_reserved(word) ? Token::Kind::Reserved : Token::Kind::Name, word);
     }
-    for (const auto& [written, ascii] : spellings) {
+    for (const auto& [written, ascii] : synonyms) {
       if (accept(written)) return add(Token::Kind::Reserved, ascii);
     }
+    for (const std::string_view symbol : double_symbols) {
+      if (accept(symbol)) return add(Token::Kind::Reserved, symbol);
+    }
     at_ += first_character(text_.substr(at_)).size;
-    if (std::string_view("{}();:,.=<>+-*/").find(c) != std::string_view::npos)
+    if (single_symbols.find(c) != std::string_view::npos)
       return add(Token::Kind::Reserved, lexeme().text());
     if (tokens_.empty() || tokens_.back().kind != Token::Kind::Invalid)
       report_stray_character(lexeme(), diagnostics_);
@@ -82,10 +69,7 @@ class Lexer : public Scanner<Token> {
   }
 
   void comment(std::string_view closer) {
-    const std::size_t end = text_.find(closer, at_);
-    if (end == std::string_view::npos)
-      return unclosed("this comment is never closed", text_.size());
-    at_ = end + closer.size();
+    if (!skip_past(closer)) unclosed("this comment is never closed", text_.size());
   }
 
   void quoted(char quote) {

@@ -71,7 +71,7 @@ Expr* Parser::expression(int at_least) {
   while (precedence_of(peek()) >= at_least) {
     const Token& op = take();
     Expr* right = expression(precedence_of(op) + 1);
-    left = node(Kind::Operation, left->span, {left, right}, name_of(op));
+    left = node(Kind::Operation, left->span, {left, right}, op.name());
   }
   return left;
 }
@@ -81,7 +81,7 @@ Expr* Parser::prefix() {
   const Nesting nesting(*this);
   const Token& op = take();
   Expr* operand = expression(op.is("not") ? Comparison : Negation);
-  return node(Kind::Operation, op.span, {operand}, name_of(op));
+  return node(Kind::Operation, op.span, {operand}, op.name());
 }
 
 // E ::= E . l | E <- m | E ( E, ... )
@@ -89,7 +89,7 @@ Expr* Parser::postfix(Suffixes allowed) {
   Expr* e = primary();
   while (true) {
     if (peek(1).is_name() && accept(".")) {
-      e = node(Kind::Field, e->span, {e}, name_of(take()));
+      e = node(Kind::Field, e->span, {e}, take().name());
     } else if (allowed == Suffixes::ArgumentsAndMessages && accept("<-")) {
       e = node(Kind::Message, e->span, {e}, expect_name("a method's name"));
     } else if (allowed != Suffixes::None && at("(") && !peek(1).is("{")) {
@@ -118,7 +118,7 @@ Expr* Parser::application(Expr* function) {
 Expr* Parser::primary() {
   const Nesting nesting(*this);
   const Span start = peek().span;
-  if (peek().is_name()) return node(Kind::Identifier, start, {}, name_of(take()));
+  if (peek().is_name()) return node(Kind::Identifier, start, {}, take().name());
   if (peek().kind == Token::Kind::Constant) return constant();
   if (accept("nil")) return node(Kind::Nil, start);
   if (accept("nop")) return node(Kind::Nop, start);
@@ -137,7 +137,7 @@ Expr* Parser::primary() {
 
 Expr* Parser::constant() {
   const Token& token = take();
-  Expr* e = node(Kind::Constant, token.span, {}, name_of(token));
+  Expr* e = node(Kind::Constant, token.span, {}, token.name());
   e->type = program_.named(std::string(token.type), token.span);
   return e;
 }

@@ -12,7 +12,7 @@ namespace cool::sool {
 
 Name Parser::expect_name(std::string_view what) {
   if (!peek().is_name()) unexpected(what);
-  return name_of(take());
+  return take().name();
 }
 
 // These two are bound as identifiers are, so the lexer leaves them words. A method may be `close`.

@@ -60,8 +60,6 @@ class Parser : TokenCursor<Token> {
   void refuse_keyword(const Name& declared);
   void report_unexpected(std::string_view expected, std::optional<Terminal> likeliest) override;
 
-  static Name name_of(const Token& token) { return {std::string(token.text), token.span}; }
-
   // These end the node at the last token that was read.
   Expr* finish(Expr e);
   Expr* node(Kind kind, Span start, std::vector<Expr*> parts = {}, Name name = {});

@@ -14,8 +14,7 @@ class Printer {
   explicit Printer(std::size_t limit = std::string::npos, int deepest = INT_MAX)
       : limit_(limit), deepest_(deepest) {}
 
-  template <class... Items>
-  std::string print(const Items&... items) {
+  std::string print(const auto&... items) {
     write(items...);
     return is_one_line() ? abbreviate(text_, limit_) : text_;
   }
@@ -45,16 +44,19 @@ class Printer {
     return {e, (e->kind == suffix ? e->parts[0] : e)->kind != Kind::Identifier};
   }
 
-  template <class... Items>
-  void write(const Items&... items) {
-    ((is_silent() && !std::is_same_v<Items, Break> ? void() : item(items)), ...);
+  void write(const auto&... items) { (write_one(items), ...); }
+
+  // A Break is obeyed even in a part that is left out, since it may end that part.
+  template <class Item>
+  void write_one(const Item& it) {
+    if (!is_eliding() || std::is_same_v<Item, Break>) item(it);
   }
   bool is_one_line() const { return limit_ != std::string::npos; }
-  bool is_silent() const { return indent_ > deepest_ || text_.size() / 4 > limit_; }
+  bool is_eliding() const { return indent_ > deepest_ || text_.size() / 4 > limit_; }
 
   template <class Item, class... Separator>
   void separated(std::span<Item> items, const Separator&... separator) {
-    for (std::size_t i = 0; i < items.size() && !is_silent(); ++i) {
+    for (std::size_t i = 0; i < items.size() && !is_eliding(); ++i) {
       if (i > 0) write(separator...);
       write(items[i]);
     }
@@ -68,9 +70,8 @@ class Printer {
       if (line.deeper > 0) text_ += " …";
       return;
     }
-    text_ += is_one_line()
-                 ? " "
-                 : "\n" + std::string(static_cast<std::size_t>(2 * std::min(indent_, 30)), ' ');
+    text_ += is_one_line() ? ' ' : '\n';
+    if (!is_one_line()) text_.append(2 * std::min(indent_, 30), ' ');
   }
   template <class Node>
   void item(Operand<Node> it) {
@@ -94,7 +95,7 @@ class Printer {
       case Shape::Record:
         return T->inherited != nullptr ? record_type(written_out(*T)) : record_type(*T);
       case Shape::Function:
-        for (std::size_t i = 0; i + 1 < parts.size() && !is_silent(); ++i)
+        for (std::size_t i = 0; i + 1 < parts.size() && !is_eliding(); ++i)
           write(i > 0 ? " * " : "", operand(parts[i]));
         return write(" -> ", parts.back());
     }
@@ -113,7 +114,7 @@ class Printer {
     const bool is_tall = T.parts.size() > 1;
     if (is_tall) write("{|", Break{1});
     if (!is_tall) write(T.parts.empty() ? "{|" : "{| ");
-    for (std::size_t i = 0; i < T.parts.size() && !is_silent(); ++i) {
+    for (std::size_t i = 0; i < T.parts.size() && !is_eliding(); ++i) {
       if (i > 0) write(";", Break{0});
       write(T.labels[i], ": ", T.parts[i]);
     }

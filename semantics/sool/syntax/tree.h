@@ -9,7 +9,7 @@
 
 namespace cool::sool {
 
-// As it is written; types.h has what it means.
+// A type as it is written. The checker resolves it to a Type (types/type.h).
 struct TypeExpr {
   enum class Kind { Name, Function, Ref, Object, VisObject, Class, Record };
 

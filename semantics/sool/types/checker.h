@@ -1,5 +1,5 @@
 // The type checker: C, E ⊢ e : T. The files named *_rules.cpp have a function for each rule of
-// Figures 10.7 to 10.11, and the others what those are written with.
+// Figures 10.7 to 10.11, and the others have their helpers and messages.
 #pragma once
 
 #include "semantics/sool/derive/typing_recorder.h"

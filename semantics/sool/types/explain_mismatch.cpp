@@ -28,7 +28,8 @@ std::string explain_class_mismatch(const Type& S, const Type& T) {
   return difference + ", and a class type has no subtype but itself";
 }
 
-// Goes down through the parts that fail, and says which it takes.
+// Descends into the first part for which subtyping fails, and collects the path for the message:
+// "in the method `m`, in parameter 1, …".
 class MismatchExplainer {
  public:
   MismatchExplainer(const Type& S, const Type& T, TypeTable& types)
@@ -37,12 +38,8 @@ class MismatchExplainer {
   std::string explain() {
     std::string reason;
     while (reason.empty() && lower_->expanded().kind == upper_->expanded().kind &&
-           !lower_->is(Shape::Name)) {
-      reason = lower_->is(Shape::Object)     ? into_objects()
-               : lower_->is(Shape::Function) ? into_functions()
-               : lower_->is(Shape::Class)    ? explain_class_mismatch(*lower_, *upper_)
-                                             : "a `Ref` type has no subtype but itself";
-    }
+           !lower_->is(Shape::Name))
+      reason = descend();
     if (!reason.empty() || path_.empty()) return path_ + reason;
     return fmt::format("{}`{}` is not a subtype of `{}`", path_, print_line(*lower_),
                        print_line(*upper_));
@@ -50,6 +47,13 @@ class MismatchExplainer {
 
  private:
   // Each of these returns the reason, or "" if it lies further down.
+  std::string descend() {
+    if (lower_->is(Shape::Object)) return into_objects();
+    if (lower_->is(Shape::Function)) return into_functions();
+    if (lower_->is(Shape::Class)) return explain_class_mismatch(*lower_, *upper_);
+    return "a `Ref` type has no subtype but itself";
+  }
+
   std::string into_objects() {
     const Type& has = lower_->part(0);
     const Type& needs = upper_->part(0);

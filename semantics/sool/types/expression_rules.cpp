@@ -89,9 +89,8 @@ Conclusion Checker::nil(const Expr& e, const Expectation* expected) {
 //  C, E |- val e : T
 Conclusion Checker::value(const Expr& e) {
   const Type& R = infer(*e.parts[0]);
-  return {Rule::Value, require(R, Shape::Ref, *e.parts[0], Rule::Value, "`val` needs a reference")
-                           ? R.part(0)
-                           : types_.unknown()};
+  const bool is_ref = require(R, Shape::Ref, *e.parts[0], Rule::Value, "`val` needs a reference");
+  return {Rule::Value, is_ref ? R.part(0) : types_.unknown()};
 }
 
 //  C, E + {id1 : T1, ..., idn : Tn} |- Block : Tn+1

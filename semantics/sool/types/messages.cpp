@@ -1,4 +1,4 @@
-// What is said when a premise fails.
+// The message, and the advice, for each premise that can fail.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -57,7 +57,8 @@ void Checker::report_argument_count(const Expr& call, const Type& F) {
 
 bool Checker::require(const Type& T, TypeExpr::Kind shape, const Expr& e, Rule rule,
                       std::string_view needs) {
-  if (T.is(shape) || !T.is_known()) return T.is_known();
+  if (T.is(shape)) return true;
+  if (!T.is_known()) return false;
   auto& error = report(diag::WrongShape, e.span, rule,
                        fmt::format("{}, but this has type `{}`", needs, name_of(T)));
   if (T.is(Shape::Ref) && T.part(0).is(shape)) error.help("`val` gives what a reference holds");

@@ -72,7 +72,8 @@ const Type& TypeTable::references_to(const Type& record) {
   return *all;
 }
 
-// A record goes by its trie, so the order of its fields does not matter.
+// The key of a type is its kind and its parts' numbers. A record's is the number of its trie, so
+// the order of its fields does not matter.
 const Type& TypeTable::numbered(Type T) {
   std::string key = std::to_string(static_cast<int>(T.kind));
   if (T.kind == Shape::Record) {

@@ -1,5 +1,6 @@
-// What types mean. Each is made once from its parts, and equal ones share a number, so that neither
-// equality nor subtyping ever writes an abbreviation out: C(T) may be exponentially larger than T.
+// Resolved types. They are hash-consed: equal types share a number, so equality compares two
+// numbers and subtyping is memoised by them. Neither ever writes an abbreviation out, which matters
+// because its expansion C(T) may be exponentially larger than T.
 #pragma once
 
 #include <array>
