@@ -11,11 +11,11 @@
 
 namespace cool::derivation {
 
-// Only runs have the next six. A location is its number: 3 is `l3`.
+// The next six types occur only in the derivation of a run. Location 3 is written `l3`.
 
 struct Value {
   Formula text;                            // as in section 13.2
-  std::optional<std::size_t> object = {};  // of the document's, unless it is void or basic
+  std::optional<std::size_t> object = {};  // indexes `objects`; none if void or basic
 };
 
 struct Binding {
@@ -38,8 +38,8 @@ struct Cell {
   Value value;
 };
 
-// What a side condition, or all that is in a fold, does or shows. A location that no change has
-// mentioned has a value that is not known.
+// The effect of a side condition, or of a whole fold, on the store and the output. A reader knows
+// the value of a location only once some change has listed it.
 struct Change {
   std::vector<Cell> cells = {};
   std::string store = {};   // the name of the new one; empty if the cells are only read
@@ -49,7 +49,7 @@ struct Change {
 
 struct Condition {
   Formula formula;
-  std::size_t after = 0;  // this many of the node's premises come before it
+  std::size_t premises_before = 0;  // its place among the premises of its node
   bool holds = true;
   Change change = {};
 };
@@ -66,7 +66,7 @@ struct Fold {
 // Of `so, S, E ⊢ e : v, S'`. A judgment that does not hold has no result and no store after it.
 struct State {
   Value self;
-  std::size_t environment;  // of the document's
+  std::size_t environment;  // indexes `environments`
   std::string store;
   std::optional<Value> result = {};
   std::string store_after = {};

@@ -17,6 +17,7 @@ Formula code(std::string_view text) { return code_begins + printable(text) + cod
 std::vector<Piece> pieces(const Formula& formula) {
   std::vector<Piece> all;
   std::string_view rest = formula;
+  // Notation and code alternate, starting with notation.
   for (bool is_code = false; !rest.empty(); is_code = !is_code) {
     const std::string_view text = rest.substr(0, rest.find(is_code ? code_ends : code_begins));
     if (!text.empty()) all.push_back({is_code, text});

@@ -21,12 +21,12 @@ void Options::write(const Document& document, cli::Streams& io) const {
   const auto is = [&](std::string_view name, std::string_view extension) {
     return format.empty() ? path.ends_with(extension) : format == name;
   };
+  if (is("latex", ".tex")) return io.write_output(path, render_latex(document));
+  if (is("html", ".html")) return io.write_output(path, render_html(document));
+  if (is("json", ".json")) return io.write_output(path, render_json(document));
   TextStyle style = path == "-" ? text_style_for(io.out) : TextStyle();
   style.is_ascii = is_ascii;
-  io.write_output(path, is("latex", ".tex")   ? render_latex(document)
-                        : is("html", ".html") ? render_html(document)
-                        : is("json", ".json") ? render_json(document)
-                                              : render_text(document, style));
+  io.write_output(path, render_text(document, style));
 }
 
 TextStyle text_style_for(const cli::OutputStream& stream) {

@@ -31,7 +31,7 @@ std::vector<Step> steps_of(const Node& node) {
       steps.push_back({Kind::Premise, premise->conclusion, &*premise});
   };
   for (const Condition& condition : node.conditions) {
-    add_premises_up_to(condition.after);
+    add_premises_up_to(condition.premises_before);
     steps.push_back({condition.holds ? Kind::Condition : Kind::FailedCondition, condition.formula});
   }
   add_premises_up_to(node.premises.size());

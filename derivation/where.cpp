@@ -22,8 +22,8 @@ Where Where::parse(const std::string& text) {
   const std::size_t dot = text.find('.');
   if (read_positive(text, where.number)) return where;
   if (colon != std::string::npos && read_positive(text.substr(colon + 1), where.line)) {
-    where.file =
-        text.substr(text.starts_with("./") ? 2 : 0, colon - (text.starts_with("./") ? 2 : 0));
+    where.file = text.substr(0, colon);
+    if (where.file.starts_with("./")) where.file.erase(0, 2);
   } else if (colon == std::string::npos && dot != std::string::npos) {
     where.class_name = text.substr(0, dot);
     where.feature = text.substr(dot + 1);

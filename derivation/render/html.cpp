@@ -14,7 +14,8 @@ namespace {
 
 using Data = nlohmann::json;
 
-// A source or an output as the page shows it, in which only tabs and newlines are obeyed.
+// A source or an output as the page shows it. Control characters other than tabs and newlines are
+// escaped, so spans must be translated from byte offsets to offsets in this text.
 struct Listing {
   std::string text;
   std::vector<std::uint32_t> offsets;  // of each byte and of the end, in JavaScript's UTF-16 units
@@ -30,7 +31,8 @@ struct Listing {
         const bool is_kept = is_printable(character) || spelling == "\n" || spelling == "\t";
         const std::string shown = is_kept ? std::string(spelling) : printable(spelling);
         text += shown;
-        units += !is_kept ? shown.size() : character.size == 4 ? 2 : 1;
+        const std::size_t utf16_size = character.size == 4 ? 2 : 1;
+        units += is_kept ? utf16_size : shown.size();
       }
       bytes.remove_prefix(character.size);
     }
@@ -40,17 +42,15 @@ struct Listing {
 
 // With no `<`, nothing in it can end the script element or begin a comment.
 std::string embeddable(const Data& data) {
+  constexpr int no_indent = -1;
+  constexpr bool ensure_ascii = false;
   std::string text;
-  for (const char byte : data.dump(-1, ' ', false, Data::error_handler_t::replace)) {
-    if (byte == '<') {
-      text += "\\u003c";
-    } else {
-      text += byte;
-    }
-  }
+  for (const char byte : data.dump(no_indent, ' ', ensure_ascii, Data::error_handler_t::replace))
+    text += byte == '<' ? std::string_view("\\u003c") : std::string_view(&byte, 1);
   return text;
 }
 
+// Even elements are notation, and odd ones are code.
 Data formula_data(const Formula& formula) {
   Data parts = Data::array();
   for (const Piece piece : pieces(formula)) {
@@ -89,7 +89,8 @@ void add_change(Data& owner, const Change& change) {
 Data conditions_data(const std::vector<Condition>& conditions) {
   Data all = Data::array();
   for (const Condition& condition : conditions) {
-    Data data = {{"formula", formula_data(condition.formula)}, {"after", condition.after}};
+    Data data = {{"formula", formula_data(condition.formula)},
+                 {"after", condition.premises_before}};
     if (!condition.holds) data["fails"] = true;
     add_change(data, condition.change);
     all.push_back(std::move(data));

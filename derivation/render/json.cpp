@@ -12,7 +12,7 @@ namespace {
 
 constexpr int json_version = 1;
 
-// An object copies its fields as it grows, so subtrees are added last.
+// An ordered_json object copies its fields when it grows, so large subtrees are added last.
 using Json = nlohmann::ordered_json;
 
 // JSON can hold any character, but no byte that is not UTF-8.
@@ -71,8 +71,8 @@ void add_change(Json& owner, const Change& change) {
 
 Json json_of(const std::vector<Condition>& conditions) {
   Json all = Json::array();
-  for (const auto& [formula, after, holds, change] : conditions) {
-    Json json = {{"formula", json_of(formula)}, {"after", after}, {"holds", holds}};
+  for (const auto& [formula, premises_before, holds, change] : conditions) {
+    Json json = {{"formula", json_of(formula)}, {"after", premises_before}, {"holds", holds}};
     add_change(json, change);
     all.push_back(std::move(json));
   }

@@ -1,6 +1,6 @@
-// Derivations as a LaTeX document. Trees are laid out from the leaves down, in boxes whose sizes
-// are known at most. What would make a box too large for the page is set apart under a name, and
-// shown after the tree that mentions it. So TeX never holds more than a page.
+// Derivations as a LaTeX document. Trees are laid out from the leaves down, in boxes with upper
+// bounds on their sizes. What would make a box too large for the page is set apart under a name,
+// and shown after the tree that mentions it. So TeX never holds more than a page.
 #include "embedded/latex.h"
 
 #include <fmt/core.h>
@@ -31,11 +31,11 @@ constexpr double tallest_column = 120;  // of side conditions
 constexpr double tallest_premise = page_height - (most_lines + 1) * line_height;
 
 // Stands for the number of what is set apart, until the order on the page is known.
-constexpr char number_to_come = '\x01';
+constexpr char number_placeholder = '\x01';
 
 struct Box;
 
-struct Apart {
+struct Deferred {
   std::string_view name;  // the macro
   std::vector<Box> rows;  // pages may break between them
 };
@@ -44,14 +44,14 @@ struct Box {
   std::string tex = {};
   double width = 0;
   double height = 0;
-  std::vector<Apart> apart = {};  // one for each `number_to_come`
-  bool has_tiers = false;         // somewhere in it, premises stand in more than one row
+  std::vector<Deferred> deferred = {};  // one for each `number_placeholder`
+  bool has_tiers = false;               // somewhere in it, premises stand in more than one row
 };
 
 void append_box(Box& whole, std::string_view separator, Box part) {
   whole.tex.append(separator).append(part.tex);
   whole.has_tiers = whole.has_tiers || part.has_tiers;
-  std::ranges::move(part.apart, std::back_inserter(whole.apart));
+  std::ranges::move(part.deferred, std::back_inserter(whole.deferred));
 }
 
 Box in_macro(std::string_view macro, Box box) {
@@ -59,32 +59,37 @@ Box in_macro(std::string_view macro, Box box) {
   return box;
 }
 
-Box stacked(std::vector<Box> rows, bool as_tiers = false) {
+// The rows are lines of text, or tiers of premises, which have more space between them.
+enum class Rows { Lines, Tiers };
+
+Box stacked(std::vector<Box> rows, Rows kind = Rows::Lines) {
   if (rows.size() == 1) return std::move(rows.front());
-  Box stack{.has_tiers = as_tiers};
+  Box stack{.has_tiers = kind == Rows::Tiers};
+  const char* separator = kind == Rows::Tiers ? "\\tier\n" : "\\cr\n";
   for (Box& row : rows) {
     const bool is_first = &row == &rows.front();
     stack.width = std::max(stack.width, row.width);
-    stack.height += row.height + (as_tiers && !is_first ? tier_height : 0);
-    append_box(stack, is_first ? "" : as_tiers ? "\\tier\n" : "\\cr\n", std::move(row));
+    stack.height += row.height + (kind == Rows::Tiers && !is_first ? tier_height : 0);
+    append_box(stack, is_first ? "" : separator, std::move(row));
   }
   return in_macro("stack", std::move(stack));
 }
 
-// The name that stands for the rows.
+// Moves the rows out of the tree, and gives a box with the name that refers to them.
 Box set_apart(std::string_view name, std::vector<Box> rows) {
-  Box box = in_macro(name, {{number_to_come}, name_width, line_height});
-  box.apart.push_back({name, std::move(rows)});
+  Box box = in_macro(name, {{number_placeholder}, name_width, line_height});
+  box.deferred.push_back({name, std::move(rows)});
   return box;
 }
 
-// A line for each, as far as there is room in a tree.
+// Stacks the lines. Those past `most_lines` are set apart.
 Box paragraph(const std::vector<TexLine>& lines) {
   std::vector<Box> shown;
   std::vector<Box> rest;
   for (const auto& [tex, width] : lines) {
     const bool has_room = lines.size() <= most_lines || shown.size() + 1 < most_lines;
-    (has_room ? shown : rest).push_back({tex, width, line_height});
+    std::vector<Box>& rows = has_room ? shown : rest;
+    rows.push_back({tex, width, line_height});
   }
   if (!rest.empty()) shown.push_back(set_apart("sublist", std::move(rest)));
   return stacked(std::move(shown));
@@ -197,7 +202,7 @@ Box premises_box(std::vector<Item> items, double room) {
   }
   if (rows.empty()) return {"", 0, line_height / 2};
   if (is_too_tall(tiers)) return set_apart("sublist", std::move(rows));
-  return stacked(std::move(rows), true);
+  return stacked(std::move(rows), Rows::Tiers);
 }
 
 Box tree_box(const Node& node) {
@@ -236,11 +241,11 @@ class LatexWriter {
 
   void write_display(Box& box) {
     tex_ += "\\display{";
-    auto apart = box.apart.begin();
+    auto deferred = box.deferred.begin();
     for (const char c : box.tex) {
-      if (c == number_to_come) {
-        waiting_.push_back(std::move(*apart++));
-        tex_ += std::to_string(named_ + waiting_.size());
+      if (c == number_placeholder) {
+        pending_.push_back(std::move(*deferred++));
+        tex_ += std::to_string(named_ + pending_.size());
       } else {
         tex_ += c;
       }
@@ -257,16 +262,16 @@ class LatexWriter {
     }
     Box root = tree_box(derivation.root);
     write_display(root);
-    while (!waiting_.empty()) {
-      Apart apart = std::move(waiting_.front());
-      waiting_.pop_front();
-      tex_ += fmt::format("\n\\apart{{\\{}{{{}}}}}\n", apart.name, ++named_);
-      for (Box& row : apart.rows) write_display(row);
+    while (!pending_.empty()) {
+      Deferred deferred = std::move(pending_.front());
+      pending_.pop_front();
+      tex_ += fmt::format("\n\\apart{{\\{}{{{}}}}}\n", deferred.name, ++named_);
+      for (Box& row : deferred.rows) write_display(row);
     }
   }
 
   std::string tex_;
-  std::deque<Apart> waiting_;
+  std::deque<Deferred> pending_;
   std::size_t named_ = 0;  // those that have been written
 };
 

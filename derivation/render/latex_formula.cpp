@@ -33,21 +33,21 @@ struct Atom {
 using Atoms = std::vector<Atom>;
 
 bool is_among(char c, std::string_view set) { return set.find(c) != set.npos; }
-bool is_tex_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-bool is_tex_digit(char c) { return c >= '0' && c <= '9'; }
 bool letter_at(std::string_view text, std::size_t at) {
-  return at < text.size() && is_tex_letter(text[at]);
+  return at < text.size() && is_letter(text[at]);
+}
+
+// An upper bound, in the upright font.
+double roman_width(char c) {
+  if (is_among(c, "MW")) return 10.9;
+  if (is_among(c, "mw+=@?")) return 8.8;
+  if (std::isupper(c) != 0) return 8.0;
+  return is_among(c, "fijlrst.,:;!'()[]- ") ? 4.0 : 5.6;
 }
 
 double roman_width(std::string_view text) {
   double width = 0;
-  for (const char c : text) {
-    width += is_among(c, "MW")                    ? 10.9
-             : is_among(c, "mw+=@?")              ? 8.8
-             : std::isupper(c) != 0               ? 8.0
-             : is_among(c, "fijlrst.,:;!'()[]- ") ? 4.0
-                                                  : 5.6;
-  }
+  for (const char c : text) width += roman_width(c);
   return width;
 }
 
@@ -68,12 +68,12 @@ std::string typewriter(std::string_view ascii) {
   return tex;
 }
 
-void add_code(Atoms& atoms, std::string_view text, bool is_index = false) {
+void add_code(Atoms& atoms, std::string_view text, std::string_view macro = "code") {
   const std::string ascii = to_ascii(code(text));
   for (std::size_t at = 0; at < ascii.size(); at += longest_code_atom) {
     const std::string part = ascii.substr(at, longest_code_atom);
-    atoms.push_back({fmt::format("\\{}{{{}}}", is_index ? "subcode" : "code", typewriter(part)),
-                     code_width * double(part.size())});
+    atoms.push_back(
+        {fmt::format("\\{}{{{}}}", macro, typewriter(part)), code_width * double(part.size())});
   }
 }
 
@@ -102,15 +102,15 @@ std::string take_while(std::string_view& text, bool (*belongs)(char)) {
 
 // Metavariables are italic, and digits after them are an index; other words are upright.
 void add_word(Atoms& atoms, std::string_view& text) {
-  const std::string word = take_while(text, is_tex_letter);
+  const std::string word = take_while(text, is_letter);
   const bool is_article = word == "a" && text.starts_with(' ') && letter_at(text, 1);
-  const bool is_letter = word.size() == 1 && !is_article;
-  if (!is_letter && word != "so" && word != "op" && word != "Id") {
+  const bool is_metavariable = word.size() == 1 && !is_article;
+  if (!is_metavariable && word != "so" && word != "op" && word != "Id") {
     atoms.push_back({"\\mathrm{" + word + "}", roman_width(word) + 1});
     return;
   }
-  atoms.push_back({is_letter ? word : "\\mathit{" + word + "}", italic_width(word)});
-  const std::string index = take_while(text, is_tex_digit);
+  atoms.push_back({is_metavariable ? word : "\\mathit{" + word + "}", italic_width(word)});
+  const std::string index = take_while(text, is_digit);
   if (!index.empty()) add_index(atoms, index);
 }
 
@@ -123,7 +123,7 @@ void add_punctuation(Atoms& atoms, std::string_view& text) {
   } else if (is_among(c, ",;")) {
     atoms.push_back({{c}, 4.5, Atom::Kind::Spaced});
   } else if (is_among(c, "()[]./|!")) {
-    atoms.push_back({{c}, roman_width({&c, 1})});
+    atoms.push_back({{c}, roman_width(c)});
   } else if (is_among(c, "{}")) {
     atoms.push_back({{'\\', c}, 5});
   } else if (c == '?' || c == '\'') {
@@ -147,10 +147,10 @@ void add_notation(Atoms& atoms, std::string_view text) {
     } else if (text[0] == '_' && letter_at(text, 1) && !letter_at(text, 2)) {
       add_index(atoms, {text[1]});
       text.remove_prefix(2);
-    } else if (is_tex_letter(text[0])) {
+    } else if (is_letter(text[0])) {
       add_word(atoms, text);
-    } else if (is_tex_digit(text[0])) {
-      const std::string number = take_while(text, is_tex_digit);
+    } else if (is_digit(text[0])) {
+      const std::string number = take_while(text, is_digit);
       atoms.push_back({number, 5.0 * double(number.size())});
     } else {
       add_punctuation(atoms, text);
@@ -176,11 +176,10 @@ void add_prose(Atoms& atoms, std::string_view text) {
       atoms.push_back({fmt::format("${}$", symbol->latex), symbol_width});
       text.remove_prefix(symbol->unicode.size());
     } else if (text.starts_with("--")) {
-      add_code(atoms,
-               take_while(text, [](char next) { return next == '-' || is_tex_letter(next); }));
-    } else if (is_tex_letter(c) || is_tex_digit(c) || is_among(c, " .,:;!?'()[]-+=/*@")) {
+      add_code(atoms, take_while(text, [](char next) { return next == '-' || is_letter(next); }));
+    } else if (is_letter(c) || is_digit(c) || is_among(c, " .,:;!?'()[]-+=/*@")) {
       const bool is_ligature = text.starts_with("''");
-      atoms.push_back({c + std::string(is_ligature ? "{}" : ""), roman_width({&c, 1}),
+      atoms.push_back({c + std::string(is_ligature ? "{}" : ""), roman_width(c),
                        c == ' ' ? Atom::Kind::Blank : Atom::Kind::Ordinary});
       text.remove_prefix(1);
     } else {
@@ -189,8 +188,8 @@ void add_prose(Atoms& atoms, std::string_view text) {
   }
 }
 
-// Lines end at a blank where there is one. Each is put between two `shift`s.
-std::vector<TexLine> fill_lines(const Atoms& atoms, std::string_view shift) {
+// Lines end at a blank where there is one. `delimiter`, such as `$`, goes around each.
+std::vector<TexLine> fill_lines(const Atoms& atoms, std::string_view delimiter) {
   std::vector<TexLine> lines;
   for (std::size_t begin = 0; begin < atoms.size();) {
     std::size_t end = begin + 1;
@@ -201,12 +200,12 @@ std::vector<TexLine> fill_lines(const Atoms& atoms, std::string_view shift) {
       if (width > widest_tex_line) break;
     }
     const bool at_blank = end < atoms.size() && blank > 0;
-    TexLine line{std::string(shift), 0};
+    TexLine line{std::string(delimiter), 0};
     for (; begin < (at_blank ? blank : end); ++begin) {
       line.tex += atoms[begin].tex;
       line.width += atoms[begin].width;
     }
-    line.tex += shift;
+    line.tex += delimiter;
     lines.push_back(std::move(line));
     if (at_blank) ++begin;
   }
@@ -221,7 +220,7 @@ std::vector<TexLine> math_lines(const Formula& formula) {
   const std::vector<Piece> all = pieces(formula);
   bool is_index = false;  // the code after a final `_`, as in SELF_TYPE_Main
   for (const Piece& piece : all) {
-    if (piece.is_code) add_code(atoms, piece.text, is_index);
+    if (piece.is_code) add_code(atoms, piece.text, is_index ? "subcode" : "code");
     is_index = !piece.is_code && piece.text.ends_with('_') && &piece != &all.back();
     if (!piece.is_code)
       add_notation(atoms, piece.text.substr(0, piece.text.size() - (is_index ? 1 : 0)));

@@ -25,11 +25,11 @@ constexpr std::string_view label_style = "36";
 constexpr std::string_view fold_style = "33";
 constexpr std::string_view failure_style = "1;31";
 
-struct Strokes {
+struct Glyphs {
   std::string_view bar, branch, last_branch, trunk, fold, failure;
 };
-constexpr Strokes unicode_strokes{"─", "├─ ", "└─ ", "│  ", "⋮ ", "✗ "};
-constexpr Strokes ascii_strokes{"-", "+- ", "`- ", "|  ", "... ", "!! "};
+constexpr Glyphs unicode_glyphs{"─", "├─ ", "└─ ", "│  ", "⋮ ", "✗ "};
+constexpr Glyphs ascii_glyphs{"-", "+- ", "`- ", "|  ", "... ", "!! "};
 constexpr std::string_view no_trunk = "   ";
 
 // Removes from the text as much as fits in `width`: whole words, unless that wastes half a line.
@@ -58,7 +58,7 @@ bool has_deep_branches(const Node& node) {
 class TextWriter {
  public:
   explicit TextWriter(const TextStyle& style)
-      : style_(style), strokes_(style.is_ascii ? ascii_strokes : unicode_strokes) {
+      : style_(style), glyphs_(style.is_ascii ? ascii_glyphs : unicode_glyphs) {
     style_.width = std::max(style_.width, narrowest_text);
   }
 
@@ -90,7 +90,7 @@ class TextWriter {
     const std::size_t beside = display_width(label) + 1;
     length = std::min(length, beside < style_.width ? style_.width - beside : style_.width);
     std::string bar;
-    for (std::size_t i = 0; i < length; ++i) bar += strokes_.bar;
+    for (std::size_t i = 0; i < length; ++i) bar += glyphs_.bar;
     write_wrapped({}, {bar}, {label, label_style});
     return text_ + conclusion;
   }
@@ -103,7 +103,7 @@ class TextWriter {
 
   struct Tree {
     Figure figure;
-    bool has_tiers;  // its premises stand in more than one row
+    bool has_tiers = false;  // its premises stand in more than one row
   };
 
   std::string shown(const Formula& formula) const {
@@ -119,9 +119,9 @@ class TextWriter {
     switch (step.kind) {
       case Step::Kind::Premise:
       case Step::Kind::Condition: break;
-      case Step::Kind::Fold: return {std::string(strokes_.fold) + text, fold_style};
+      case Step::Kind::Fold: return {std::string(glyphs_.fold) + text, fold_style};
       case Step::Kind::FailedCondition:
-      case Step::Kind::Failure: return {std::string(strokes_.failure) + text, failure_style};
+      case Step::Kind::Failure: return {std::string(glyphs_.failure) + text, failure_style};
     }
     return {text};
   }
@@ -134,7 +134,7 @@ class TextWriter {
       if (!fits && rows.back().height() > 0) rows.emplace_back();
       rows.back().add_beside(item);
     }
-    Tree all{{}, false};
+    Tree all;
     for (const Figure& row : rows) {
       all.has_tiers = all.figure.height() > 0;
       all.figure.add_below(row, 1);
@@ -162,11 +162,12 @@ class TextWriter {
       }
       in_column = step.premise == nullptr;
     }
-    // The label may fit under what hangs over the bar's end, so the full width is tried first.
+    // A premise's label may reach past the end of this bar, above this label. So the premises get
+    // the full width first, and less only if the label then does not fit.
     for (const std::size_t room : {width, width - beside}) {
       Tree whole = arrange(items, room);
       if (whole.has_tiers && has_deep_branches(node)) break;
-      whole.figure.conclude(strokes_.bar, name, conclusion);
+      whole.figure.conclude(glyphs_.bar, name, conclusion);
       if (whole.figure.width() <= width && whole.figure.height() <= tallest_figure) return whole;
     }
     return std::nullopt;
@@ -210,14 +211,14 @@ class TextWriter {
       return write_wrapped(margin, {shown(node.conclusion)}, {pointer, label(node).style});
     }
     const std::vector<Step> steps = steps_of(node);
-    const std::string trunk = margin.below + std::string(strokes_.trunk);
+    const std::string trunk = margin.below + std::string(glyphs_.trunk);
     write_wrapped({"", margin.own, steps.empty() ? margin.below : trunk}, {shown(node.conclusion)},
                   label(node));
     for (const Step& step : steps) {
       const bool is_last = &step == &steps.back();
-      const Margin inner{
-          trunk, margin.below + std::string(is_last ? strokes_.last_branch : strokes_.branch),
-          is_last ? margin.below + std::string(no_trunk) : trunk};
+      const Margin inner{trunk,
+                         margin.below + std::string(is_last ? glyphs_.last_branch : glyphs_.branch),
+                         is_last ? margin.below + std::string(no_trunk) : trunk};
       if (step.premise != nullptr) {
         write(*step.premise, inner);
       } else {
@@ -249,7 +250,7 @@ class TextWriter {
   }
 
   TextStyle style_;
-  Strokes strokes_;
+  Glyphs glyphs_;
   std::string text_;
   std::vector<const Node*> postponed_;
   std::size_t named_ = 0;  // postponed subtrees that have been written

@@ -10,7 +10,7 @@ std::string painted(const Phrase& phrase, Colour colour) {
   return phrase.style.empty() ? phrase.text : paint(colour, phrase.style, phrase.text);
 }
 
-Figure::Figure(Phrase phrase) : width_(display_width(phrase.text)), height_(1), foot_end_(width_) {
+Figure::Figure(Phrase phrase) : width_(display_width(phrase.text)), height_(1), base_end_(width_) {
   phrases_.push_back({0, 0, std::move(phrase)});
 }
 
@@ -21,16 +21,16 @@ void Figure::shift(std::size_t rows, std::size_t columns) {
   }
   height_ += rows;
   width_ += columns;
-  foot_begin_ += columns;
-  foot_end_ += columns;
+  base_begin_ += columns;
+  base_end_ += columns;
 }
 
 void Figure::overlay(const Figure& other) {
   phrases_.insert(phrases_.end(), other.phrases_.begin(), other.phrases_.end());
   height_ = std::max(height_, other.height_);
   width_ = std::max(width_, other.width_);
-  foot_begin_ = std::min(foot_begin_, other.foot_begin_);
-  foot_end_ = std::max(foot_end_, other.foot_end_);
+  base_begin_ = std::min(base_begin_, other.base_begin_);
+  base_end_ = std::max(base_end_, other.base_end_);
 }
 
 void Figure::add_beside(const Figure& right) {
@@ -50,8 +50,8 @@ void Figure::add_below(const Figure& lower, std::size_t gap) {
     *this = lower;
     return;
   }
-  const std::size_t upper_middle = foot_begin_ + (foot_end_ - foot_begin_) / 2;
-  const std::size_t lower_middle = lower.foot_begin_ + (lower.foot_end_ - lower.foot_begin_) / 2;
+  const std::size_t upper_middle = base_begin_ + (base_end_ - base_begin_) / 2;
+  const std::size_t lower_middle = lower.base_begin_ + (lower.base_end_ - lower.base_begin_) / 2;
   const std::size_t middle = std::max(upper_middle, lower_middle);
   Figure moved = lower;
   moved.shift(height_ + gap, middle - lower_middle);
@@ -60,20 +60,20 @@ void Figure::add_below(const Figure& lower, std::size_t gap) {
 }
 
 void Figure::conclude(std::string_view stroke, const Phrase& label, const Figure& conclusion) {
-  const std::size_t length = std::max(foot_end_ - foot_begin_, conclusion.width_);
+  const std::size_t length = std::max(base_end_ - base_begin_, conclusion.width_);
   std::string bar;
   for (std::size_t i = 0; i < length; ++i) bar += stroke;
   add_below(Figure({bar}));
 
-  const std::size_t label_column = foot_end_ + 1;
+  const std::size_t label_column = base_end_ + 1;
   phrases_.push_back({height_ - 1, label_column, label});
   width_ = std::max(width_, label_column + display_width(label.text));
 
-  Figure foot = conclusion;
-  foot.shift(height_, foot_begin_ + (length - conclusion.width_) / 2);
-  overlay(foot);
-  foot_begin_ = foot.foot_begin_;
-  foot_end_ = foot.foot_end_;
+  Figure base = conclusion;
+  base.shift(height_, base_begin_ + (length - conclusion.width_) / 2);
+  overlay(base);
+  base_begin_ = base.base_begin_;
+  base_end_ = base.base_end_;
 }
 
 std::vector<std::string> Figure::lines(Colour colour) const {

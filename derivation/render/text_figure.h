@@ -21,7 +21,7 @@ class Figure {
   std::size_t width() const { return width_; }
   std::size_t height() const { return height_; }
 
-  // The feet of the two stand on one row.
+  // Aligns the two on their last rows.
   void add_beside(const Figure& right);
   // Centres the two on each other, with `gap` empty rows between them.
   void add_below(const Figure& lower, std::size_t gap = 0);
@@ -46,8 +46,8 @@ class Figure {
   std::size_t width_ = 0;
   std::size_t height_ = 0;
   // The columns that a bar below must cover: conclusions, but not the labels that hang over them.
-  std::size_t foot_begin_ = 0;
-  std::size_t foot_end_ = 0;
+  std::size_t base_begin_ = 0;
+  std::size_t base_end_ = 0;
 };
 
 }  // namespace cool::derivation

@@ -222,7 +222,7 @@ class DocumentBuilder {
 
   void add(Formula formula, derivation::Change change = {}) {
     node().conditions.push_back({.formula = std::move(formula),
-                                 .after = node().premises.size(),
+                                 .premises_before = node().premises.size(),
                                  .change = std::move(change)});
   }
   Node& node() { return *open_.back().node; }

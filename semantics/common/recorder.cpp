@@ -42,7 +42,7 @@ void DerivationRecorder::open(Subject subject) {
 void DerivationRecorder::add_condition(derivation::Condition condition) {
   if (!is_recording()) return;
   for (derivation::Node* open : path_) open->holds = open->holds && condition.holds;
-  condition.after = node().premises.size();
+  condition.premises_before = node().premises.size();
   node().conditions.push_back(std::move(condition));
 }
 

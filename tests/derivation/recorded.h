@@ -71,7 +71,7 @@ class Replay {
     if (node.fold) apply(node.fold->change);
     std::size_t done = 0;
     for (const derivation::Condition& condition : node.conditions) {
-      while (done < condition.after) check(node.premises[done++]);
+      while (done < condition.premises_before) check(node.premises[done++]);
       check_location(derivation::plain(condition.formula), node);
       apply(condition.change);
     }

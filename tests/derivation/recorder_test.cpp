@@ -44,7 +44,8 @@ bool follows_its_rule(const Node& node) {
   std::string found;
   std::size_t premises = 0;
   for (const derivation::Condition& condition : node.conditions) {
-    found.append(condition.after - std::exchange(premises, condition.after), 'J');
+    found.append(condition.premises_before - std::exchange(premises, condition.premises_before),
+                 'J');
     found += kind_of(condition);
   }
   found.append(node.premises.size() - premises, 'J');
@@ -70,7 +71,7 @@ std::string thread_store(const Node& node, std::string store) {
   if (node.fold && !node.fold->change.store.empty()) store = node.fold->change.store;
   auto condition = node.conditions.begin();
   for (std::size_t i = 0; i <= node.premises.size(); ++i) {
-    for (; condition != node.conditions.end() && condition->after == i; ++condition) {
+    for (; condition != node.conditions.end() && condition->premises_before == i; ++condition) {
       if (condition->change.store.empty()) continue;
       RC_ASSERT(condition->formula.starts_with(condition->change.store + " = " + store + "["));
       store = condition->change.store;
