@@ -5,7 +5,7 @@ const cellsDrawn = 48;
 const unreachableCellsDrawn = 4;
 const longestLabel = 26;
 
-// In the units of the drawing, whose type is 13 high.
+// In the units of the drawing, whose font size is 13.
 const characterWidth = 7.9;
 const boxHeight = 21;
 const columnGap = 46;
@@ -16,10 +16,10 @@ const columnGap = 46;
  * @param {...(Node|string)} children
  */
 function shape(tag, attributes, ...children) {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
+  const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
+  created.append(...children);
+  return created;
 }
 
 /**
@@ -29,15 +29,16 @@ function shape(tag, attributes, ...children) {
 function label(formula) {
   const text = shape('text', {});
   let length = 0;
-  let isLow = false;
+  let wasSubscript = false;
   for (const run of runsOf(formula)) {
     const characters = [...run.text];
     const room = longestLabel - length;
     const shown = characters.length > room ? [...characters.slice(0, room), '…'] : characters;
-    const dy = 3 * (Number(run.isSubscript) - Number(isLow));
-    const kind = run.isSubscript ? 'index' : run.isCode ? 'program' : '';
+    const dy = 3 * (Number(run.isSubscript) - Number(wasSubscript));
+    let kind = run.isCode ? 'program' : '';
+    if (run.isSubscript) kind = 'index';
     text.append(shape('tspan', {dy, class: kind}, shown.join('')));
-    isLow = run.isSubscript;
+    wasSubscript = run.isSubscript;
     length += shown.length;
     if (length > longestLabel) break;
   }
@@ -59,9 +60,9 @@ function chooseCells({state, cells, changed, read, result}, environment, heap) {
     for (const {location} of attributes(cells.get(from))) reachable.add(location);
   }
   const others = [...cells.keys()].filter(location => !reachable.has(location));
-  const urgent = [...read, ...changed].slice(0, cellsDrawn / 2);
-  const wanted = new Set([...reachable, ...others.slice(-unreachableCellsDrawn), ...urgent]);
-  const chosen = new Set([...new Set([...urgent, ...wanted])].slice(0, cellsDrawn));
+  const touched = [...read, ...changed].slice(0, cellsDrawn / 2);
+  const wanted = new Set([...reachable, ...others.slice(-unreachableCellsDrawn), ...touched]);
+  const chosen = new Set([...new Set([...touched, ...wanted])].slice(0, cellsDrawn));
   const drawn = [...wanted].filter(location => chosen.has(location));
   return {drawn, reachable, leftOut: reachable.size + others.length - drawn.length};
 }
@@ -94,15 +95,17 @@ class Diagram {
     this.addEnvironment(environment, this.y + boxHeight + 4);
     this.addObject(self.object);
     if (self.object === undefined) this.y += boxHeight + 8;
-    const loose = this.choice.drawn.filter(location => !heap.owners.has(location));
-    for (const location of loose.filter(l => this.choice.reachable.has(l))) this.addCell(location);
+    // Locations that belong to no object are formals and local variables.
+    const variables = this.choice.drawn.filter(location => !heap.owners.has(location));
+    for (const location of variables.filter(l => this.choice.reachable.has(l)))
+      this.addCell(location);
     for (const location of this.choice.drawn) {
       this.addObject(heap.owners.get(location));
       this.addObject(snapshot.cells.get(location)?.object);
     }
     this.addObject(result?.object);
     this.y += 6;
-    for (const location of loose.filter(l => !this.cellBoxes.has(l))) this.addCell(location);
+    for (const location of variables.filter(l => !this.cellBoxes.has(l))) this.addCell(location);
   }
 
   /**
@@ -168,7 +171,8 @@ class Diagram {
   addCell(location) {
     const {cells, changed, read} = this.snapshot;
     const value = cells.get(location);
-    const mark = changed.has(location) ? ' changed' : read.has(location) ? ' read' : '';
+    let mark = read.has(location) ? ' read' : '';
+    if (changed.has(location)) mark = ' changed';
     const kind = `cell${mark}${this.choice.reachable.has(location) ? '' : ' unreachable'}`;
     const box = this.box(1, this.y, kind, [`l${location}`], this.heap.brief(value));
     this.cellBoxes.set(location, box);
@@ -194,7 +198,7 @@ class Diagram {
       const group = shape('g', {class: kind, role: 'img'}, shape('title', {}, words));
       labels[index].forEach(({text}, part) => {
         const x = left + part * split;
-        const own = parts.length === 1 ? width : part === 0 ? split : width - split;
+        const own = parts.length === 1 ? width : [split, width - split][part];
         text.setAttribute('x', String(x + 6));
         text.setAttribute('y', String(y + 15));
         const frame =
@@ -223,19 +227,19 @@ class Diagram {
  * @param {{left: number, width: number}[]} columns
  */
 function arrow(from, to, columns) {
-  const way = Math.sign(to.column - from.column);
+  const direction = Math.sign(to.column - from.column);
   const [source, target] = [columns[from.column], columns[to.column]];
-  const x1 = way > 0 ? source.left + source.width : source.left;
-  const x2 = way > 0 ? target.left : target.left + target.width;
+  const x1 = direction > 0 ? source.left + source.width : source.left;
+  const x2 = direction > 0 ? target.left : target.left + target.width;
   // A cell's arrow leaves below the one that comes to it from its object.
   const y1 = from.y + boxHeight / 2 + (from.column === 1 ? 6 : 0);
   const y2 = to.y + boxHeight / 2;
-  const neck = x2 - way * 7;
-  const middle = (x1 + neck) / 2;
+  const headX = x2 - direction * 7;
+  const middle = (x1 + headX) / 2;
   return shape(
       'g', {class: to.kind === 'object' ? 'arrow to-object' : 'arrow'},
-      shape('path', {d: `M${x1},${y1} C${middle},${y1} ${middle},${y2} ${neck},${y2}`}),
-      shape('polygon', {points: `${x2},${y2} ${neck},${y2 - 3.5} ${neck},${y2 + 3.5}`}));
+      shape('path', {d: `M${x1},${y1} C${middle},${y1} ${middle},${y2} ${headX},${y2}`}),
+      shape('polygon', {points: `${x2},${y2} ${headX},${y2 - 3.5} ${headX},${y2 + 3.5}`}));
 }
 
 /**
@@ -249,9 +253,10 @@ function showDiagram(snapshot, environment, heap) {
   const {leftOut} = diagram.choice;
   pane.replaceChildren(diagram.draw());
   if (leftOut > 0) pane.append(element('p', 'aside', `and ${counted(leftOut, 'more location')}`));
-  const news = pane.querySelector('.read') ?? pane.querySelector('.changed');
+  const highlighted = pane.querySelector('.read') ?? pane.querySelector('.changed');
   pane.scrollTop = 0;
-  if (news && news.getBoundingClientRect().bottom > pane.getBoundingClientRect().bottom) {
-    scrollWithin(pane, news);
+  if (highlighted &&
+      highlighted.getBoundingClientRect().bottom > pane.getBoundingClientRect().bottom) {
+    scrollWithin(pane, highlighted);
   }
 }

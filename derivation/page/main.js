@@ -4,10 +4,10 @@
 class Page {
   /** @param {Model} model */
   constructor(model) {
-    const {steps, titles, culprits} = new Outline(model.derivations);
+    const {steps, titles, rootCauses} = new Outline(model.derivations);
     this.model = model;
     this.steps = steps;
-    this.culprits = culprits;
+    this.rootCauses = rootCauses;
     this.step = 0;
     this.addressTimer = 0;
     this.slider = /** @type {HTMLInputElement} */ (byId('slider'));
@@ -17,9 +17,9 @@ class Page {
 
     this.slider.max = String(steps.length);
     byId('position').style.minWidth = `${2 * withCommas(steps.length).length + 3}ch`;
-    byId('failure').hidden = culprits.length === 0;
+    byId('failure').hidden = rootCauses.length === 0;
     this.listen();
-    this.go(stepInAddress() ?? culprits[0]?.lastStep ?? 0);
+    this.go(stepInAddress() ?? rootCauses[0]?.lastStep ?? 0);
     byId('tree').focus({preventScroll: true});
   }
 
@@ -42,7 +42,7 @@ class Page {
     this.slider.value = String(step + 1);
     byId('position').textContent = `${withCommas(step + 1)} of ${withCommas(last + 1)}`;
     byId('status').textContent = describeStep(row, step);
-    // A button that were `disabled` would lose the focus.
+    // `disabled` would take the focus from a button, so `aria-disabled` is used.
     for (const id of ['first', 'back', 'forward', 'over', 'last']) {
       const end = id === 'first' || id === 'back' ? 0 : last;
       byId(id).setAttribute('aria-disabled', String(step === end));
@@ -54,7 +54,8 @@ class Page {
 
   listen() {
     const row = () => this.steps[this.step];
-    const nextCulprit = () => this.culprits.find(c => c.lastStep > this.step) ?? this.culprits[0];
+    const nextRootCause = () =>
+        this.rootCauses.find(cause => cause.lastStep > this.step) ?? this.rootCauses[0];
     /** @type {Record<string, () => void>} */
     const buttons = {
       first: () => this.go(0),
@@ -62,7 +63,7 @@ class Page {
       forward: () => this.go(this.step + 1),
       over: () => this.go(Math.max(row().lastStep, this.step + 1)),
       last: () => this.go(Infinity),
-      failure: () => this.go(nextCulprit()?.lastStep ?? this.step),
+      failure: () => this.go(nextRootCause()?.lastStep ?? this.step),
       help: () => /** @type {HTMLDialogElement} */ (byId('keys')).showModal(),
     };
     /** @type {Record<string, () => void>} */
@@ -90,7 +91,8 @@ class Page {
     addEventListener('resize', () => this.go(this.step));
     addEventListener('keydown', event => {
       const {key, shiftKey} = event;
-      const action = keys[key.length === 1 ? key.toLowerCase() : shiftKey ? `Shift+${key}` : key];
+      const prefix = shiftKey ? 'Shift+' : '';
+      const action = keys[key.length === 1 ? key.toLowerCase() : prefix + key];
       if (!action || isForTheBrowser(event)) return;
       event.preventDefault();
       action();
@@ -120,11 +122,11 @@ function stepInAddress() {
  */
 function describeStep(row, step) {
   const rule = `[${row.judgment.rule}]`;
-  const verdict = row.fails ? 'fails' : 'concludes';
+  const outcome = row.fails ? 'fails' : 'concludes';
   return {
     title: row.formula[0],
     given: 'what is given',
-    judgment: `${rule} ${step === row.lastStep ? verdict : 'begins'}`,
+    judgment: `${rule} ${step === row.lastStep ? outcome : 'begins'}`,
     condition: `a side condition of ${rule}${row.fails ? ' fails' : ''}`,
     fold: `the folded premises of ${rule}`,
   }[row.kind];

@@ -1,9 +1,9 @@
-// The document that html.cpp writes (derivation.h says what its parts mean), and the two orders in
+// The document that html.cpp writes (document.h says what its parts mean), and the two orders in
 // which the page reads it: as the rows of a tree, and as steps in time.
 'use strict';
 
 /**
- * @typedef {string[]} Formula  our notation and the user's code, by turns
+ * @typedef {string[]} Formula  our notation and the user's code, alternating
  * @typedef {[source: number, begin: number, end: number]} Span
  * @typedef {{text: Formula, object?: number}} Value
  * @typedef {{name: string, bindings: {name: string, location: number}[]}} Frame
@@ -50,8 +50,8 @@ class Row {
     this.lastStep = 0;
   }
 
-  /** Whether it fails, and not because of something under it. */
-  get isCulprit() {
+  /** Whether it fails although nothing under it does. */
+  get isRootCause() {
     return this.fails && !this.children.some(child => child.fails);
   }
 }
@@ -71,7 +71,7 @@ class Outline {
       row.lastStep = this.steps.length - 1;
       return row;
     });
-    this.culprits = this.steps.filter((row, step) => row.lastStep === step && row.isCulprit);
+    this.rootCauses = this.steps.filter((row, step) => row.lastStep === step && row.isRootCause);
   }
 
   /** @param {Row} row */

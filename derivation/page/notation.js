@@ -11,10 +11,10 @@ function byId(id) {
  * @param {...(Node|string)} children
  */
 function element(tag, classes, ...children) {
-  const made = document.createElement(tag);
-  if (classes) made.className = classes;
-  made.append(...children);
-  return made;
+  const created = document.createElement(tag);
+  if (classes) created.className = classes;
+  created.append(...children);
+  return created;
 }
 
 /** @param {number} number */
@@ -117,7 +117,7 @@ function statement(row) {
   return parts;
 }
 
-/** The size of the page's type, in pixels. */
+/** The page's font size, in pixels. */
 function rem() {
   return parseFloat(getComputedStyle(document.documentElement).fontSize);
 }

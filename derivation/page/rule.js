@@ -25,10 +25,10 @@ function generalRule({name, premises, conclusion}) {
  */
 function instanceOfRule(owner, chosen) {
   const line = (/** @type {Row} */ row) => {
-    const made = element('div', row === owner ? 'conclusion' : 'premise', ...statement(row));
-    made.classList.toggle('current', row === chosen);
-    made.classList.toggle('fails', row.fails && row !== owner);
-    return made;
+    const created = element('div', row === owner ? 'conclusion' : 'premise', ...statement(row));
+    created.classList.toggle('current', row === chosen);
+    created.classList.toggle('fails', row.fails && row !== owner);
+    return created;
   };
   const more = (/** @type {number} */ count) =>
       count > 0 ? [element('div', 'premise aside', `⋮ ${withCommas(count)} more in the tree`)] : [];

@@ -42,7 +42,7 @@ class SourceView {
     let row = chosen;
     while (!row.judgment.span && row.parent) row = row.parent;
     const {span} = row.judgment;
-    this.pane.classList.toggle('fails', chosen.isCulprit);
+    this.pane.classList.toggle('fails', chosen.isRootCause);
     this.marked = [];
     byId('place').textContent = this.sources[this.file]?.name ?? '';
     if (span) this.mark(span);

@@ -72,7 +72,8 @@ class TreeView {
     this.chosen = row;
     let wasHidden = false;
     for (let above = row.parent; above; above = above.parent) {
-      if (!above.isOpen) wasHidden = above.isOpen = true;
+      wasHidden ||= !above.isOpen;
+      above.isOpen = true;
     }
     if (wasHidden) this.listUnfolded();
 
@@ -137,7 +138,7 @@ class TreeView {
     const item = element('div', `row ${row.kind}`, twist, text);
     item.id = `row-${row.firstStep}`;
     item.classList.toggle('fails', row.fails);
-    item.classList.toggle('culprit', row.isCulprit);
+    item.classList.toggle('culprit', row.isRootCause);
     item.style.setProperty('--level', String(row.level));
     item.setAttribute('role', 'treeitem');
     item.setAttribute('aria-level', String(row.level + 1));
