@@ -1,7 +1,6 @@
 #include "semantics/cool/program.h"
 
 #include "semantics/cool/classes/main_class.h"
-#include "semantics/cool/diagnostics.h"
 #include "semantics/cool/syntax/lexer.h"
 #include "semantics/cool/syntax/parser.h"
 #include "semantics/cool/types/variants.h"
@@ -29,13 +28,13 @@ std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dial
 }
 
 void check_types(Program& program, const CheckOptions& options, Diagnostics& diagnostics) {
-  const auto checker =
-      vary({program.classes, program.dialect, diagnostics, options.observer, 0}, options.variant);
+  const auto checker = apply_variant(
+      {program.classes, program.dialect, diagnostics, options.observer, 0}, options.variant);
   for (Class& C : program.tree.classes) {
     if (program.classes.find(C.name.text) != &C) continue;  // a second definition
     checker->check(C);
-    for (const Attribute* a : C.own_attributes) warn_of_slips(a->init(), diagnostics);
-    for (const Method* f : C.own_methods) warn_of_slips(*f, diagnostics);
+    for (const Attribute* a : C.own_attributes) warn_of_likely_mistakes(a->init(), diagnostics);
+    for (const Method* f : C.own_methods) warn_of_likely_mistakes(*f, diagnostics);
   }
   program.string_count = checker->string_count();
 
@@ -65,12 +64,12 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
   if (diagnostics.has_errors()) return std::nullopt;
 
   const Class& C = program.classes.basic(Basic::IO);
-  const auto checker =
-      vary({program.classes, program.dialect, diagnostics, options.observer, program.string_count},
-           options.variant);
+  const auto checker = apply_variant(
+      {program.classes, program.dialect, diagnostics, options.observer, program.string_count},
+      options.variant);
   const ObjectEnv O_C(program.classes, C);
   checker->check(variables != nullptr ? *variables : O_C, program.classes.methods(), C, *e);
-  warn_of_slips(*e, diagnostics);
+  warn_of_likely_mistakes(*e, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   result.root = e;
   result.string_count = checker->string_count();

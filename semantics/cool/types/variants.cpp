@@ -44,7 +44,7 @@ class SelfTypeFormal : public Checker {
 
 }  // namespace
 
-std::unique_ptr<Checker> vary(const Checker& checker, const Variant* variant) {
+std::unique_ptr<Checker> apply_variant(const Checker& checker, const Variant* variant) {
   if (variant == nullptr) return std::make_unique<Checker>(checker);
   if (variant == &no_self_type) return std::make_unique<NoSelfType>(checker);
   if (variant == &self_type_formal) return std::make_unique<SelfTypeFormal>(checker);

@@ -9,6 +9,6 @@
 namespace cool {
 
 // The checker as it is, if there is no variant.
-std::unique_ptr<Checker> vary(const Checker& checker, const Variant* variant);
+std::unique_ptr<Checker> apply_variant(const Checker& checker, const Variant* variant);
 
 }  // namespace cool

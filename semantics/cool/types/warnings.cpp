@@ -45,11 +45,11 @@ void warn_within(const Expr& e, Use use, Diagnostics& diagnostics) {
 
 }  // namespace
 
-void warn_of_slips(const Expr& e, Diagnostics& diagnostics) {
+void warn_of_likely_mistakes(const Expr& e, Diagnostics& diagnostics) {
   warn_within(e, Use::Needed, diagnostics);
 }
 
-void warn_of_slips(const Method& f, Diagnostics& diagnostics) {
+void warn_of_likely_mistakes(const Method& f, Diagnostics& diagnostics) {
   warn_within(*f.body, f.result_name.text == "Object" ? Use::AnyObject : Use::Needed, diagnostics);
 }
 

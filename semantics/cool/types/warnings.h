@@ -7,7 +7,7 @@
 namespace cool {
 
 // Warns of `x = 1` where an assignment seems to be meant, and of `x--`.
-void warn_of_slips(const Expr& e, Diagnostics& diagnostics);
-void warn_of_slips(const Method& f, Diagnostics& diagnostics);
+void warn_of_likely_mistakes(const Expr& e, Diagnostics& diagnostics);
+void warn_of_likely_mistakes(const Method& f, Diagnostics& diagnostics);
 
 }  // namespace cool

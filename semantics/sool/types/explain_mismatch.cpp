@@ -28,73 +28,54 @@ std::string explain_class_mismatch(const Type& S, const Type& T) {
   return difference + ", and a class type has no subtype but itself";
 }
 
-// Descends into the first part for which subtyping fails, and collects the path for the message:
-// "in the method `m`, in parameter 1, …".
-class MismatchExplainer {
- public:
-  MismatchExplainer(const Type& S, const Type& T, TypeTable& types)
-      : lower_(&S), upper_(&T), types_(types) {}
+std::string explain_at(const std::string& path, const Type& S, const Type& T, TypeTable& types);
 
-  std::string explain() {
-    std::string reason;
-    while (reason.empty() && lower_->expanded().kind == upper_->expanded().kind &&
-           !lower_->is(Shape::Name))
-      reason = descend();
-    if (!reason.empty() || path_.empty()) return path_ + reason;
-    return fmt::format("{}`{}` is not a subtype of `{}`", path_, print_line(*lower_),
-                       print_line(*upper_));
+// Goes on with one part of the two types. The path reads "in the method `m`, in parameter 1, ".
+std::string descend(std::string path, const std::string& part, const Type& S, const Type& T,
+                    TypeTable& types) {
+  constexpr std::size_t longest_path = 200;
+  if (!path.ends_with("…, ")) path += path.size() < longest_path ? "in " + part + ", " : "…, ";
+  return explain_at(path, S, T, types);
+}
+
+std::string explain_objects(const std::string& path, const Type& S, const Type& T,
+                            TypeTable& types) {
+  for (const Field& needed : T.part(0).fields.in_order()) {
+    const std::string method = fmt::format("the method `{}`", needed.label.text);
+    const Type* found = S.part(0).field(needed.label.text);
+    if (found == nullptr) return path + method + " is missing";
+    if (!types.is_subtype(*found, type_of(needed)))
+      return descend(path, method, *found, type_of(needed), types);
   }
+  throw std::logic_error("these object types are subtypes");
+}
 
- private:
-  // Each of these returns the reason, or "" if it lies further down.
-  std::string descend() {
-    if (lower_->is(Shape::Object)) return into_objects();
-    if (lower_->is(Shape::Function)) return into_functions();
-    if (lower_->is(Shape::Class)) return explain_class_mismatch(*lower_, *upper_);
-    return "a `Ref` type has no subtype but itself";
+std::string explain_functions(const std::string& path, const Type& S, const Type& T,
+                              TypeTable& types) {
+  const std::size_t count = S.expanded().parts.size();
+  if (count != T.expanded().parts.size()) return path + "the numbers of parameters differ";
+  for (std::size_t i = 0; i + 1 < count; ++i) {
+    if (!types.is_subtype(T.part(i), S.part(i)))
+      return descend(path, fmt::format("parameter {}", i + 1), T.part(i), S.part(i), types);
   }
+  return descend(path, "the result", S.result(), T.result(), types);
+}
 
-  std::string into_objects() {
-    const Type& has = lower_->part(0);
-    const Type& needs = upper_->part(0);
-    for (const Field& needed : needs.fields.in_order()) {
-      const Name& m = needed.label;
-      const std::string method = fmt::format("the method `{}`", m.text);
-      if (has.field(m.text) == nullptr) return method + " is missing";
-      if (!types_.is_subtype(*has.field(m.text), *needs.field(m.text)))
-        return into(method, *has.field(m.text), *needs.field(m.text));
-    }
-    throw std::logic_error("these object types are subtypes");
+std::string explain_at(const std::string& path, const Type& S, const Type& T, TypeTable& types) {
+  if (S.expanded().kind != T.expanded().kind || S.is(Shape::Name)) {
+    if (path.empty()) return "";
+    return fmt::format("{}`{}` is not a subtype of `{}`", path, print_line(S), print_line(T));
   }
-
-  std::string into_functions() {
-    const std::size_t count = lower_->expanded().parts.size();
-    if (count != upper_->expanded().parts.size()) return "the numbers of parameters differ";
-    for (std::size_t i = 0; i + 1 < count; ++i) {
-      if (!types_.is_subtype(upper_->part(i), lower_->part(i)))
-        return into(fmt::format("parameter {}", i + 1), upper_->part(i), lower_->part(i));
-    }
-    return into("the result", lower_->result(), upper_->result());
-  }
-
-  std::string into(const std::string& part, const Type& lower, const Type& upper) {
-    constexpr std::size_t longest_path = 200;
-    if (!path_.ends_with("…, ")) path_ += path_.size() < longest_path ? "in " + part + ", " : "…, ";
-    lower_ = &lower;
-    upper_ = &upper;
-    return "";
-  }
-
-  const Type* lower_;
-  const Type* upper_;
-  TypeTable& types_;
-  std::string path_;
-};
+  if (S.is(Shape::Object)) return explain_objects(path, S, T, types);
+  if (S.is(Shape::Function)) return explain_functions(path, S, T, types);
+  if (S.is(Shape::Class)) return path + explain_class_mismatch(S, T);
+  return path + "a `Ref` type has no subtype but itself";
+}
 
 }  // namespace
 
 std::string explain_mismatch(const Type& S, const Type& T, TypeTable& types) {
-  return MismatchExplainer(S, T, types).explain();
+  return explain_at("", S, T, types);
 }
 
 }  // namespace cool::sool

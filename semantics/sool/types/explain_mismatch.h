@@ -1,4 +1,5 @@
-// Why one type is not a subtype of another.
+// Why one type is not a subtype of another: it descends into the first part for which subtyping
+// fails, and names the path that it took.
 #pragma once
 
 #include "semantics/sool/types/type.h"
