@@ -48,6 +48,8 @@ class TokenStream : public TokenCursor<Token> {
   }
   void skip_to_class();
   std::optional<std::size_t> matching_closer(std::size_t opener);
+
+  // Notes that the class has an error, and that the token is unexpected.
   void mark_unexpected(std::size_t ahead = 0);
 
   // Whether the class being parsed has had an error.

@@ -13,14 +13,15 @@ using TypingSubject = std::variant<const Expr*, const Attribute*, const Method*>
 
 // clang-format off
 namespace typing {
-struct VariableType { const Name& x; Type T; };                          // O(x) = T
-struct Definition { std::string name; Type T; };                       // T' = T if ..., otherwise ...
-struct Signature { Type T; const Name& name; const Method* f; };    // M(T, f) = (...)
-struct Conformance { Type A; Type B; };                               // A ≤ B, which may not hold
-struct Join { Type A; Type B; Type J; };                         // A ⊔ B = J
-struct Comparability { Type A; Type B; bool holds; };                     // the condition of [Equal]
-struct Mismatch { Type found; Type needed; };                    // of a premise such as e1 : Bool
-using Fact = std::variant<VariableType, Definition, Signature, Conformance, Join, Comparability, Mismatch>;
+struct VariableType { const Name& x; Type T; };                   // O(x) = T
+struct Definition { std::string name; Type T; };                  // T' = T if ..., otherwise ...
+struct Signature { Type T; const Name& name; const Method* f; };  // M(T, f) = (...)
+struct Conformance { Type A; Type B; };                           // A ≤ B, which may not hold
+struct Join { Type A; Type B; Type J; };                          // A ⊔ B = J
+struct Comparability { Type A; Type B; bool holds; };             // the condition of [Equal]
+struct Mismatch { Type found; Type needed; };                     // of a premise such as e1 : Bool
+using Fact =
+    std::variant<VariableType, Definition, Signature, Conformance, Join, Comparability, Mismatch>;
 }  // namespace typing
 // clang-format on
 

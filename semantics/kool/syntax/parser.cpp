@@ -71,7 +71,7 @@ void Parser::report_unexpected(std::string_view expected, std::optional<Terminal
   if (diagnostics_.is_full()) throw FatalSyntaxError();
 }
 
-// To just after the statement's `;` or last block, or to the `}` of the block around it.
+// Skips to just after the statement's `;` or last block, or to the `}` of the block around it.
 void Parser::skip_statement(std::size_t start) {
   const bool has_inner_semicolons = tokens_[start].is("for");
   for (std::size_t open = 0; !at_end();) {

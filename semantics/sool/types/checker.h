@@ -106,8 +106,7 @@ class Checker {
   Context E_;
   TypingRecorder record_;
   std::string being_defined_;  // the type or constant whose definition is being checked
-  const Expr* being_initialised_ =
-      nullptr;  // the instance variables whose values are being checked
+  const Expr* being_initialised_ = nullptr;  // the record of instance variables being checked
 
   // The expansion copies types, so one mistake may be met twice. It is reported once.
   std::set<std::pair<const DiagnosticKind*, std::uint32_t>> reported_;
