@@ -33,7 +33,7 @@ struct Value {
   bool is_zero() const { return is_constant() && number == 0 && type != Type::Place; }
   bool is_string() const { return is_constant() && type == Type::Ref && number != 0; }
   std::size_t index() const { return static_cast<std::size_t>(number); }
-  auto operator<=>(const Value&) const = default;
+  auto operator<=>(const Value&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 enum class Op : std::uint8_t {
@@ -44,13 +44,13 @@ enum class Op : std::uint8_t {
 
 // An instruction whose effect is at most `Allocates` may be dropped if its result is not used.
 enum class Effect : std::uint8_t {
-  Pure,
-  Reads,
-  Allocates,
-  Writes,
-  Checks,
-  SideEffects,
-  Terminates
+  Pure,         // the result depends only on the operands
+  Reads,        // a field
+  Allocates,    // so the collector may run
+  Writes,       // a field
+  Checks,       // it may end the run with an error
+  SideEffects,  // of any kind: a call, input or output
+  Terminates,   // it ends its block
 };
 
 struct Operation {

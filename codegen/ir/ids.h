@@ -19,7 +19,7 @@ struct Id {
   constexpr explicit Id(std::size_t position) : index(static_cast<std::uint32_t>(position)) {}
 
   Id next() const { return Id(index + 1); }
-  auto operator<=>(const Id&) const = default;
+  auto operator<=>(const Id&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 struct Block;
@@ -33,6 +33,22 @@ using ClassId = Id<Class>;
 using FieldId = Id<Field>;
 using FunctionId = Id<Function>;
 using SelectorId = Id<Selector>;
+
+// Consecutive IDs for a range-based `for`, counted up or down.
+template <class Key, int step>
+struct IdRange {
+  struct Iterator {
+    std::ptrdiff_t index;
+
+    Key operator*() const { return Key(static_cast<std::size_t>(index)); }
+    void operator++() { index += step; }
+    bool operator==(const Iterator&) const = default;
+  };
+  Iterator first, past_last;
+
+  Iterator begin() const { return first; }
+  Iterator end() const { return past_last; }
+};
 
 // A vector that is indexed by one kind of ID, and not by integers.
 template <class Key, class Item>
@@ -50,16 +66,8 @@ class IdVector : public std::vector<Item> {
   }
 
   // The IDs of the items that there are now: a loop over them may add more.
-  std::vector<Key> ids() const {
-    std::vector<Key> all(this->size());
-    for (std::size_t i = 0; i < all.size(); ++i) all[i] = Key(i);
-    return all;
-  }
-
-  std::vector<Key> ids_backwards() const {
-    const std::vector<Key> all = ids();
-    return std::vector<Key>(all.rbegin(), all.rend());
-  }
+  IdRange<Key, +1> ids() const { return {{0}, {std::ssize(*this)}}; }
+  IdRange<Key, -1> ids_backwards() const { return {{std::ssize(*this) - 1}, {-1}}; }
 };
 
 template <class Item>

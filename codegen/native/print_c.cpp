@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "codegen/ir/cfg.h"
 #include "codegen/native/names.h"
 #include "codegen/native/shadow_stack.h"
 #include "embedded/native_runtime.h"

@@ -26,8 +26,8 @@ const std::string cell =
 std::vector<Large> large_programs() {
   return {
       // A frame of more than 32 KiB, in a loop that is longer than a branch can reach.
-      {main_with("let turn : Int in while (turn <- turn + 1) < 3 loop " +
-                 for_each(8300, "let x{0} : Int <- turn + {0} in ") + "out_int(in_int()" +
+      {main_with("let iteration : Int in while (iteration <- iteration + 1) < 3 loop " +
+                 for_each(8300, "let x{0} : Int <- iteration + {0} in ") + "out_int(in_int()" +
                  for_each(8300, " + x{0}") + ") pool"),
        "3444915034457450"},
       // An object of more than 32 KiB.

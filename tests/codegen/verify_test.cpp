@@ -7,6 +7,13 @@
 namespace cool::test {
 namespace {
 
+// A table takes its own kind of ID, and neither another kind nor an integer.
+template <class Key>
+constexpr bool indexes_blocks = requires(ir::Function f, Key id) {
+  f.blocks[id];
+};
+static_assert(indexes_blocks<ir::BlockId> && !indexes_blocks<ir::ClassId> && !indexes_blocks<int>);
+
 // What the verifier says of a method with an `if`, after the damage.
 std::string message_after(const std::function<void(ir::Function&)>& damage) {
   const auto program =

@@ -32,14 +32,14 @@ TEST(StanfordLexer, ALongStringThatIsNotClosedEndsWithItsLine) {
 
 TEST(StanfordLexer, LengthHidesOtherErrorsFromThe1026thCharacterOn) {
   const std::string nul(1, '\0');
-  for (const auto& [ending, error] : std::vector<std::pair<std::string, std::string>>{
+  for (const auto& [suffix, error] : std::vector<std::pair<std::string, std::string>>{
            {"\n", error_on_line(2, "Unterminated string constant")},
            {"", error_on_line(1, "EOF in string constant")},
            {"\\", error_on_line(1, "backslash at end of file")},
            {nul + "b\"", error_on_line(1, "String contains null character.")},
            {"\\" + nul + "b\"", error_on_line(1, "String contains escaped null character.")}}) {
-    EXPECT_EQ(tokens_of(open_string(1025) + ending), error);
-    EXPECT_EQ(tokens_of(open_string(1026) + ending), too_long_on_line(1)) << error;
+    EXPECT_EQ(tokens_of(open_string(1025) + suffix), error);
+    EXPECT_EQ(tokens_of(open_string(1026) + suffix), too_long_on_line(1)) << error;
   }
 }
 

@@ -8,13 +8,13 @@ namespace {
 using spim::RunOptions;
 using testing::HasSubstr;
 
-// Prints the exception's code, and goes on as `ending` says.
-Simulated simulate_with_handler(const std::string& address, const std::string& ending,
+// Prints the exception's code, and goes on as `epilogue` says.
+Simulated simulate_with_handler(const std::string& address, const std::string& epilogue,
                                 const std::string& code) {
   const std::string trap = "__start: jal main\nli $v0 10\nsyscall\n.ktext " + address +
                            "\nmfc0 $a0 $13\nsrl $a0 $a0 2\nli $v0 1\nsyscall\n"
                            "mfc0 $k0 $14\naddiu $k0 $k0 4\n" +
-                           ending;
+                           epilogue;
   return simulate(spim::assemble({{"trap", trap}, {"a.s", "main: " + code + "\njr $ra"}},
                                  {.has_trap_file = true}));
 }
@@ -188,8 +188,8 @@ TEST(Handler, GoesOnAfterAnUnalignedJump) {
 }
 
 TEST(Handler, CannotGoOnFromABadJump) {
-  for (const char* ending : {"rfe\njr $k0", "mtc0 $k0 $14\neret"}) {
-    const Simulated ran = simulate_with_handler("0x80000180", ending, "jr $gp");
+  for (const char* epilogue : {"rfe\njr $k0", "mtc0 $k0 $14\neret"}) {
+    const Simulated ran = simulate_with_handler("0x80000180", epilogue, "jr $gp");
     EXPECT_EQ(ran.out, "6");
     EXPECT_EQ(first_line(ran.report), "a.s:1: runtime error: jump into data at 0x10008000");
   }

@@ -49,8 +49,8 @@ class NonVoid {
   const Context& context_;
   ir::Predecessors predecessors_ = find_predecessors(f_);
   ir::Dominators dominators_{f_, predecessors_};
-  std::vector<std::optional<BlockId>>
-      from_;  // for each temporary, a block that dominates non-void uses
+  // For each temporary, a block in whose dominator subtree it is known not to be void.
+  std::vector<std::optional<BlockId>> from_;
 };
 
 }  // namespace

@@ -63,8 +63,7 @@ constexpr Encoding encodings[] = {
 };
 
 const Encoding* find_encoding(Op op) {
-  const auto* found = std::find_if(std::begin(encodings), std::end(encodings),
-                                   [op](const Encoding& encoding) { return encoding.op == op; });
+  const Encoding* found = std::ranges::find(encodings, op, &Encoding::op);
   return found == std::end(encodings) ? nullptr : found;
 }
 
