@@ -51,7 +51,7 @@ class FunctionPrinter {
   }
 
  private:
-  void statement(const std::string& text) { body_ += "  " + text + ";\n"; }
+  void statement(const std::string& text) { body_.append("  ").append(text).append(";\n"); }
   void declare(ir::Value v) {
     declarations_ += fmt::format("  {} t{};\n", c_type(v.type), v.number);
   }

@@ -141,6 +141,7 @@ void Machine::set_accumulator(std::uint64_t value) {
     return index.has_value();
   };
 
+  // These lambdas do not call each other: if one does, g++ keeps `i` and `next` in memory.
   const Instruction* i = nullptr;
   const auto branch_if = [&](bool is_taken) {
     ++branches;
@@ -152,7 +153,8 @@ void Machine::set_accumulator(std::uint64_t value) {
   };
   // A "likely" branch that is not taken skips an instruction, though not the end of the text.
   const auto branch_or_skip = [&](bool is_taken) {
-    branch_if(is_taken);
+    ++branches;
+    if (is_taken) next = code + i->constant;
     if (!is_taken && next->op != Op::Nothing) ++next;
   };
   const auto link_and_test = [&] {
