@@ -21,12 +21,6 @@ std::uint64_t rounded_up(std::uint64_t size, std::uint64_t unit) {
   return (size + unit - 1) / unit * unit;
 }
 
-char* map_pages(std::size_t size) {
-  void* bytes = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  return bytes == MAP_FAILED ? nullptr : static_cast<char*>(bytes);
-}
-
 }  // namespace
 
 Pages::~Pages() {
@@ -49,8 +43,10 @@ bool Pages::grow_up(std::size_t size) {
 bool Pages::grow_down(std::size_t size) { return move_to_larger(size, size - size_); }
 
 bool Pages::move_to_larger(std::size_t size, std::size_t offset) {
-  char* larger = map_pages(size);
-  if (larger == nullptr) return false;
+  void* mapping = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (mapping == MAP_FAILED) return false;
+  char* larger = static_cast<char*>(mapping);
   std::copy(begin(), end(), larger + offset);
   if (bytes_ != nullptr) munmap(bytes_, size_);
   bytes_ = larger;
