@@ -10,7 +10,7 @@ namespace cool::derivation {
 void Options::declare(cli::CommandLine& line, const std::string& judgment) {
   line.flag("--derive", derive, "Show the derivation of " + judgment);
   line.choice("--format", format, {"text", "latex", "html", "json"},
-              "Of the derivation (default: by OUT's ending, or text)");
+              "Of the derivation (default: by OUT's extension, or text)");
   line.text("--at", "WHERE", at, "Only that of Class.method, FILE:LINE or a judgment's number");
   line.text("-o", "OUT", output, "Write the derivation to OUT");
   line.flag("--ascii", is_ascii, "Write text with ASCII characters only");

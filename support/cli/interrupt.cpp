@@ -44,7 +44,7 @@ InterruptTrap::InterruptTrap(volatile std::sig_atomic_t& flag) {
   }
 }
 
-// Once a signal is caught the process is extension, and a repeat must not cut its last words short.
+// Once a signal is caught the process is ending, and a repeat must not cut its last words short.
 InterruptTrap::~InterruptTrap() {
   if (has_caught_signal()) return;
   for (std::size_t i = 0; i < stop_signals.size(); ++i)

@@ -36,7 +36,7 @@ std::size_t count_characters(std::string_view text);
 // How many cells of a terminal a printable text takes.
 std::size_t display_width(std::string_view text);
 
-// At most `limit` characters, extension in "…" if some were cut.
+// At most `limit` characters, ending in "…" if some were cut.
 std::string abbreviate(std::string_view text, std::size_t limit);
 
 // "1 argument", "2,048 arguments".
