@@ -133,11 +133,19 @@ struct DiffCommand {
 
     const cli::InterruptTrap trap(interrupted);
     plan.interrupt = &interrupted;
-    if (!io.err.is_terminal()) return run_campaign(plan);
-    constexpr std::string_view clear_line = "\r\x1b[K";
-    Results results = run_campaign(plan, [&](const Results& so_far) {
-      io.err << clear_line << tally(so_far) << '\r' << std::flush;
-    });
+    const std::string_view clear_line = io.err.is_terminal() ? "\r\x1b[K" : "";
+    CampaignListener listener;
+    if (io.err.is_terminal()) {
+      listener.on_progress = [&](const Results& so_far) {
+        io.err << clear_line << tally(so_far) << '\r' << std::flush;
+      };
+    }
+    if (!reduces) {
+      listener.on_finding = [&](const Finding& finding) {
+        io.err << clear_line << announce(finding) << std::flush;
+      };
+    }
+    Results results = run_campaign(plan, listener);
     io.err << clear_line << std::flush;
     return results;
   }

@@ -11,24 +11,28 @@ namespace {
 
 class Campaign {
  public:
-  explicit Campaign(const CampaignPlan& plan)
+  Campaign(const CampaignPlan& plan, const CampaignListener& listener)
       : plan_(plan),
+        listener_(listener),
+        reducer_(plan.configuration, plan.jobs),
         count_(plan.files.empty() ? plan.count : plan.files.size()),
         next_(plan.shard) {
     for (std::uint64_t i = 0; i < std::min(plan.jobs, count_); ++i)
       workers_.push_back(&slots_.emplace_back(plan.configuration).worker);
+    if (plan.shards > 1)
+      results_.shard = std::to_string(plan.shard + 1) + "/" + std::to_string(plan.shards);
   }
 
-  Results run(const std::function<void(const Results&)>& progress) {
+  Results run() {
     for (Stopwatch since_progress; !must_stop() && start_trials();) {
       Worker::await(workers_);
       for (Slot& slot : slots_) {
         if (must_stop()) break;
         if (auto trial = slot.worker.collect()) record(std::move(*trial), slot.index);
       }
-      results_.seconds = watch_.seconds() - reducing_seconds_;
-      if (progress && since_progress.seconds() > 0.25) {
-        progress(results_);
+      results_.seconds = seconds_spent_trying();
+      if (listener_.on_progress && since_progress.seconds() > 0.25) {
+        listener_.on_progress(results_);
         since_progress = {};
       }
     }
@@ -44,6 +48,7 @@ class Campaign {
     std::uint64_t index = 0;  // of the program that it has
   };
 
+  double seconds_spent_trying() const { return watch_.seconds() - reducing_seconds_; }
   bool is_interrupted() const { return plan_.interrupt != nullptr && *plan_.interrupt != 0; }
   bool must_stop() const {
     return is_interrupted() || (plan_.stops_at_first && !results_.findings.empty());
@@ -60,7 +65,8 @@ class Campaign {
   // Gives each idle worker a program, and says whether any has one.
   bool start_trials() {
     for (Slot& slot : slots_) {
-      if (slot.worker.is_busy() || next_ >= count_ || watch_.seconds() >= plan_.time) continue;
+      if (slot.worker.is_busy() || next_ >= count_ || seconds_spent_trying() >= plan_.time)
+        continue;
       slot.index = next_;
       const auto seed = seed_of(next_);
       slot.worker.begin(seed ? TrialRequest{seed}
@@ -96,15 +102,18 @@ class Campaign {
                     .programs_tried = results_.programs,
                     .original_lines = count_lines(trial.test.text)};
     const Stopwatch reducing;
-    finding.trial = reduce_finding(std::move(trial), plan_.configuration, [&] {
+    finding.trial = reducer_.reduce(std::move(trial), [&] {
       return is_interrupted() || reducing.seconds() >= plan_.reduce_time;
     });
     reducing_seconds_ += reducing.seconds();
     if (plan_.out) finding.path = save_finding(finding, plan_.configuration, *plan_.out);
+    if (listener_.on_finding) listener_.on_finding(finding);
     results_.findings.push_back(std::move(finding));
   }
 
   const CampaignPlan& plan_;
+  const CampaignListener& listener_;
+  FindingReducer reducer_;
   std::uint64_t count_;
   std::uint64_t next_;
   std::deque<Slot> slots_;
@@ -116,9 +125,8 @@ class Campaign {
 
 }  // namespace
 
-Results run_campaign(const CampaignPlan& plan,
-                     const std::function<void(const Results&)>& progress) {
-  return Campaign(plan).run(progress);
+Results run_campaign(const CampaignPlan& plan, const CampaignListener& listener) {
+  return Campaign(plan, listener).run();
 }
 
 }  // namespace cool::difftest

@@ -23,7 +23,7 @@ struct CampaignPlan {
   std::uint64_t shard = 0;
   std::uint64_t shards = 1;
 
-  double time = std::numeric_limits<double>::infinity();  // after which no trial begins
+  double time = std::numeric_limits<double>::infinity();  // not counting reducing
   double reduce_time = default_reduce_time;               // for each finding
   std::uint64_t jobs = 1;
   bool stops_at_first = false;
@@ -41,10 +41,14 @@ struct Results {
   RuleCounts rules = {};
   double seconds = 0;  // without those spent on reducing
   bool was_interrupted = false;
+  std::string shard = {};  // "2/8", if the campaign is in parts
 };
 
-// Calls `progress` a few times a second.
-Results run_campaign(const CampaignPlan& plan,
-                     const std::function<void(const Results&)>& progress = {});
+struct CampaignListener {
+  std::function<void(const Results&)> on_progress = {};  // a few times a second
+  std::function<void(const Finding&)> on_finding = {};   // once it is reduced and saved
+};
+
+Results run_campaign(const CampaignPlan& plan, const CampaignListener& listener = {});
 
 }  // namespace cool::difftest

@@ -1,38 +1,71 @@
 #include "difftest/campaign/reduce_finding.h"
 
-#include "difftest/process/worker.h"
-#include "support/system/files.h"
+#include <algorithm>
+
+#include "support/errors.h"
 
 namespace cool::difftest {
 
-Trial reduce_finding(Trial finding, const Configuration& configuration,
-                     const std::function<bool()>& should_stop) {
+// Afterwards `trials_` has each of the candidates.
+void FindingReducer::try_all(std::span<const TestCase> candidates, std::uint64_t max_steps,
+                             const std::function<bool()>& should_stop) {
+  constexpr std::size_t most_bytes = std::size_t{64} << 20;
+  if (bytes_in_trials_ > most_bytes) {
+    trials_.clear();
+    bytes_in_trials_ = 0;
+  }
+  std::vector<Worker*> busy;
+  std::vector<const TestCase*> tried;
+  for (const TestCase& candidate : candidates) {
+    if (trials_.contains(candidate)) continue;
+    if (busy.size() == workers_.size()) workers_.emplace_back(configuration_);
+    busy.push_back(&workers_[busy.size()]);
+    busy.back()->begin({.test = candidate, .max_steps = max_steps});
+    tried.push_back(&candidate);
+  }
+  while (std::any_of(busy.begin(), busy.end(), std::mem_fn(&Worker::is_busy))) {
+    if (should_stop()) throw StopReducing();
+    Worker::await(busy);
+    for (std::size_t i = 0; i < busy.size(); ++i) {
+      std::optional<Trial> trial = busy[i]->collect();
+      if (!trial) continue;
+      bytes_in_trials_ += sizeof(Trial) + 2 * tried[i]->text.size() + trial->actual.output.size() +
+                          trial->oracle.behaviour.output.size();
+      trials_.emplace(*tried[i], std::move(*trial));
+    }
+  }
+}
+
+Trial FindingReducer::reduce(Trial finding, const std::function<bool()>& should_stop) {
   if (!finding.is_reducible || should_stop()) return finding;
 
   // A candidate may have lost what ended its loops. If the oracle itself died, nothing was counted.
+  const Setup& setup = configuration_.setup;
   const std::uint64_t steps = finding.oracle.usage.work();
-  const std::uint64_t max_steps = steps == 0
-                                      ? configuration.setup.max_steps
-                                      : std::min(configuration.setup.max_steps, 2 * steps + 1000);
+  const std::uint64_t max_steps =
+      steps == 0 ? setup.max_steps : std::min(setup.max_steps, 2 * steps + 1000);
 
-  Worker worker(configuration);
-  const Verdict symptom = finding.verdict;
-  const auto fails_the_same_way = [&](const TestCase& candidate) {
-    std::optional<Trial> trial;
+  std::map<TestCase, Trial> adopted{{finding.test, finding}};
+  const auto first_failing =
+      [&](std::span<const TestCase> candidates) -> std::optional<std::size_t> {
     try {
-      trial = try_once(worker, {.test = candidate, .max_steps = max_steps}, should_stop);
+      try_all(candidates, max_steps, should_stop);
     } catch (const FileError&) {
       throw StopReducing();  // the finding is worth keeping; the next trial reports the trouble
     }
-    if (!trial) throw StopReducing();
-    if (trial->verdict != symptom) return false;
-    finding = std::move(*trial);
-    return true;
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+      const Trial& trial = trials_.at(candidates[i]);
+      if (trial.verdict != finding.verdict) continue;
+      adopted.emplace(candidates[i], trial);
+      return i;
+    }
+    return std::nullopt;
   };
-  // The reducer goes on from each candidate that we accept, so the last is its result.
-  reduce(finding.test, *configuration.setup.dialect, fails_the_same_way,
-         !configuration.setup.ill_typed);
-  return finding;
+  const TestCase smallest =
+      difftest::reduce(finding.test, *setup.dialect, {first_failing, jobs_},
+                       setup.ill_typed ? Candidates::Parsed : Candidates::WellTyped);
+  workers_.clear();  // with any trial that was cut short
+  return adopted.at(smallest);
 }
 
 }  // namespace cool::difftest

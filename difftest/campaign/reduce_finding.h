@@ -1,13 +1,34 @@
-// Reducing a finding: the reducer proposes, and a trial with the same symptom accepts.
+// Reducing findings: the reducer proposes candidates, and a trial with the same symptom accepts
+// one. The other side may take a second for each, so several run at once, and none runs twice.
 #pragma once
 
-#include "difftest/trial/trial.h"
+#include <deque>
+#include <map>
+
+#include "difftest/process/worker.h"
 
 namespace cool::difftest {
 
-// The trial of the smallest program found before the reducer ran out of ideas or the caller
-// `should_stop`.
-Trial reduce_finding(Trial finding, const Configuration& configuration,
-                     const std::function<bool()>& should_stop);
+class FindingReducer {
+ public:
+  FindingReducer(Configuration configuration, std::size_t jobs)
+      : configuration_(std::move(configuration)), jobs_(jobs) {}
+
+  // The trial of the smallest program that was found before the reducer ran out of steps to try, or
+  // `should_stop` said so.
+  Trial reduce(Trial finding, const std::function<bool()>& should_stop);
+
+ private:
+  void try_all(std::span<const TestCase> candidates, std::uint64_t max_steps,
+               const std::function<bool()>& should_stop);
+
+  Configuration configuration_;
+  std::size_t jobs_;
+  std::deque<Worker> workers_;
+
+  // Different findings shrink through the same small programs, so this lasts from one to the next.
+  std::map<TestCase, Trial> trials_;
+  std::size_t bytes_in_trials_ = 0;
+};
 
 }  // namespace cool::difftest

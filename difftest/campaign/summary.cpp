@@ -49,6 +49,12 @@ std::string tally(const Results& results) {
                      with_commas(results.programs - results.agreements - inconclusive));
 }
 
+std::string announce(const Finding& finding) {
+  return fmt::format("Found in {}: {}{}\n", printable(finding.origins.front()),
+                     finding.trial.verdict.reason,
+                     finding.path.empty() ? "" : "; saved as " + printable(finding.path));
+}
+
 std::string describe_finding(const Finding& finding) {
   const std::size_t lines = count_lines(finding.trial.test.text);
   std::string text =

@@ -20,6 +20,8 @@
 namespace cool::difftest {
 namespace {
 
+constexpr int stopped_status = 99;  // of a worker that was asked to stop
+
 template <class Message>
 std::string framed(Message message) {
   Serialiser body;
@@ -62,10 +64,12 @@ bool receive_message(int socket, Message& message) {
 void become_worker(const std::string& scratch) {
   setpgid(0, 0);
   setenv("TMPDIR", scratch.c_str(), 1);  // so that what a killed tool leaves is removed as well
-  std::signal(SIGTERM, [](int /*signal*/) {
-    end_running_shell();
-    _exit(0);
-  });
+  for (const int signal : stop_signals) {
+    std::signal(signal, [](int /*signal*/) {
+      end_running_shell();
+      _exit(stopped_status);
+    });
+  }
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
@@ -133,10 +137,16 @@ void Worker::start() {
 }
 
 void Worker::begin(const TrialRequest& request) {
+  request_ = request;
+  was_restarted_ = false;
+  send_request();
+}
+
+void Worker::send_request() {
   if (ftruncate(log_, 0) != 0) cannot_start_worker(errno);
   if (process_ == 0) start();
   is_busy_ = true;
-  send_bytes(socket_, framed(request));
+  send_bytes(socket_, framed(request_));
 }
 
 std::optional<Trial> Worker::collect() {
@@ -144,13 +154,22 @@ std::optional<Trial> Worker::collect() {
   if (!is_busy_ || poll(&readiness, 1, 0) <= 0) return std::nullopt;
   is_busy_ = false;
   Reply reply;
-  if (!receive_message(socket_, reply)) return crashed_trial();
+  if (!receive_message(socket_, reply)) return after_death(reap());
   if (!reply.file_error.empty()) throw FileError(reply.file_error);
   return std::move(reply.trial);
 }
 
-Trial Worker::crashed_trial() {
-  const int status = reap();
+// A batch system signals all the processes of a job, in any order, so a worker that was asked to
+// stop says nothing about its program.
+std::optional<Trial> Worker::after_death(int status) {
+  if (!WIFEXITED(status) || WEXITSTATUS(status) != stopped_status) return crashed_trial(status);
+  if (std::exchange(was_restarted_, true))
+    return Trial{.verdict = {Verdict::Kind::Inconclusive, "the worker was stopped by a signal"}};
+  send_request();
+  return std::nullopt;
+}
+
+Trial Worker::crashed_trial(int status) {
   Reply last{{.stage = "the worker"}};
   lseek(log_, 0, SEEK_SET);
   receive_message(log_, last);
@@ -187,17 +206,6 @@ void Worker::await(std::span<Worker* const> workers) {
     if (worker->is_busy_) sockets.push_back({worker->socket_, POLLIN, 0});
   }
   poll(sockets.data(), sockets.size(), 100);
-}
-
-std::optional<Trial> try_once(Worker& worker, const TrialRequest& request,
-                              const std::function<bool()>& should_stop) {
-  worker.begin(request);
-  while (!should_stop()) {
-    Worker::await(std::array{&worker});
-    if (auto trial = worker.collect()) return trial;
-  }
-  worker.stop();
-  return std::nullopt;
 }
 
 }  // namespace cool::difftest

@@ -33,7 +33,9 @@ class Worker {
  private:
   void start();
   int reap();
-  Trial crashed_trial();
+  void send_request();
+  std::optional<Trial> after_death(int status);
+  Trial crashed_trial(int status);
 
   Configuration configuration_;
   ScratchFolder scratch_;  // ours, so that it goes even if the process is killed
@@ -41,10 +43,8 @@ class Worker {
   pid_t process_ = 0;
   int socket_ = -1;
   bool is_busy_ = false;
+  TrialRequest request_;
+  bool was_restarted_ = false;
 };
-
-// One trial from start to end, unless the caller `should_stop` first.
-std::optional<Trial> try_once(Worker& worker, const TrialRequest& request,
-                              const std::function<bool()>& should_stop);
 
 }  // namespace cool::difftest

@@ -11,29 +11,34 @@
 namespace cool::reduction {
 namespace {
 
-using Predicate = std::function<bool(const difftest::TestCase&)>;
+using difftest::TestCase;
 
-// Delta debugging: all of the `count()` items at once, then halves, quarters, and so on. Items that
-// `try_step(first, last)` succeeds with are gone, and the later ones move up.
-template <class Count, class Take>
-void in_chunks(Count count, Take try_step) {
-  for (std::size_t chunk = count(); chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
-    for (std::size_t first = 0; first < count();) {
-      if (!try_step(first, std::min(first + chunk, count()))) first += chunk;
-    }
-  }
+// Makes the i-th of some candidates, or nothing if there is no such program.
+using MakeCandidate = std::function<std::optional<TestCase>(std::size_t i)>;
+
+bool is_larger(const TestCase& a, const TestCase& b) {
+  return a.text.size() > b.text.size() ||
+         std::ranges::count(a.text, '\n') > std::ranges::count(b.text, '\n');
 }
+
+enum class Layout { Printers, AsWritten };
 
 class Reducer {
  public:
-  Reducer(difftest::TestCase& best, Subject subject, const Predicate& fails, bool well_typed)
-      : best_(best),
+  // `on_progress` is told of each candidate that is adopted.
+  Reducer(const TestCase& start, Subject subject, const difftest::Judge& judge,
+          difftest::Candidates candidates, Layout layout,
+          std::function<void(const TestCase&)> on_progress)
+      : best_(start),
         subject_(std::move(subject)),
         dialect_(subject_.program->dialect),
-        fails_(fails),
-        well_typed_(well_typed) {
-    is_new(best_);
-  }
+        judge_(judge),
+        candidates_(candidates),
+        layout_(layout),
+        on_progress_(std::move(on_progress)),
+        seen_{hash_of(start)} {}
+
+  const TestCase& best() const { return best_; }
 
   void run() {
     while (improves(&Reducer::prune) || improves(&Reducer::simplify) ||
@@ -77,107 +82,140 @@ class Reducer {
     return steps_taken_ > before;
   }
 
+  // Delta debugging: all of the `count()` items at once, then halves, quarters, and so on. When the
+  // items from `first` up to `last` have been removed, the later ones move up.
+  void in_chunks(
+      const std::function<std::size_t()>& count,
+      const std::function<std::optional<TestCase>(std::size_t first, std::size_t last)>& without) {
+    std::size_t items = count();
+    for (std::size_t chunk = items; chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+      for (std::size_t start = 0; start < items; items = count()) {
+        const std::size_t chunks = (items - start + chunk - 1) / chunk;
+        const auto removed = adopt_first(chunks, [&](std::size_t i) {
+          const std::size_t first = start + i * chunk;
+          return without(first, std::min(first + chunk, items));
+        });
+        if (!removed) break;
+        start += *removed * chunk;
+      }
+    }
+  }
+
   void together(Pass pass) {
-    Steps steps = pass(subject_);
-    in_chunks([&] { return steps.size(); },
+    Steps steps;
+    in_chunks([&] { return (steps = pass(subject_)).size(); },
               [&](std::size_t first, std::size_t last) {
                 Step all;
                 for (std::size_t i = first; i < last; ++i)
                   all.insert(all.end(), steps[i].begin(), steps[i].end());
-                if (!try_step(all)) return false;
-                steps = pass(subject_);
-                return true;
+                return result_of(all);
               });
   }
 
   void one_by_one(Pass pass) {
-    Steps steps = pass(subject_);
-    for (std::size_t i = 0; i < steps.size();) {
-      if (try_step(steps[i])) {
-        steps = pass(subject_);
-      } else {
-        ++i;
-      }
+    for (std::size_t start = 0;;) {
+      const Steps steps = pass(subject_);
+      const auto taken = adopt_first(steps.size() - std::min(start, steps.size()),
+                                     [&](std::size_t i) { return result_of(steps[start + i]); });
+      if (!taken) return;
+      start += *taken;
     }
   }
 
   // From the outside in, staying at a site for as long as it shrinks.
   void at_each_site(std::initializer_list<SitePass> passes) {
-    for (std::size_t i = 0; i < subject_.sites.size();) {
-      const bool shrank = std::ranges::any_of(passes, [&](SitePass pass) {
-        return std::ranges::any_of(pass(subject_, subject_.sites[i]),
-                                   [&](const Step& step) { return try_step(step); });
-      });
-      if (!shrank) ++i;
+    for (std::size_t site = 0; site < subject_.sites.size();) {
+      Steps steps;
+      for (const SitePass pass : passes) {
+        const Steps more = pass(subject_, subject_.sites[site]);
+        steps.insert(steps.end(), more.begin(), more.end());
+      }
+      if (!adopt_first(steps.size(), [&](std::size_t i) { return result_of(steps[i]); })) ++site;
     }
   }
 
   template <class EndsPiece>
   void cut_input(EndsPiece ends_piece) {
     std::vector<std::size_t> bounds;
-    const auto divide = [&] {
+    const auto count_pieces = [&] {
       bounds = {0};
       for (std::size_t i = 0; i < best_.input.size(); ++i) {
         if (ends_piece(i) || i + 1 == best_.input.size()) bounds.push_back(i + 1);
       }
+      return bounds.size() - 1;
     };
-    divide();
-    in_chunks([&] { return bounds.size() - 1; },
-              [&](std::size_t first, std::size_t last) {
-                difftest::TestCase candidate = best_;
-                candidate.input.erase(bounds[first], bounds[last] - bounds[first]);
-                if (!is_new(candidate) || !adopt_if_failing(std::move(candidate))) return false;
-                divide();
-                return true;
-              });
+    in_chunks(count_pieces, [&](std::size_t first, std::size_t last) {
+      TestCase candidate = best_;
+      candidate.input.erase(bounds[first], bounds[last] - bounds[first]);
+      return candidate;
+    });
   }
 
   // Once the printer's layout fails too, every candidate gets it. Until then the spelling is kept.
   void lay_out() {
-    if (is_laid_out_) return;
-    const std::string text = laid_out(best_.text, dialect_).value_or(best_.text);
-    is_laid_out_ = text == best_.text || try_text(text, MustBe::Anything);
+    if (is_laid_out_ || layout_ == Layout::AsWritten) return;
+    const TestCase printed{laid_out(best_.text, dialect_).value_or(best_.text), best_.input};
+    const auto make = [&](std::size_t /*i*/) { return printed; };
+    is_laid_out_ = printed == best_ || adopt_first(1, make, MustBe::Anything);
   }
 
-  bool try_step(const Step& step) {
+  std::optional<TestCase> result_of(const Step& step) const {
     const Span whole{subject_.tokens.front().span.source, 0,
                      static_cast<std::uint32_t>(subject_.text().size())};
     std::optional<std::string> text = spliced(whole, step);
     if (is_laid_out_) text = laid_out(std::move(*text), dialect_);
-    return text && try_text(*text, MustBe::Smaller);
+    return text ? std::optional(TestCase{*text, best_.input}) : std::nullopt;
   }
 
-  bool try_text(const std::string& text, MustBe size) {
-    difftest::TestCase candidate{text, best_.input};
-    if (!is_new(candidate)) return false;
-    std::optional<Subject> next = Subject::read(text, dialect_, well_typed_);
-    if (!next || (size == MustBe::Smaller && next->size.key() >= subject_.size.key())) return false;
-    if (!adopt_if_failing(std::move(candidate))) return false;
-    subject_ = std::move(*next);
-    return true;
-  }
+  // Goes through `count` candidates, a batch at a time, and adopts the first that still fails.
+  std::optional<std::size_t> adopt_first(std::size_t count, const MakeCandidate& make,
+                                         MustBe size = MustBe::Smaller) {
+    for (std::size_t next = 0; next < count;) {
+      std::vector<TestCase> batch;
+      std::vector<std::pair<std::size_t, Subject>> parsed;  // with its number
+      for (; next < count && batch.size() < judge_.batch_size; ++next) {
+        std::optional<TestCase> candidate = make(next);
+        if (!candidate || seen_.contains(hash_of(*candidate))) continue;
+        std::optional<Subject> subject = Subject::read(candidate->text, dialect_, candidates_);
+        const bool is_progress =
+            subject && (size == MustBe::Anything || candidate->input != best_.input ||
+                        subject->size.key() < subject_.size.key());
+        if (!is_progress || std::ranges::count(batch, *candidate) > 0) continue;
+        batch.push_back(std::move(*candidate));
+        parsed.emplace_back(next, std::move(*subject));
+      }
+      if (batch.empty()) break;
 
-  bool adopt_if_failing(difftest::TestCase candidate) {
-    if (!fails_(candidate)) return false;
-    best_ = std::move(candidate);
-    ++steps_taken_;
-    return true;
+      // Those after the first that fails count as untried, as they would be one at a time.
+      const std::optional<std::size_t> failing = judge_.first_failing(batch);
+      for (std::size_t i = 0; i <= failing.value_or(batch.size() - 1); ++i)
+        seen_.insert(hash_of(batch[i]));
+      if (!failing) continue;
+      best_ = std::move(batch[*failing]);
+      subject_ = std::move(parsed[*failing].second);
+      ++steps_taken_;
+      on_progress_(best_);
+      return parsed[*failing].first;
+    }
+    return std::nullopt;
   }
 
   // Hashes will do: a collision only costs a candidate.
-  bool is_new(const difftest::TestCase& candidate) {
+  static std::size_t hash_of(const TestCase& candidate) {
     const std::hash<std::string> hash;
-    return seen_.insert(31 * hash(candidate.text) + hash(candidate.input)).second;
+    return 31 * hash(candidate.text) + hash(candidate.input);
   }
 
-  difftest::TestCase& best_;
+  TestCase best_;
   Subject subject_;  // of `best_.text`
   const Dialect& dialect_;
-  const Predicate& fails_;
-  bool well_typed_;
+  const difftest::Judge& judge_;
+  difftest::Candidates candidates_;
+  Layout layout_;
+  std::function<void(const TestCase&)> on_progress_;
+  std::unordered_set<std::size_t> seen_;
   bool is_laid_out_ = false;
   std::size_t steps_taken_ = 0;
-  std::unordered_set<std::size_t> seen_;
 };
 
 }  // namespace
@@ -185,16 +223,27 @@ class Reducer {
 
 namespace cool::difftest {
 
-TestCase reduce(TestCase failing, const Dialect& dialect,
-                const std::function<bool(const TestCase&)>& fails_the_same_way, bool well_typed) {
-  auto subject = reduction::Subject::read(failing.text, dialect, well_typed);
-  if (!subject) return failing;
+// The printer may spread a compact program over more lines than are then removed. In that case the
+// work is done again, in the program's own layout.
+TestCase reduce(const TestCase& failing, const Dialect& dialect, const Judge& judge,
+                Candidates candidates) {
+  using namespace reduction;
+  TestCase result = failing;
+  const auto keep = [&](const TestCase& adopted) {
+    if (!is_larger(adopted, failing)) result = adopted;
+  };
   try {
-    reduction::Reducer(failing, std::move(*subject), fails_the_same_way, well_typed).run();
+    for (const Layout layout : {Layout::Printers, Layout::AsWritten}) {
+      auto subject = Subject::read(failing.text, dialect, candidates);
+      if (!subject) break;
+      Reducer reducer(failing, std::move(*subject), judge, candidates, layout, keep);
+      reducer.run();
+      if (reducer.best() == result) break;
+    }
   } catch (const StopReducing&) {
-    // `failing` is the best so far.
+    // `result` is the best so far.
   }
-  return failing;
+  return result;
 }
 
 }  // namespace cool::difftest

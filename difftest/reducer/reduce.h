@@ -2,6 +2,8 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <span>
 #include <string>
 
 #include "specs/dialect.h"
@@ -11,16 +13,26 @@ namespace cool::difftest {
 struct TestCase {
   std::string text;
   std::string input;
+
+  auto operator<=>(const TestCase&) const = default;
 };
 
-// The predicate may throw this, when time is up: `reduce` then returns the best so far.
+// Which programs the judge is asked about: those that pass the checker, or all that parse.
+enum class Candidates { WellTyped, Parsed };
+
+// Says which candidates still show the failure. It must check that they end.
+struct Judge {
+  // The position of the first that fails in the same way. It may try all of them at once.
+  std::function<std::optional<std::size_t>(std::span<const TestCase>)> first_failing;
+  std::size_t batch_size = 1;
+};
+
+// The judge may throw this, when time is up: `reduce` then returns the best so far.
 struct StopReducing {};
 
-// The smallest case found that `fails_the_same_way`, or else `failing` itself. The predicate must
-// check that the candidate ends. It never sees a candidate twice, and sees only programs that pass
-// the checker or, if not `well_typed`, that parse. Call this `with_room_for_nesting`.
-TestCase reduce(TestCase failing, const Dialect& dialect,
-                const std::function<bool(const TestCase&)>& fails_the_same_way,
-                bool well_typed = true);
+// The smallest failing case that was found, or else `failing` itself. It never has more lines or
+// bytes than that, and does not depend on the size of a batch. Call this `with_room_for_nesting`.
+TestCase reduce(const TestCase& failing, const Dialect& dialect, const Judge& judge,
+                Candidates candidates = Candidates::WellTyped);
 
 }  // namespace cool::difftest

@@ -99,12 +99,14 @@ std::unique_ptr<Program> typed_despite_errors(Tree tree, const Dialect& dialect)
 
 }  // namespace
 
-std::optional<Subject> Subject::read(std::string text, const Dialect& dialect, bool well_typed) {
+std::optional<Subject> Subject::read(std::string text, const Dialect& dialect,
+                                     difftest::Candidates candidates) {
   std::optional<Tree> tree = parsed(std::move(text), dialect);
   if (!tree) return std::nullopt;
   Diagnostics ignored;
-  Subject subject{well_typed ? check_program(std::move(*tree), {.dialect = &dialect}, ignored)
-                             : typed_despite_errors(std::move(*tree), dialect)};
+  Subject subject{candidates == difftest::Candidates::WellTyped
+                      ? check_program(std::move(*tree), {.dialect = &dialect}, ignored)
+                      : typed_despite_errors(std::move(*tree), dialect)};
   if (subject.program == nullptr) return std::nullopt;
 
   subject.tokens = lex(*subject.program->tree.sources.front(), dialect, ignored);

@@ -4,6 +4,7 @@
 
 #include <tuple>
 
+#include "difftest/reducer/reduce.h"
 #include "semantics/cool/program.h"
 #include "semantics/cool/syntax/token.h"
 
@@ -28,9 +29,10 @@ struct Size {
 };
 
 struct Subject {
-  // Nothing if the text does not parse, or should be `well_typed` and is not. Otherwise types are
+  // Nothing if the text does not parse, or should be well typed and is not. Otherwise types are
   // unknown, and links missing, where the errors are.
-  static std::optional<Subject> read(std::string text, const Dialect& dialect, bool well_typed);
+  static std::optional<Subject> read(std::string text, const Dialect& dialect,
+                                     difftest::Candidates candidates);
 
   std::unique_ptr<Program> program;
   std::vector<Token> tokens = {};

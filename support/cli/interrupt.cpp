@@ -4,10 +4,10 @@
 
 #include <ctime>
 
+#include "support/system/signals.h"
+
 namespace cool::cli {
 namespace {
-
-constexpr std::array stop_signals{SIGINT, SIGTERM, SIGHUP};
 
 volatile std::sig_atomic_t* trapped_flag = nullptr;
 volatile std::sig_atomic_t caught_signal = 0;

@@ -143,7 +143,7 @@ TEST(CoolDiff, TestsATypeChecker) {
   const Shell sh;
   const std::string run = "cool-diff run --ill-typed --count 2 --size 20 --reduce-time 0 ";
   expect_ends(sh(run + "--against-command 'cool-check {}'"), 0, "2 agreed");
-  expect_ends(sh(run + "--against-command 'echo ERROR: 1: Type-Check: {}'"), 0, "2 agreed");
+  expect_ends(sh(run + "--against-command 'echo ERROR: 0: Type-Check: {}'"), 0, "2 agreed");
   expect_ends(sh(run + "--against-command 'true {}'"), 1, "the command: accepts the error ");
   expect_ends(sh("set -- findings/*.sh; $1"), 1, "the command: accepts the error ");
 }

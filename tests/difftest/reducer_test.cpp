@@ -17,7 +17,7 @@
 namespace cool::reducer_test {
 namespace {
 
-using difftest::reduce;
+using difftest::Candidates;
 using difftest::TestCase;
 using Predicate = std::function<bool(const TestCase&)>;
 
@@ -95,9 +95,21 @@ bool depends_on_order(const TestCase& candidate) {
   return symptoms_of(candidate).output != symptoms_of(candidate, true).output;
 }
 
-std::string reduced(const std::string& text, const Predicate& fails, bool well_typed = true) {
+TestCase reduce(const TestCase& failing, const Dialect& dialect, const Predicate& fails,
+                Candidates candidates = Candidates::WellTyped, std::size_t batch_size = 1) {
+  const auto first_failing = [&](std::span<const TestCase> batch) -> std::optional<std::size_t> {
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      if (fails(batch[i])) return i;
+    }
+    return std::nullopt;
+  };
+  return difftest::reduce(failing, dialect, {first_failing, batch_size}, candidates);
+}
+
+std::string reduced(const std::string& text, const Predicate& fails,
+                    Candidates candidates = Candidates::WellTyped) {
   EXPECT_TRUE(fails({text, ""}));
-  return reduce({text, ""}, manual_dialect, fails, well_typed).text;
+  return reduce({text, ""}, manual_dialect, fails, candidates).text;
 }
 
 const std::string zoo = R"(
@@ -195,7 +207,7 @@ TEST(Reducer, KeepsATypeError) {
     return messages.find("[Arith]") != std::string::npos &&
            messages.find("error:") == messages.rfind("error:");
   };
-  EXPECT_EQ(reduced(text, has_only_that_error, false),
+  EXPECT_EQ(reduced(text, has_only_that_error, Candidates::Parsed),
             "class Main { main() : Object { 0 + true }; };\n");
 }
 
@@ -206,8 +218,28 @@ TEST(Reducer, CopesWithBrokenHierarchies) {
       "class A { h() : Int { let x : H in h() }; }; class Int {}; class Main inherits Nothing {};";
   std::size_t offers = 0;
   const auto never = [&](const TestCase& /*candidate*/) { return ++offers == 0; };
-  EXPECT_EQ(reduce({text, ""}, manual_dialect, never, false).text, text);
+  EXPECT_EQ(reduce({text, ""}, manual_dialect, never, Candidates::Parsed).text, text);
   EXPECT_GT(offers, 20U);
+}
+
+TEST(Reducer, GivesTheSameResultInBatches) {
+  for (const Predicate& fails : {Predicate(depends_on_order), prints("ell")}) {
+    EXPECT_EQ(reduce({zoo, ""}, manual_dialect, fails, Candidates::WellTyped, 5).text,
+              reduce({zoo, ""}, manual_dialect, fails).text);
+  }
+}
+
+TEST(Reducer, NeverEndsLargerThanItBegan) {
+  const std::string compact =
+      "class A { f() : Int { 1 }; }; class B inherits A { f() : Int { 2 }; }; class Unused {};"
+      "class Main { main() : Int { (new B)@A.f() }; };\n";
+  const auto has_three_classes = [](const TestCase& candidate) {
+    return candidate.text.find("inherits A") != std::string::npos &&
+           candidate.text.find("@A") != std::string::npos;
+  };
+  const std::string result = reduced(compact, has_three_classes);
+  EXPECT_EQ(std::ranges::count(result, '\n'), 1);
+  EXPECT_THAT(result, testing::Not(testing::HasSubstr("Unused")));
 }
 
 TEST(Reducer, LeavesWhatTheFrontEndRejects) {
