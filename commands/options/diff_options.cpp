@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include "difftest/trial/rejection.h"
+
 namespace cool::difftest {
 namespace {
 
@@ -55,6 +57,8 @@ void Arguments::declare_comparison(cli::CommandLine& line) {
               "What runs our compiler's code (default: mips, our simulator, at -O0 and -O)");
   line.text("--against-command", "'CMD {}'", command,
             "Test any implementation: {} is the program's path, and its input is standard input");
+  line.text("--error-pattern", "REGEX", error_pattern,
+            "What the command's error messages match; a first group is the line's number");
   line.flag("--ill-typed", ill_typed, "Each program has one type error, and must be rejected");
   dialect.declare(line);
   line.text("--timeout", "TIME", timeout, "For the other side, on one program (default: 10s)");
@@ -85,10 +89,15 @@ Setup Arguments::setup() const {
     throw UsageError("--against-command needs `{}` where the program's path goes");
   if (!command && &*dialect == &virginia_dialect)
     throw UsageError("our compiler lacks the `virginia` dialect, so that needs --against-command");
+  if (error_pattern && !command) throw UsageError("--error-pattern needs --against-command");
+  if (error_pattern) require_pattern(*error_pattern);
   require_at_most("--max-steps", max_steps, most_steps);
 
-  Setup setup{
-      .dialect = &*dialect, .command = command, .ill_typed = ill_typed, .max_steps = max_steps};
+  Setup setup{.dialect = &*dialect,
+              .command = command,
+              .error_pattern = error_pattern,
+              .ill_typed = ill_typed,
+              .max_steps = max_steps};
   if (!against.empty()) setup.against = against;
   if (timeout) setup.timeout = parse_time("--timeout", *timeout);
   return setup;

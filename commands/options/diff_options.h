@@ -15,6 +15,7 @@ struct Arguments {
 
   std::string against;
   std::optional<std::string> command;
+  std::optional<std::string> error_pattern;
   std::optional<std::string> timeout;
   std::optional<std::string> reduce_time;
   std::optional<std::string> out;

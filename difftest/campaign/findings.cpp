@@ -9,8 +9,10 @@
 
 #include "difftest/process/process.h"
 #include "specs/limits.h"
+#include "support/diagnostics/report.h"
 #include "support/system/files.h"
 #include "support/text/text.h"
+#include "support/text/words.h"
 
 namespace cool::difftest {
 namespace {
@@ -33,13 +35,17 @@ std::string excerpt(std::string_view output, std::size_t at) {
                      end == std::string_view::npos ? " with no newline" : "");
 }
 
-// The first few lines, indented.
+// The first and the last few lines, indented.
 std::string quoted_detail(std::string_view detail) {
+  constexpr std::size_t kept = 4;
+  const std::vector<std::string_view> lines = split_lines(detail);
   std::string text;
-  for (int lines = 0; lines < 6 && !detail.empty(); ++lines) {
-    const std::string_view line = detail.substr(0, detail.find('\n'));
-    text += "  " + abbreviate(printable(line), 200) + "\n";
-    detail.remove_prefix(std::min(line.size() + 1, detail.size()));
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (i < kept || i + kept >= lines.size()) {
+      text += "  " + abbreviate(as_shown(lines[i]), 200) + "\n";
+    } else if (i == kept) {
+      text += "  …\n";
+    }
   }
   return text;
 }
@@ -49,6 +55,7 @@ std::string setup_arguments(const Setup& setup) {
                                    : "--against " + setup.against;
   text += fmt::format(" --dialect {} --timeout {} --max-steps {}", setup.dialect->name,
                       setup.timeout, setup.max_steps);
+  if (setup.error_pattern) text += " --error-pattern " + shell_word(*setup.error_pattern);
   return setup.ill_typed ? text + " --ill-typed" : text;
 }
 
@@ -66,15 +73,34 @@ std::string name_of(const Trial& trial, const Setup& setup) {
   return fmt::format("{}{:08x}", name, hash);
 }
 
+// A command may name files by relative paths, such as `./mycoolc`. The script runs it in the first
+// folder that has them: the user's, the one that lies as the campaign's did beside the findings, or
+// the campaign's own.
+std::string change_to_commands_folder(const std::string& command, const std::string& folder) {
+  std::error_code ignored;
+  std::string test;
+  for (const std::string& word : split_words(command)) {
+    const bool is_local_file =
+        !word.empty() && word != "." && fs::path(word).is_relative() && is_there(word);
+    if (is_local_file) test += fmt::format(" && [ -e \"$folder\"/{} ]", shell_word(word));
+  }
+  const fs::path campaigns = fs::current_path(ignored);
+  const std::string beside = fs::relative(campaigns, folder, ignored);
+  return fmt::format(
+      "for folder in {}{} .; do\n  [ -d \"$folder\" ]{} && cd -- \"$folder\" && break\ndone\n",
+      test.empty() ? "" : ". \"$here\"/" + shell_word(beside) + " ", shell_word(campaigns.string()),
+      test);
+}
+
 std::string reproducing_script(const Finding& finding, const Configuration& configuration,
-                               const std::string& name) {
+                               const std::string& folder, const std::string& name) {
   std::string script = fmt::format(
       "#!/bin/sh\n# cool-diff finding, format 1\n# symptom: {}\n# origin: {}\n"
       "here=$(cd -- \"$(dirname -- \"$0\")\" && pwd)\n",
       finding.trial.verdict.reason, printable(finding.origins.front()));
   std::error_code ignored;
-  if (configuration.setup.command)  // it may name files by relative paths
-    script += fmt::format("cd {} || exit 2\n", shell_word(fs::current_path(ignored).string()));
+  if (configuration.setup.command)
+    script += change_to_commands_folder(*configuration.setup.command, folder);
 
   const fs::path self = fs::read_symlink("/proc/self/exe", ignored);
   script += fmt::format("[ -n \"$COOL_DIFF\" ] || COOL_DIFF={}\n", shell_word(self.string()));
@@ -149,7 +175,7 @@ std::string save_finding(const Finding& finding, const Configuration& configurat
   add(".expected", trial.oracle.behaviour.output);
   add(".actual", trial.actual.output);
   add(".txt", trial.verdict.reason + "\n" + describe_difference(trial));
-  add(".sh", reproducing_script(finding, configuration, name), FileMode::Executable);
+  add(".sh", reproducing_script(finding, configuration, folder, name), FileMode::Executable);
   add(".cl", trial.test.text);  // last, so that whoever finds it finds the rest
   return path(".cl");
 }

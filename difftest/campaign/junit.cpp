@@ -26,10 +26,14 @@ std::string xml_text(std::string_view text) {
 }
 
 struct JunitCases {
-  std::string xml;
+  std::string suffix;  // of generated cases' names, which other shards have too
+  std::string xml = {};
   std::size_t count = 0;
+  std::map<std::string, std::size_t> uses_of_name = {};
 
-  void add(std::string_view name, std::string_view inner = {}) {
+  // CI systems merge cases that have one name.
+  void add(std::string name, std::string_view inner = {}) {
+    while (++uses_of_name[name] > 1) name += fmt::format(" ({})", uses_of_name[name]);
     xml += fmt::format("    <testcase classname=\"cool-diff\" name=\"{}\">{}</testcase>\n",
                        xml_text(name), inner);
     ++count;
@@ -42,7 +46,7 @@ struct JunitCases {
       return fmt::format("<{0} message=\"{1}\">{2}</{0}>", element, xml_text(why), xml_text(body));
     };
     if (origins.front().starts_with("seed ")) {
-      add(why, inner(text));
+      add(why + suffix, inner(text));
       return 1;
     }
     for (const std::string& file : origins) add(file, inner(&file == origins.data() ? text : ""));
@@ -53,10 +57,16 @@ struct JunitCases {
 }  // namespace
 
 std::string junit_report(const Results& results) {
-  JunitCases cases;
+  const std::string shard = results.shard.empty() ? "" : ", shard " + results.shard;
+  JunitCases cases{.suffix = shard};
   for (const std::string& file : results.agreeing_files) cases.add(file);
-  if (results.agreeing_files.empty() && results.agreements > 0) cases.add("programs that agree");
+  if (results.agreeing_files.empty() && results.agreements > 0)
+    cases.add("programs that agree" + shard);
   std::size_t skipped = 0;
+  if (results.programs == 0) {  // a report with no case counts as a broken one
+    cases.add("no programs" + shard, "<skipped message=\"there was no program to try\"></skipped>");
+    ++skipped;
+  }
   for (const auto& [reason, origins] : results.inconclusive)
     skipped += cases.add_group("skipped", reason, origins, list_origins(origins));
   std::size_t failures = 0;

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace cool::difftest {
 
@@ -10,7 +11,7 @@ enum class Termination : std::uint8_t {
   Finished,
   RuntimeError,  // or `abort`
   Rejected,
-  Failed,  // a status other than 0, with no words that we know
+  Failed,  // a status other than 0, or a report in words that we do not know
   OutOfStack,
   OutOfHeap,
   OutOfTime,
@@ -23,9 +24,10 @@ enum class Termination : std::uint8_t {
 struct Behaviour {
   std::string output = {};
   Termination termination = Termination::Finished;
-  std::string words = {};   // of a run-time error, as cool-run has them
-  std::string place = {};   // LINE:COL, if it is known
-  std::string detail = {};  // whatever else was said, for people
+  std::string words = {};                       // of a run-time error, as cool-run has them
+  std::string place = {};                       // LINE:COL, if it is known
+  std::string detail = {};                      // whatever else was said, for people
+  std::vector<std::uint32_t> error_lines = {};  // that a rejection names
 
   bool operator==(const Behaviour&) const = default;
 };

@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "difftest/trial/error_report.h"
+
 namespace cool::difftest {
 namespace {
 
@@ -27,6 +31,8 @@ std::string symptom_of(const Behaviour& expected, const Behaviour& actual, bool 
     return "unexpected " + kind_of_failure(actual);
   }
   if (actual.output != expected.output) return "wrong output";
+  if (!is_exact && should_fail && names_another_error(actual.detail, expected.words))
+    return "wrong error";
   if (is_exact && actual.words != expected.words) return "wrong error";
   if (is_exact && actual.place != expected.place) return "wrong place of an error";
   return {};
@@ -77,10 +83,16 @@ Verdict compare(const OracleRun& oracle, const Behaviour& actual, const Engine& 
   return verdict;
 }
 
-Verdict compare_rejection(std::string_view error, const Behaviour& actual, const Engine& engine) {
+Verdict compare_rejection(std::string_view error, const std::set<std::uint32_t>& fair_lines,
+                          const Behaviour& actual, const Engine& engine) {
   switch (actual.termination) {
     case Termination::Rejected:
-    case Termination::Failed: return {};
+    case Termination::Failed: {
+      const std::vector<std::uint32_t>& lines = actual.error_lines;
+      const auto is_fair = [&](std::uint32_t line) { return fair_lines.contains(line); };
+      if (lines.empty() || std::any_of(lines.begin(), lines.end(), is_fair)) return {};
+      return finding_for(engine, "rejects on another line");
+    }
     case Termination::Finished:
     case Termination::RuntimeError:
     case Termination::OutOfStack:

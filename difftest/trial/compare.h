@@ -2,6 +2,8 @@
 // nothing particular to the program, by which findings are grouped and reduced.
 #pragma once
 
+#include <set>
+
 #include "difftest/trial/engines.h"
 
 namespace cool::difftest {
@@ -20,6 +22,7 @@ Verdict compare(const OracleRun& oracle, const Behaviour& actual, const Engine& 
                 const Setup& setup);
 
 // For a program that our front end rejects with an error of the kind `error`.
-Verdict compare_rejection(std::string_view error, const Behaviour& actual, const Engine& engine);
+Verdict compare_rejection(std::string_view error, const std::set<std::uint32_t>& fair_lines,
+                          const Behaviour& actual, const Engine& engine);
 
 }  // namespace cool::difftest

@@ -6,9 +6,14 @@
 #include "codegen/native/build.h"
 #include "difftest/process/watchdog.h"
 #include "difftest/trial/capture.h"
+#include "difftest/trial/error_report.h"
+#include "difftest/trial/rejection.h"
 #include "difftest/trial/transcript.h"
 #include "runtime/spim/spim.h"
 #include "support/system/files.h"
+#include "support/system/signals.h"
+#include "support/text/text.h"
+#include "support/text/words.h"
 
 namespace cool::difftest {
 namespace {
@@ -99,14 +104,48 @@ Behaviour natively(const Job& job) {
   return read_our_transcript(run_in(folder, job, shell_word(executable)));
 }
 
-Behaviour by_command(const Job& job) {
-  const ScratchFolder folder(job.scratch);
-  const std::string path = folder.write(program_name, job.test.text);
-  const std::string word = shell_word(path);
+Transcript run_command_in(const ScratchFolder& folder, const Job& job, std::string_view text) {
+  const std::string word = shell_word(folder.write(program_name, text));
   std::string command = job.setup.command.value_or("");
   for (std::size_t at = 0; (at = command.find("{}", at)) != std::string::npos; at += word.size())
     command.replace(at, 2, word);
-  return read_any_transcript(run_in(folder, job, command), path, job.oracle.behaviour.output);
+  const Transcript transcript = run_in(folder, job, command);
+  // A batch system that stops a job signals all of its processes, in any order.
+  const bool was_stopped =
+      transcript.end == Transcript::End::Signalled && is_stop_signal(transcript.code);
+  return was_stopped ? run_in(folder, job, command) : transcript;
+}
+
+// Some tools always write to standard error, so unknown words there are a report only if they are
+// more than a program that ends well gets.
+bool reports_on_standard_error(const Job& job, const Transcript& transcript) {
+  if (trimmed(transcript.err).empty()) return false;
+  const ScratchFolder folder(job.scratch);
+  const Transcript quiet = run_command_in(folder, job, "class Main { main() : Int { 0 }; };\n");
+  return split_lines(transcript.err).size() > split_lines(quiet.err).size();
+}
+
+Behaviour by_command(const Job& job) {
+  const ScratchFolder folder(job.scratch);
+  const Behaviour& expected = job.oracle.behaviour;
+  const Transcript transcript = run_command_in(folder, job, job.test.text);
+  Behaviour run =
+      read_any_transcript(transcript, folder.path() + "/" + program_name, expected.output);
+  const bool has_ended =
+      run.termination == Termination::Finished || run.termination == Termination::Failed;
+
+  if (expected.termination == Termination::Rejected) {
+    read_rejection(run, transcript, job.setup.error_pattern);
+  } else if (expected.termination == Termination::RuntimeError && has_ended) {
+    read_own_report(run, expected.output, ProgramVocabulary(job.test, *job.setup.dialect));
+    if (run.termination == Termination::Finished && run.output == expected.output &&
+        reports_on_standard_error(job, transcript))
+      run.termination = Termination::Failed;
+  } else if (has_ended && job.setup.error_pattern &&
+             reports_error(transcript, *job.setup.error_pattern, expected.output)) {
+    run.termination = Termination::Rejected;
+  }
+  return run;
 }
 
 constexpr std::array our_engines{

@@ -15,10 +15,11 @@ inline constexpr double default_timeout = 10;
 struct Setup {
   const Dialect* dialect = &manual_dialect;
   std::string against = "mips";
-  std::optional<std::string> command = {};      // takes the place of `against`
-  bool ill_typed = false;                       // programs must be rejected
-  std::uint64_t max_steps = default_max_steps;  // of the oracle
-  double timeout = default_timeout;             // seconds for a process, or for a compilation
+  std::optional<std::string> command = {};        // takes the place of `against`
+  std::optional<std::string> error_pattern = {};  // of the command's error messages
+  bool ill_typed = false;                         // programs must be rejected
+  std::uint64_t max_steps = default_max_steps;    // of the oracle
+  double timeout = default_timeout;               // seconds for a process, or for a compilation
 };
 
 }  // namespace cool::difftest

@@ -32,6 +32,7 @@ constexpr std::array exit_phrases{
     Phrase{"  Exception ", Termination::Crash},
     Phrase{" Stack overflow detected", Termination::OutOfStack},
     Phrase{"Object.copy: Invalid object size.", Termination::Crash},
+    Phrase{"Attempt to execute non-instruction", Termination::Crash},
     Phrase{"GC bug!", Termination::Crash},
     Phrase{"GenGC: ", Termination::Crash},
 };
@@ -40,6 +41,8 @@ constexpr std::array exit_phrases{
 constexpr std::array error_phrases{
     Phrase{"Can't expand stack segment", Termination::OutOfStack},
     Phrase{"Can't expand data segment", Termination::OutOfHeap},
+    Phrase{"Attempt to execute non-instruction", Termination::Crash},
+    Phrase{"Exception occurred at PC=", Termination::Crash},
     Phrase{"Compilation halted due to", Termination::Rejected},
     Phrase{"runtime error: stack overflow", Termination::OutOfStack},
     Phrase{"runtime error: heap overflow", Termination::OutOfHeap},
@@ -146,11 +149,17 @@ bool read_error_phrase(Behaviour& run, std::string_view err) {
   return false;
 }
 
+// A traceback has its cause at its start in Java, and at its end in Python.
+std::string start_and_end(const std::string& text) {
+  constexpr std::size_t kept = 1000;
+  if (text.size() <= 2 * kept) return text;
+  return text.substr(0, kept) + "\n…\n" + text.substr(text.size() - kept);
+}
+
 // What the way in which the process ended tells, whatever it printed.
 Behaviour read_end(const Transcript& transcript) {
-  constexpr std::size_t longest_detail = 2000;
   Behaviour run{without_spim_banner(transcript.out)};
-  run.detail = transcript.err.substr(0, longest_detail);
+  run.detail = start_and_end(transcript.err);
   if (!run.detail.empty() && !run.detail.ends_with('\n')) run.detail += '\n';
   switch (transcript.end) {
     case Transcript::End::Exited:

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "difftest/process/watchdog.h"
+#include "difftest/trial/rejection.h"
 #include "semantics/cool/program.h"
 #include "support/diagnostics/report.h"
 #include "support/system/files.h"
@@ -74,7 +75,8 @@ class TrialRun {
     trial_.oracle.behaviour.detail = render(error, Colour::Off);
     trial_.is_reducible = true;
     const Engine engine = engines_for(setup_).front();
-    return compare_rejection(error.kind->name, run_engine(engine, nullptr), engine);
+    return compare_rejection(error.kind->name, fair_lines(error, *setup_.dialect),
+                             run_engine(engine, nullptr), engine);
   }
 
   Verdict try_well_typed(const Program& program) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace cool {
 
@@ -30,6 +31,9 @@ bool is_printable(Character character);
 std::string printable(std::string_view text);
 
 std::string lower_case(std::string_view text);  // of ASCII letters
+
+// Without their line ends. The last one need not have one.
+std::vector<std::string_view> split_lines(std::string_view text);
 
 std::size_t count_characters(std::string_view text);
 

@@ -1,0 +1,147 @@
+#include "difftest/trial/rejection.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <regex>
+
+#include "difftest/reducer/subject.h"
+#include "support/errors.h"
+#include "support/text/text.h"
+
+namespace cool::difftest {
+namespace {
+
+// What the run-time systems of Python, Java, C#, Rust, Go, OCaml, C and C++ print as they give up.
+constexpr std::array<std::string_view, 12> crash_marks{"Traceback (most recent call last)",
+                                                       "Exception in thread",
+                                                       "\n\tat ",
+                                                       "Unhandled exception",
+                                                       "panicked at",
+                                                       "\ngoroutine ",
+                                                       "Fatal error: exception",
+                                                       "Segmentation fault",
+                                                       "Assertion `",
+                                                       "terminate called",
+                                                       "core dumped",
+                                                       "Sanitizer"};
+
+// The forms of a place: `a.cl:3`, `"a.cl", line 3`, `ERROR: 3:`, `line 3`, `row 3`, `3:14:`.
+const std::regex& usual_place() {
+  static const std::regex pattern(
+      R"((?:\.cl"?[:,(]\s*(?:line\s*)?|\berror:\s*(?=\d+:)|\b(?:line|row)\W{0,3}|^\W{0,2}(?=\d+[:,]))(\d+))",
+      std::regex::icase);
+  return pattern;
+}
+
+// The regular expressions of the standard library recurse, so a line is cut to a safe length.
+std::vector<std::string> message_lines(const Transcript& transcript) {
+  constexpr std::size_t longest = 1000;
+  std::vector<std::string> lines;
+  for (const std::string* stream : {&transcript.err, &transcript.out}) {
+    for (const std::string_view line : split_lines(*stream))
+      lines.emplace_back(line.substr(0, longest));
+  }
+  return lines;
+}
+
+bool has_crashed(const Transcript& transcript) {
+  const std::string text = "\n" + transcript.err + "\n" + transcript.out;
+  return std::any_of(crash_marks.begin(), crash_marks.end(),
+                     [&](std::string_view mark) { return text.find(mark) != std::string::npos; });
+}
+
+bool contains(Span outer, Span inner) {
+  return outer.begin <= inner.begin && inner.end <= outer.end;
+}
+
+void add_lines(Span span, std::set<std::uint32_t>& lines) {
+  for (std::uint32_t line = span.line(); line <= span.just_after().line(); ++line)
+    lines.insert(line);
+}
+
+}  // namespace
+
+void require_pattern(const std::string& error_pattern) {
+  try {
+    const std::regex compiled(error_pattern);
+  } catch (const std::regex_error& error) {
+    throw UsageError(fmt::format("--error-pattern is no regular expression: {}", error.what()));
+  }
+}
+
+void read_rejection(Behaviour& run, const Transcript& transcript,
+                    const std::optional<std::string>& error_pattern) {
+  if (transcript.end != Transcript::End::Exited) return;
+  const std::regex pattern = error_pattern ? std::regex(*error_pattern) : usual_place();
+  bool has_message = false;
+  for (const std::string& line : message_lines(transcript)) {
+    std::smatch match;
+    if (!std::regex_search(line, match, pattern)) continue;
+    if (!error_pattern && line.find("runtime error") != std::string::npos) continue;
+    has_message = true;
+    const std::string digits = match.size() > 1 ? match.str(1) : "";
+    std::uint32_t number = 0;
+    if (std::from_chars(digits.data(), digits.data() + digits.size(), number).ec == std::errc())
+      run.error_lines.push_back(number);
+  }
+
+  if (error_pattern) {
+    const bool failed = transcript.code != 0 || has_crashed(transcript);
+    run.termination = failed ? Termination::Crash : Termination::Finished;
+    if (has_message) run.termination = Termination::Rejected;
+  } else if (has_crashed(transcript)) {
+    run.termination = Termination::Crash;
+  } else if (has_message && run.termination == Termination::Finished) {
+    run.termination = Termination::Rejected;
+  }
+}
+
+bool reports_error(const Transcript& transcript, const std::string& error_pattern,
+                   std::string_view expected_output) {
+  const std::regex pattern(error_pattern);
+  const std::vector<std::string> lines = message_lines(transcript);
+  return std::any_of(lines.begin(), lines.end(), [&](const std::string& line) {
+    return expected_output.find(line) == std::string_view::npos && std::regex_search(line, pattern);
+  });
+}
+
+std::set<std::uint32_t> fair_lines(const Diagnostic& error, const Dialect& dialect) {
+  std::set<std::uint32_t> lines{0};  // Virginia's line for an error that has no place
+  add_lines(error.span, lines);
+  for (const Remark& remark : error.remarks) lines.insert(remark.span.line());
+  const auto program =
+      reduction::Subject::read(std::string(error.span.source->text()), dialect, Candidates::Parsed);
+  if (!program) return lines;
+
+  // An error is placed at a part of the construct, such as an argument, or at a token of its own.
+  const reduction::Site* innermost = nullptr;
+  for (const reduction::Site& site : program->sites) {
+    if (contains(site.e.span, error.span)) innermost = &site;
+  }
+  if (innermost != nullptr) {
+    const bool is_a_part =
+        innermost->e.span.begin == error.span.begin && innermost->e.span.end == error.span.end;
+    const Expr* parent = innermost->parent;
+    add_lines(is_a_part && parent != nullptr && parent->kind != Kind::Block ? parent->span
+                                                                            : innermost->e.span,
+              lines);
+    if (!is_a_part || parent != nullptr) return lines;
+  }
+
+  // It is in a declaration, or is that a whole initializer has the wrong type.
+  for (const Class& C : program->classes()) {
+    if (!contains(C.span, error.span)) continue;
+    Span declaration = C.span;
+    for (const Feature& feature : C.features) {
+      if (contains(reduction::span_of(feature), error.span))
+        declaration = reduction::span_of(feature);
+    }
+    add_lines(declaration, lines);
+    lines.insert(C.span.line());
+  }
+  return lines;
+}
+
+}  // namespace cool::difftest
