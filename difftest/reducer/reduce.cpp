@@ -155,7 +155,7 @@ class Reducer {
   void lay_out() {
     if (is_laid_out_ || layout_ == Layout::AsWritten) return;
     const TestCase printed{laid_out(best_.text, dialect_).value_or(best_.text), best_.input};
-    const auto make = [&](std::size_t /*i*/) { return printed; };
+    const auto make = [&](std::size_t /*i*/) { return std::optional(printed); };
     is_laid_out_ = printed == best_ || adopt_first(1, make, MustBe::Anything);
   }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <tuple>
 
 #include "specs/dialect.h"
 
@@ -14,7 +15,10 @@ struct TestCase {
   std::string text;
   std::string input;
 
-  auto operator<=>(const TestCase&) const = default;
+  bool operator==(const TestCase&) const = default;
+  bool operator<(const TestCase& other) const {
+    return std::tie(text, input) < std::tie(other.text, other.input);
+  }
 };
 
 // Which programs the judge is asked about: those that pass the checker, or all that parse.

@@ -14,8 +14,10 @@ static int output_is_terminal;
 // left the descriptor non-blocking, and then this waits until it is ready.
 static int should_retry(int descriptor, short event) {
   struct pollfd request = {descriptor, event, 0};
+  // NOLINTBEGIN(bugprone-signal-handler): a handler that ends the process may use errno
   if (errno == EAGAIN) return poll(&request, 1, -1) > 0 || errno == EINTR;
   return errno == EINTR;
+  // NOLINTEND(bugprone-signal-handler)
 }
 
 // Returns 0 if the output cannot be written.
@@ -51,7 +53,9 @@ static void flush_and_end(int number) {
   if (caught_signal != 0) return;
   caught_signal = number;
   alarm(5);  // writing may block, and the signal must still end the run
-  if (!is_flushing) flush_output();
+  if (is_flushing) return;
+  write_buffer();
+  end_by_signal(number);
 }
 
 static void start_output(void) {

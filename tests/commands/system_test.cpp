@@ -1,5 +1,6 @@
 // Every engine among signals, non-blocking descriptors and limits on files.
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include "tests/harness/shell.h"
@@ -105,10 +106,11 @@ TEST(System, ASignalLeavesNoTemporaryFolder) {
        {"coolc --target=native a.cl", "cool-diff run --against=native --count 1"}) {
     for (const std::string signal : {"INT", "TERM", "HUP"}) {
       const Ran ran =
-          sh("set -m; chmod +x slow-cc; mkdir -p tmp; rm -f started\n"
-             "STARTED=$PWD/started TMPDIR=$PWD/tmp CC=$PWD/slow-cc " +
-             command + " >/dev/null &\nuntil [[ -e started ]]; do sleep 0.02; done\nkill -" +
-             signal + " $!; wait $!; (($? > 128)) && ls -A tmp");
+          sh(fmt::format("set -m; chmod +x slow-cc; mkdir -p tmp; rm -f started\n"
+                         "STARTED=$PWD/started TMPDIR=$PWD/tmp CC=$PWD/slow-cc {} >/dev/null &\n"
+                         "until [[ -e started ]]; do sleep 0.02; done\n"
+                         "kill -{} $!; wait $!; (($? > 128)) && ls -A tmp",
+                         command, signal));
       EXPECT_EQ(ran.status, 0) << command << ", " << signal;
       EXPECT_EQ(ran.out, "") << command << ", " << signal;
     }

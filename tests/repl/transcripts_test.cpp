@@ -1,6 +1,7 @@
 // Transcripts are as on a terminal: each line after a prompt is typed, and so is the input of the
 // program, marked `<`. All other lines are what the REPL must answer.
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <sstream>
@@ -92,8 +93,7 @@ TEST(Repl, ReadsAScriptAsPeopleSaveIt) {
   EXPECT_EQ(sh("cool-repl", "1 +\r\n2\r\nit + 1\r\n\x1A"), answers);
   EXPECT_EQ(sh("iconv -t UTF-16 | cool-repl", "1 +\r\n2\r\nit + 1\r\n"), answers);
   for (const std::string end : {"\n", "\r\n", "\r"})
-    EXPECT_EQ(sh("cool-repl", "in_string().length()" + end + "abc" + end + "it + 1" + end),
-              answers);
+    EXPECT_EQ(sh("cool-repl", fmt::format("in_string().length(){0}abc{0}it + 1{0}", end)), answers);
 }
 
 TEST(Repl, GivesTheProgramALineLongerThanAnySource) {

@@ -1,5 +1,7 @@
 // Queues and streams make far more objects than the heap may hold, and keep only a few. A stale
 // pointer to an early one would keep them all. Each program reads how many to make.
+#include <fmt/core.h>
+
 #include "tests/harness/shell.h"
 #include "tests/harness/tools.h"
 
@@ -19,8 +21,8 @@ void expect_bounded_space(const std::string& command) {
 void expect_bounded_space_natively(const std::string& c_compiler) {
   if (is_sanitized) GTEST_SKIP() << "compiled programs are the same as in the other build";
   for (const std::string level : {"-O0", "-O"}) {
-    expect_bounded_space("CC=" + c_compiler + " coolc --target=native --max-heap 1M " + level +
-                         " -o a \"$p\" && ./a");
+    expect_bounded_space(fmt::format(
+        R"(CC={} coolc --target=native --max-heap 1M {} -o a "$p" && ./a)", c_compiler, level));
   }
 }
 
