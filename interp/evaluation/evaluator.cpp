@@ -103,7 +103,7 @@ template <class Tracer>
 template <class Tracer>
 auto Evaluator<Tracer>::tail_premise([[maybe_unused]] Rule rule, [[maybe_unused]] Value so, Store S,
                                      [[maybe_unused]] Env E, const Expr& e) -> Store {
-  machine_.poll_interrupt(&e);
+  machine_.poll_interrupt_at_step(e);
   if constexpr (Tracer::is_observed) {
     for (Observer* observer : S.tracer.trace->observers)
       observer->tail_premise(
@@ -166,6 +166,7 @@ RuleTable specialise_rules(const Program& program) {
 
 Value evaluate(Machine& machine, RuleTable& rules, Trace& trace, Value so, const Expr& e) {
   const Location locals = machine.locals().bottom();
+  machine.observer_takes_interrupts = false;
   if (trace.observers.empty()) {
     specialise(e, rules);
     return Evaluator<Plain>(machine, rules).eval(so, {}, {so, locals, {}}, e).v;

@@ -26,7 +26,7 @@ class Premises {
   template <class Store>
   FreshLocations newloc(Store S, const Expr& e, std::size_t n) {
     S.tracer.require_current_store();
-    machine_.poll_interrupt(&e);
+    machine_.poll_interrupt_at_step(e);
     if (!machine_.locals().has_room_for(n)) [[unlikely]]
       machine_.fail(ErrorKind::StackOverflow, &e);
     S.tracer.tell(fact::Allocated{{machine_.locals().top(), n}});

@@ -101,7 +101,14 @@ class Machine {
       fail(ErrorKind::Interrupted, e);
   }
 
-  // For an observer that deals with Ctrl-C itself.
+  // Between two steps, where an observer may stop in place of failing.
+  void poll_interrupt_at_step(const Expr& e) {
+    if (interrupt_requested != 0 && !observer_takes_interrupts) [[unlikely]]
+      fail(ErrorKind::Interrupted, &e);
+  }
+
+  // For an observer that deals with Ctrl-C itself. It sets this when it is attached to a run.
+  bool observer_takes_interrupts = false;
   static bool take_interrupt() {
     const bool was_requested = interrupt_requested != 0;
     if (was_requested) interrupt_requested = 0;

@@ -14,7 +14,10 @@ class Stepper : public interp::Observer {
   Stepper(const Session& session, Breakpoints& breakpoints, Console& console, cli::Streams& io)
       : session_(session), breakpoints_(breakpoints), console_(console), io_(io) {}
 
-  void attach(interp::Machine& machine) override { machine_ = &machine; }
+  void attach(interp::Machine& machine) override {
+    machine_ = &machine;
+    machine.observer_takes_interrupts = true;
+  }
   void begin(const interp::Judgment& judgment) override;
   void establish(const interp::Fact& fact) override;
   void conclude(const interp::Judgment& judgment, interp::Rule rule, interp::Value v,
