@@ -30,7 +30,8 @@ cool_command(cool-run SOURCES cool_run.cpp USES program_options interp)
 cool_command(cool-repl SOURCES cool_repl.cpp USES program_options repl)
 cool_command(coolc SOURCES coolc.cpp USES program_options codegen)
 cool_command(cool-spim SOURCES cool_spim.cpp USES spim_flags spim_simulator)
-cool_command(cool-diff SOURCES cool_diff.cpp options/diff_options.cpp USES program_options difftest)
+cool_command(cool-diff SOURCES cool_diff.cpp options/diff_options.cpp
+  USES program_options difftest courses)
 
 foreach(phase lexer parser semant cgen coolc)
   cool_command(${phase} COURSE stanford SOURCES stanford_phase.cpp USES courses codegen)

@@ -6,6 +6,7 @@
 
 #include "commands/options/diff_options.h"
 #include "difftest/campaign/summary.h"
+#include "difftest/grade/reports.h"
 #include "semantics/files/source_files.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
@@ -20,11 +21,15 @@ volatile std::sig_atomic_t interrupted = 0;
 struct DiffCommand {
   Arguments arguments;
   std::optional<std::string> input_file;
+  std::optional<std::string> json_file;
+  std::optional<std::string> page_file;
   std::vector<std::string> paths;
   bool generates = false;
   bool runs = false;
   bool reduces = false;
   bool runs_suite = false;
+  bool grades = false;
+  bool lists_features = false;
 
   void declare(cli::CommandLine& line) {
     declare_gen(line.subcommand(
@@ -40,11 +45,21 @@ struct DiffCommand {
     declare_suite(line.subcommand({"suite", "Compare on existing programs",
                                    "cool-diff suite tests/ --against-command './my-cool {}'"},
                                   runs_suite));
+    declare_grade(line.subcommand(
+        {"grade", "Give a score for each feature of the language",
+         "cool-diff grade --against-command './my-cool {}' -o report.html\n"
+         "cool-diff grade --phase lex --against-command './my-lexer {}' --json results.json"},
+        grades));
+    line.subcommand(
+        {"features", "List the features that --without and --only take", "cool-diff features"},
+        lists_features);
   }
 
   void declare_gen(cli::CommandLine line) {
     arguments.declare_generation(line);
-    line.flag("--ill-typed", arguments.ill_typed, "Plant exactly one type error");
+    arguments.declare_flaws(line);
+    line.choice("--phase", arguments.phase, {"lex", "parse", "type"},
+                "With --ill-formed, `lex` makes the error a lexical one");
     arguments.dialect.declare(line);
     line.text("--input", "FILE", input_file, "Write the program's standard input to FILE");
   }
@@ -71,12 +86,49 @@ struct DiffCommand {
     line.text("--out", "DIR", arguments.out, "Reduce findings, and save them in DIR");
   }
 
+  void declare_grade(cli::CommandLine line) {
+    arguments.declare_implementation(line);
+    arguments.declare_features(line);
+    line.count("--seed", arguments.seed, "The seed of the first generated program (default: 1)", 0);
+    line.count("--count", arguments.count, "Generate N programs for each such score (default: 40)");
+    line.count("--jobs", arguments.jobs, "Try N programs at once (default: 1)");
+    line.text("--json", "FILE", json_file, "Write the scores as Gradescope's results.json");
+    line.text("--junit", "FILE", arguments.junit, "Write a report for CI");
+    line.text("-o", "FILE", page_file, "Write the report as a page, to hand to the student");
+  }
+
   Status run(cli::Streams& io) const {
     if (generates) return gen(io);
     if (runs) return run_generated(io);
     if (reduces) return reduce_file(io);
     if (runs_suite) return suite(io);
-    throw UsageError("name a subcommand: gen, run, reduce or suite");
+    if (grades) return grade_implementation(io);
+    if (!lists_features)
+      throw UsageError("name a subcommand: gen, run, reduce, suite, grade or features");
+    io.out << list_features();
+    return Status::Success;
+  }
+
+  Status grade_implementation(cli::Streams& io) const {
+    CampaignPlan plan = arguments.plan();
+    if (arguments.count == 0) plan.count = default_graded_count;
+    const std::array files{std::pair{json_file, &gradescope_results},
+                           std::pair{arguments.junit, &grade_as_junit},
+                           std::pair{page_file, &grade_as_page}};
+    for (const auto& [file, write] : files) {
+      if (file) require_writable(*file);
+    }
+    const cli::InterruptTrap trap(interrupted);
+    plan.interrupt = &interrupted;
+    const std::optional<Grade> result = grade(plan);
+    if (!result) return Status::Limit;  // the trap ends the process by the signal
+
+    if (json_file != "-" && arguments.junit != "-" && page_file != "-")
+      io.out << grade_as_text(*result);
+    for (const auto& [file, write] : files) {
+      if (file) io.write_output(*file, write(*result));
+    }
+    return result->passed() == result->total() ? Status::Success : Status::Rejected;
   }
 
   Status gen(cli::Streams& io) const {
@@ -107,7 +159,8 @@ struct DiffCommand {
     if (paths.size() != 1) throw UsageError("name one file to reduce");
     CampaignPlan plan = arguments.plan();
     plan.files = paths;
-    if (!arguments.ill_typed && !cli::check({paths, arguments.dialect, {}}, {}, io).accepted)
+    if (arguments.flaw() == Flaw::None &&
+        !cli::check({paths, arguments.dialect, {}}, {}, io).accepted)
       return Status::Rejected;
 
     const Results results = run_plan(plan, io);

@@ -9,9 +9,14 @@ namespace cool::difftest {
 struct Arguments {
   cli::DialectArgument dialect;
   bool ill_typed = false;
+  bool ill_formed = false;
+  std::string phase;
 
   std::uint64_t seed = 1;
-  GenerateOptions generation;
+  std::uint64_t size = 0;  // if it is not given
+  bool portable = false;
+  std::optional<std::string> without;
+  std::optional<std::string> only;
 
   std::string against;
   std::optional<std::string> command;
@@ -29,10 +34,15 @@ struct Arguments {
   bool stops_at_first = false;
 
   void declare_generation(cli::CommandLine& line);
+  void declare_features(cli::CommandLine& line);
+  void declare_flaws(cli::CommandLine& line);
+  void declare_implementation(cli::CommandLine& line);
   void declare_comparison(cli::CommandLine& line);
   void declare_campaign(cli::CommandLine& line);
 
   // These throw UsageError.
+  Flaw flaw() const;
+  FeatureSet features() const;
   GenerateOptions generate_options() const;
   Setup setup() const;
   CampaignPlan plan() const;

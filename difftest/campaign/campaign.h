@@ -1,5 +1,5 @@
-// Many trials, spread over workers. The first program of each symptom is reduced and saved at once,
-// so however a campaign ends, it keeps what it found.
+// Many trials, spread over workers. The first program of each cause is reduced and saved at once,
+// so however a campaign ends, it keeps what it found. Later programs avoid the causes found so far.
 #pragma once
 
 #include <csignal>
@@ -14,7 +14,9 @@ inline constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max
 inline constexpr double default_reduce_time = 60;
 
 struct CampaignPlan {
-  Configuration configuration = {};
+  Setup setup = {};
+  GenerateOptions generation = {};
+  bool grows = false;  // from tiny programs up to the size of `generation`
 
   // Program i is files[i] or, with no files, the one of seed + i. A shard takes every shards-th.
   std::vector<std::string> files = {};
@@ -38,6 +40,7 @@ struct Results {
   std::map<std::string, std::vector<std::string>> inconclusive = {};  // origins, by reason
   std::vector<Finding> findings = {};
   std::vector<std::string> agreeing_files = {};
+  std::vector<LanguageFeature> avoided = {};
   RuleCounts rules = {};
   double seconds = 0;  // without those spent on reducing
   bool was_interrupted = false;

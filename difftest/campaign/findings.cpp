@@ -50,13 +50,30 @@ std::string quoted_detail(std::string_view detail) {
   return text;
 }
 
+// The last few whole lines before `at`, indented.
+std::string lines_before(std::string_view output, std::size_t at) {
+  constexpr std::size_t kept = 6;
+  const std::vector<std::string_view> lines =
+      split_lines(output.substr(0, output.substr(0, at).rfind('\n') + 1));
+  std::string text;
+  for (std::size_t i = lines.size() - std::min(kept, lines.size()); i < lines.size(); ++i)
+    text += "  " + abbreviate(printable(lines[i]), 200) + "\n";
+  return text;
+}
+
+std::string flaw_argument(Flaw flaw) {
+  if (flaw == Flaw::None) return "";
+  return flaw == Flaw::Type ? " --ill-typed" : " --ill-formed";
+}
+
 std::string setup_arguments(const Setup& setup) {
   std::string text = setup.command ? "--against-command " + shell_word(*setup.command)
                                    : "--against " + setup.against;
   text += fmt::format(" --dialect {} --timeout {} --max-steps {}", setup.dialect->name,
                       setup.timeout, setup.max_steps);
   if (setup.error_pattern) text += " --error-pattern " + shell_word(*setup.error_pattern);
-  return setup.ill_typed ? text + " --ill-typed" : text;
+  if (setup.phase) text += " --phase " + setup.phase->name;
+  return text + flaw_argument(setup.flaw);
 }
 
 // The symptom's words, and a hash (FNV-1a) of all that makes the finding what it is.
@@ -92,28 +109,26 @@ std::string change_to_commands_folder(const std::string& command, const std::str
       test);
 }
 
-std::string reproducing_script(const Finding& finding, const Configuration& configuration,
+std::string reproducing_script(const Finding& finding, const Setup& setup,
                                const std::string& folder, const std::string& name) {
   std::string script = fmt::format(
       "#!/bin/sh\n# cool-diff finding, format 1\n# symptom: {}\n# origin: {}\n"
       "here=$(cd -- \"$(dirname -- \"$0\")\" && pwd)\n",
       finding.trial.verdict.reason, printable(finding.origins.front()));
   std::error_code ignored;
-  if (configuration.setup.command)
-    script += change_to_commands_folder(*configuration.setup.command, folder);
+  if (setup.command) script += change_to_commands_folder(*setup.command, folder);
 
   const fs::path self = fs::read_symlink("/proc/self/exe", ignored);
   script += fmt::format("[ -n \"$COOL_DIFF\" ] || COOL_DIFF={}\n", shell_word(self.string()));
   script += "[ -x \"$COOL_DIFF\" ] || COOL_DIFF=cool-diff\nexec \"$COOL_DIFF\" ";
   if (finding.trial.is_reducible || !finding.seed)
-    return script +
-           fmt::format("suite {} \"$here/{}.cl\"\n", setup_arguments(configuration.setup), name);
+    return script + fmt::format("suite {} \"$here/{}.cl\"\n", setup_arguments(setup), name);
 
   // That the front end is wrong about a program shows only beside the generator's word for it.
-  return script + fmt::format("run {} --seed {} --count 1 --size {}{} --out \"$here\"\n",
-                              setup_arguments(configuration.setup), *finding.seed,
-                              configuration.generation.size,
-                              configuration.generation.portable ? " --portable" : "");
+  const std::string against = setup.command ? shell_word(*setup.command) : setup.against;
+  return script + fmt::format("run --against{} {} --count 1 --seed {} {} --out \"$here\"\n",
+                              setup.command ? "-command" : "", against, *finding.seed,
+                              generation_arguments(finding));
 }
 
 bool is_free_for(const std::string& path, const std::string& contents) {
@@ -127,6 +142,18 @@ std::size_t count_lines(std::string_view text) {
   return text.empty() || text.ends_with('\n') ? ended : ended + 1;
 }
 
+std::string generation_arguments(const Finding& finding) {
+  const GenerateOptions& options = finding.generation;
+  std::string text = fmt::format("--size {}{}", options.size, flaw_argument(options.flaw));
+  if (options.flaw == Flaw::Lexical) text += " --phase lex";
+  if (options.portable) text += " --portable";
+  if (options.dialect != &manual_dialect)
+    text += fmt::format(" --dialect {}", options.dialect->name);
+  if (options.features != FeatureSet::all())
+    text += " --without " + join_names(options.features.left_out(), ",");
+  return text;
+}
+
 std::string describe_difference(const Trial& trial) {
   const Behaviour& expected = trial.oracle.behaviour;
   const Behaviour& actual = trial.actual;
@@ -138,6 +165,8 @@ std::string describe_difference(const Trial& trial) {
     text = fmt::format("line {} of the output should be {}\n  but is {}\n",
                        std::count(expected.output.begin(), stop, '\n') + 1,
                        excerpt(expected.output, at), excerpt(actual.output, at));
+    if (trial.verdict.reason.ends_with("wrong dump"))
+      text += "the dumps part after these lines:\n" + lines_before(expected.output, at);
   }
   return text + fmt::format("expected ending: {}\n{}actual ending: {}\n{}",
                             describe_termination(expected), quoted_detail(expected.detail),
@@ -152,11 +181,10 @@ void prepare_folder(const std::string& folder) {
     throw FileError(fmt::format("cannot write in `{}`: {}", printable(folder), error.message()));
 }
 
-std::string save_finding(const Finding& finding, const Configuration& configuration,
-                         const std::string& folder) {
+std::string save_finding(const Finding& finding, const Setup& setup, const std::string& folder) {
   prepare_folder(folder);
   const Trial& trial = finding.trial;
-  const std::string first_choice = name_of(trial, configuration.setup);
+  const std::string first_choice = name_of(trial, setup);
   std::string name = first_choice;
   const auto path = [&](const char* extension) {
     return (fs::path(folder) / (name + extension)).string();
@@ -174,8 +202,8 @@ std::string save_finding(const Finding& finding, const Configuration& configurat
   add(".in", trial.test.input);
   add(".expected", trial.oracle.behaviour.output);
   add(".actual", trial.actual.output);
-  add(".txt", trial.verdict.reason + "\n" + describe_difference(trial));
-  add(".sh", reproducing_script(finding, configuration, folder, name), FileMode::Executable);
+  add(".txt", trial.verdict.reason + "\n" + finding.explanation + describe_difference(trial));
+  add(".sh", reproducing_script(finding, setup, folder, name), FileMode::Executable);
   add(".cl", trial.test.text);  // last, so that whoever finds it finds the rest
   return path(".cl");
 }

@@ -50,9 +50,10 @@ std::string tally(const Results& results) {
 }
 
 std::string announce(const Finding& finding) {
-  return fmt::format("Found in {}: {}{}\n", printable(finding.origins.front()),
+  return fmt::format("Found in {}: {}{}\n{}", printable(finding.origins.front()),
                      finding.trial.verdict.reason,
-                     finding.path.empty() ? "" : "; saved as " + printable(finding.path));
+                     finding.path.empty() ? "" : "; saved as " + printable(finding.path),
+                     indented(finding.explanation));
 }
 
 std::string describe_finding(const Finding& finding) {
@@ -64,7 +65,12 @@ std::string describe_finding(const Finding& finding) {
                       ? "left at"
                       : fmt::format("reduced from {} to", with_commas(finding.original_lines)),
                   counted(lines, "line"));
+  if (finding.seed) {
+    text += fmt::format("the original is `cool-diff gen --seed {} {}`\n", *finding.seed,
+                        generation_arguments(finding));
+  }
   if (!finding.path.empty()) text += fmt::format("saved as {}\n", printable(finding.path));
+  text += finding.explanation;
   return fmt::format("Finding: {} ({})\n{}", finding.trial.verdict.reason,
                      counted(finding.origins.size(), "program"),
                      indented(text + describe_difference(finding.trial)));
@@ -77,6 +83,10 @@ std::string summarise(const Results& results) {
                         indented(list_origins(origins)));
   }
   for (const Finding& finding : results.findings) text += describe_finding(finding) + "\n";
+  if (!results.avoided.empty()) {
+    text += fmt::format("To find other bugs, later programs were without: {}.\n",
+                        join_names(results.avoided, ", "));
+  }
   if (results.was_interrupted) text += "Interrupted.\n";
   if (results.programs > 0) {
     text += fmt::format("{:.1f} s, {:.1f} programs a second, {} on average\n", results.seconds,

@@ -9,7 +9,7 @@ namespace cool::difftest {
 // "1,000 programs: 998 agree, 1 inconclusive, 1 differs"
 std::string tally(const Results& results);
 
-// One line, for the moment at which it is found.
+// For the moment at which it is found.
 std::string announce(const Finding& finding);
 
 std::string describe_finding(const Finding& finding);

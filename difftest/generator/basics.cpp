@@ -18,11 +18,14 @@ Text Writer::integer() {
 Text Writer::string() {
   Text text = "\"";
   for (int pieces = random_.between(0, 3); pieces > 0; --pieces) {
-    if (state_.options.portable || !plan_.has(Trait::Escapes) || random_.chance(50)) {
+    if (!plan_.has(Trait::Escapes) || random_.chance(state_.options.portable ? 75 : 50)) {
       text += random_.pick(
           {"a", "a", "b", "ab", "abc", "cool", "hello", "A", "Int", "0", " ", "0123456789"});
     } else if (random_.chance(8) && !state_.options.dialect->escapes_are_kept) {
       text += "\\\n";
+    } else if (state_.options.portable) {
+      text += random_.pick(
+          {"\\n", "\\t", "\\t", "\\\"", "\\\\x", "\\b", "\\f", "\\q", "--", "(*", "*)"});
     } else {
       text += random_.pick({"\\n", "\\t", "\\b", "\\f", "\\\\", "\\\"", "\\0", "\\q", "\\\\n", "\t",
                             "#", "%s", "--", "(*", "*/", "'", "é", "?\?/", "\x7F"});
@@ -33,14 +36,23 @@ Text Writer::string() {
 
 // Where overflow must not happen, every Int stays within 1000, whose square fits.
 Text Writer::small(const Text& e) const {
-  return state_.may_overflow() ? e : cat({"(new Log).small(", e, ")"});
+  return state_.may_overflow() || !plan_.log.has("small") ? e : cat({"(new Log).small(", e, ")"});
 }
 
 auto Writer::arithmetic(const Goal& /*goal*/) -> Attempt {
   if (random_.chance(12)) return "~" + operand(int_id);
-  Text text = cat({operand(int_id), random_.pick({" + ", " - ", " * "}), operand(int_id)});
-  if (random_.chance(25))
-    text += cat({random_.pick({" + ", " - ", " * "}), parenthesised(leaf({{int_id}}))});
+
+  // With nothing to keep a product small, one factor is a digit.
+  const bool needs_small_factor = !state_.may_overflow() && !plan_.log.has("small");
+  Text text = operand(int_id);
+  for (int i = 0, count = random_.chance(25) ? 2 : 1; i < count; ++i) {
+    const Text op = random_.pick({" + ", " - ", " * "});
+    if (op == " * " && needs_small_factor) {
+      text += op + std::to_string(random_.between(2, 7));
+    } else {
+      text += op + (i == 0 ? operand(int_id) : parenthesised(leaf({{int_id}})));
+    }
+  }
   return small(text);
 }
 
@@ -48,27 +60,27 @@ auto Writer::read_then_assign(const Goal& goal) -> Attempt {
   for (const PlannedVariable* x : visible()) {
     if (x->type.cls != int_id || x->is_read_only || random_.chance(30)) continue;
     const Text name = x->name;
-    return small(
-        cat({name, random_.pick({" + (", " - (", " * ("}), name, " <- ", expression(goal), ")"}));
+    return small(cat({name, random_.pick({" + (", " - ("}), name, " <- ", expression(goal), ")"}));
   }
   return std::nullopt;
 }
 
 // The manual does not say how a negative quotient is rounded.
 auto Writer::division(const Goal& /*goal*/) -> Attempt {
+  if (state_.options.portable && !plan_.log.has("size"))
+    return cat({std::to_string(random_.below(100)), " / ", std::to_string(random_.between(1, 9))});
   const auto sized = [&](const Text& e) {
     return state_.options.portable ? cat({"(new Log).size(", e, ")"}) : parenthesised(e);
   };
   const bool is_corner =
       state_.may_overflow() && plan_.has(Trait::BoundaryIntegers) && random_.chance(15);
-  const Text dividend =
-      is_corner ? printed("~2147483647 - 1", {int_id}) : sized(expression(int_id));
+  const Text dividend = is_corner ? logged("~2147483647 - 1", {int_id}) : sized(expression(int_id));
   if (random_.chance(40)) {
     return cat(
         {dividend, " / ",
          sized(random_.pick({"1", "2", "2", "3", "4", "7", "8", "10", "16", "~1", "~2", "~3"}))});
   }
-  const Text divisor = is_corner ? printed("~1", {int_id}) : sized(expression(int_id));
+  const Text divisor = is_corner ? logged("~1", {int_id}) : sized(expression(int_id));
   if (omits_guard()) return cat({dividend, " / ", divisor});
   const Text k = fresh_read_only({int_id}).name;
   return cat({dividend, " / (let ", k, " : Int <- ", divisor, " in if ", k, " = 0 then 5 else ", k,
@@ -96,7 +108,7 @@ auto Writer::churn(const Goal& /*goal*/) -> Attempt {
 
 auto Writer::comparison(const Goal& /*goal*/) -> Attempt {
   const ClassId C = state_.options.dialect->ordering_on_any_type && !state_.options.portable
-                        ? random_.between(int_id, bool_id)
+                        ? plan_.any_basic_class(random_)
                         : int_id;
   const Text left = operand(C);
   const bool is_tie = left.size() < 12 && left.find('(') == Text::npos && random_.chance(20);
@@ -127,8 +139,9 @@ auto Writer::boxed_equality(const Goal& /*goal*/) -> Attempt {
   return cat({alike(), " = ", alike()});
 }
 
-auto Writer::negation(const Goal& /*goal*/) -> Attempt {
-  if (random_.chance(50)) return "not " + expression(bool_id);
+auto Writer::negation(const Goal& /*goal*/) -> Attempt { return "not " + expression(bool_id); }
+
+auto Writer::void_test(const Goal& /*goal*/) -> Attempt {
   return "isvoid " + parenthesised(expression({any_type()}));
 }
 
@@ -139,6 +152,11 @@ auto Writer::concatenation(const Goal& /*goal*/) -> Attempt {
 }
 
 auto Writer::substring(const Goal& /*goal*/) -> Attempt {
+  if (random_.chance(25)) {  // a range that needs no guard
+    const int start = random_.between(0, 4);
+    const Text length = std::to_string(random_.between(0, 4));
+    return cat({"\"abcdefgh\".substr(", std::to_string(start), ", ", length, ")"});
+  }
   const Text whole = expression(string_id);
   const int from = random_.between(0, 5);
   const int count = random_.between(0, 6);

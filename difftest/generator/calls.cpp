@@ -14,7 +14,7 @@ auto Writer::non_void_object(PlannedType bound) -> std::optional<Goal> {
     if (x->is_non_void && plan_.conforms(x->type, bound)) free.push_back({x->type, x->name});
   }
   if (bound == PlannedType{object_id} && random_.chance(25)) {
-    const PlannedType T{random_.between(int_id, bool_id)};
+    const PlannedType T{plan_.any_basic_class(random_)};
     return Goal{T, constant(T)};
   }
   PlannedType made{};
@@ -24,6 +24,7 @@ auto Writer::non_void_object(PlannedType bound) -> std::optional<Goal> {
 }
 
 auto Writer::creation(PlannedType bound, PlannedType& made) -> Attempt {
+  if (!allows(LanguageFeature::New)) return std::nullopt;
   const bool as_self = bound.is_self || (plan_.has(Trait::SelfType) &&
                                          plan_.descends(C_, bound.cls) && random_.chance(30));
   std::vector<ClassId> affordable;
@@ -45,7 +46,7 @@ std::vector<const PlannedMethod*> Writer::methods_of(ClassId C) const {
   for (; C >= 0; C = plan_.of(C).parent) {
     for (const std::size_t id : plan_.introduced[static_cast<std::size_t>(C)]) {
       const PlannedMethod& f = plan_.methods[id];
-      if (f.cost <= budget_ && (f.name != "copy" || plan_.has(Trait::Copy))) found.push_back(&f);
+      if (f.cost <= budget_) found.push_back(&f);
     }
   }
   return found;
@@ -99,9 +100,8 @@ auto Writer::guarded_call(const Goal& goal) -> Attempt {
   std::vector<const PlannedVariable*> objects = visible();
   std::erase_if(objects,
                 [](const PlannedVariable* x) { return x->type.is_basic() || x->is_non_void; });
-  const PlannedVariable x =
-      objects.empty() ? PlannedVariable{"", {random_.between(first_user_id, plan_.main_id())}}
-                      : *random_.pick(objects);
+  const PlannedVariable x = objects.empty() ? PlannedVariable{"", {plan_.any_user_class(random_)}}
+                                            : *random_.pick(objects);
   std::vector<const PlannedMethod*> callable = methods_of(x.type.cls);
   if (callable.empty()) return std::nullopt;
   const PlannedMethod& f = *random_.pick(callable);
@@ -121,7 +121,7 @@ auto Writer::guarded_call(const Goal& goal) -> Attempt {
 
 // A change to an object shows in its alias, and not in its copy.
 auto Writer::copy_and_alias() -> Attempt {
-  const ClassId C = random_.between(first_user_id, plan_.main_id());
+  const ClassId C = plan_.any_user_class(random_);
   const std::optional<Goal> object = non_void_object({C});
   if (!object || !pay(3) || methods_of(C).empty()) return std::nullopt;
   const Binding original(*this, fresh_non_void({C}));
@@ -154,16 +154,21 @@ auto Writer::perhaps_aliases(const Goal& goal) -> Attempt {
 Text Writer::exercise(ClassId C) {
   const ClassId declared = plan_.any_ancestor(random_, C);
   const ClassId T = declared < first_user_id ? C : declared;
-  const Binding object(*this, fresh_non_void({T}));
+  const Text created = "new " + plan_.of(C).name;
+  std::optional<Binding> object;
+  if (allows(LanguageFeature::Let)) object.emplace(*this, fresh_non_void({T}));
   std::vector<Text> calls;
-  depth_left_ = 2;
+  depth_left_ -= 1;
   for (const PlannedMethod* f : methods_of(T)) {
     const int percent = calls.size() < 3 ? 90 : 15;
     if (f->name == "show" || !random_.chance(f->owner < first_user_id ? 10 : percent)) continue;
-    if (const Attempt e = call_on(object.name, T, *f)) calls.push_back(printed(*e, f->result));
+    if (const Attempt e = call_on(object ? object->name : created, T, *f))
+      calls.push_back(printed(*e, f->result));
   }
-  calls.push_back(object.name + ".show()");
-  return cat({"let ", object.declared, " <- new ", plan_.of(C).name, " in ", block(calls)});
+  if (plan_.has_show()) calls.push_back(parenthesised(object ? object->name : created) + ".show()");
+  if (calls.empty()) calls.push_back(statement());
+  return object ? cat({"let ", object->declared, " <- ", created, " in ", block(calls)})
+                : block(calls);
 }
 
 }  // namespace cool::difftest

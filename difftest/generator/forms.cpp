@@ -17,10 +17,12 @@ Text Writer::leaf(const Goal& goal) {
 }
 
 Text Writer::constant(PlannedType T) {
-  if (T.is_basic() && random_.chance(3)) return "new " + plan_.name(T);
-  if (T.cls == int_id) return integer();
+  if (T.is_basic() && allows(LanguageFeature::NewBasic) && random_.chance(3))
+    return "new " + plan_.name(T);
+  if (T.cls == int_id) return if_allowed(integer()).value_or("1");
   if (T.cls == string_id) return string();
   if (T.cls == bool_id) return random_.pick({"true", "false"});
+  if (!allows(LanguageFeature::Let)) return "self";  // T is then Object or SELF_TYPE
   return cat({"let nothing : ", plan_.name(T), " in nothing"});
 }
 
@@ -119,7 +121,8 @@ auto Writer::sequence(const Goal& goal) -> Attempt {
 
 // Output from within an expression shows the order of evaluation.
 auto Writer::traced(const Goal& goal) -> Attempt {
-  if (goal.type.is_basic() && random_.chance(70)) return printed(expression(goal), goal.type);
+  if (plan_.log.exists() && goal.type.is_basic() && random_.chance(70))
+    return logged(expression(goal), goal.type);
   return cat({"{ ", printed(std::to_string(++state_.names % 1000), {int_id}), "; ",
               expression(goal), "; }"});
 }
@@ -132,7 +135,12 @@ auto Writer::subtype(const Goal& goal) -> Attempt {
   return expression({T});
 }
 
+Text Writer::loop_that_never_runs() { return cat({"while false loop ", statement(), " pool"}); }
+
 Text Writer::loop() {
+  using F = LanguageFeature;
+  if (!state_.options.features.includes({F::Let, F::Assignment, F::Addition, F::Comparison}))
+    return loop_that_never_runs();
   const int iterations = std::min(random_.between(0, 5), budget_ / 2);
   const int share = iterations == 0 ? 0 : budget_ / (iterations + 1) - 1;
   const int rest = budget_ - std::max(share, 0) * (iterations + 1) - iterations;
@@ -141,7 +149,7 @@ Text Writer::loop() {
 
   const Binding i(*this, fresh_read_only({int_id}));
   Text test = cat({i.name, " < ", std::to_string(iterations)});
-  const bool test_counts = random_.chance(30);
+  const bool test_counts = random_.chance(30) || !allows(F::Less);
   const Text count = cat({i.name, " <- ", i.name, " + 1"});
   if (test_counts) test = cat({"(", count, ") <= ", std::to_string(iterations)});
   if (random_.chance(25)) test = cat({"{ ", statement(), "; ", test, "; }"});

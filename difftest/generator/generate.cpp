@@ -1,50 +1,23 @@
-// A whole program: its classes, the class that they print with, and its input.
+// A whole program: its classes, its input, and the error that it may have.
 #include "difftest/generator/generate.h"
 
 #include <algorithm>
 
+#include "difftest/features/detect.h"
+#include "difftest/generator/ill_formed.h"
+#include "difftest/generator/spelling.h"
 #include "difftest/generator/writer.h"
 
 namespace cool::difftest {
 namespace {
 
-// Each method prints its argument and returns it.
-constexpr std::string_view log_class = R"(class Log inherits IO {
-  int(i : Int) : Int {{ out_int(i).out_string("\n"); i; }};
-  string(s : String) : String {{ out_string(s).out_string("\n"); s; }};
-  bool(b : Bool) : Bool {{ out_string(if b then "true\n" else "false\n" fi); b; }};
-  object(o : Object) : Object {{
-    if isvoid o then string("void") else
-      case o of
-        i : Int => int(i); s : String => string(s); b : Bool => bool(b);
-        other : Object => string(other@Object.type_name());
-      esac
-    fi;
-    o;
-  }};
-)";
+using F = LanguageFeature;
 
-constexpr std::string_view without_overflow =
-    R"(  size(i : Int) : Int { if i < 0 then ~i else i fi };
-  small(i : Int) : Int { if i < 0 then ~1 - small(~1 - i) else i - i / 1000 * 1000 fi };
-)";
+std::uint64_t lines_in(const std::string& text) {
+  return static_cast<std::uint64_t>(std::ranges::count(text, '\n'));
+}
 
-constexpr std::string_view with_garbage = R"(  next : Log;
-  item : Object;
-  link(i : Object, rest : Log) : Log {{ item <- i; next <- rest; self; }};
-  weigh() : Int {
-    case item of i : Int => i; s : String => s.length(); esac + if isvoid next then 0 else next.weigh() fi
-  };
-  churn(turns : Int) : Int {
-    let kept : Log <- link(0, next), s : String <- "0123456789" in {
-      while 0 < (turns <- turns - 1) loop {
-        s <- if 500 < s.length() then s.substr(turns - turns / 7 * 7, 9) else s.concat(s) fi;
-        if s.length() < 40 then kept <- (new Log).link(if turns < 6 then turns else s fi, kept) else 0 fi;
-      } pool;
-      kept.weigh();
-    }
-  };
-)";
+constexpr std::uint64_t lines_of_log = 15;  // in a typical program
 
 constexpr std::string_view cell_class =
     "class Cell { n : Int; get() : Int { n }; set(i : Int) : Int { n <- i }; };\n";
@@ -53,7 +26,7 @@ constexpr std::string_view cell_class =
 Text show_method(GeneratorState& state, ClassId C) {
   const PlannedClass& cls = state.plan.of(C);
   const Writer writer(state, C, 0);
-  Text body = cls.parent < first_user_id
+  Text body = cls.parent < first_user_id || !state.options.allows(F::StaticDispatch)
                   ? "0;"
                   : cat({"self@", state.plan.of(cls.parent).name, ".show();"});
   for (const PlannedVariable& a : cls.attributes)
@@ -61,29 +34,42 @@ Text show_method(GeneratorState& state, ClassId C) {
   return cat({"show() : Object {{ ", body, " }};"});
 }
 
-Text main_method(GeneratorState& state) {
+// It gets statements until it has about `lines` lines.
+Text main_method(GeneratorState& state, std::uint64_t lines) {
   constexpr int budget = 120;
   Random& random = state.random;
   const ClassId Main = state.plan.main_id();
   const auto writer = [&] { return Writer(state, Main, budget, Writer::Runs::Once); };
   std::vector<Text> body;
+  std::uint64_t written = 2;
+  const auto add = [&](Text statement) {
+    written += 1 + lines_in(lay_out(statement));
+    body.push_back(std::move(statement));
+  };
   for (ClassId C = first_user_id; C < Main; ++C) {
-    body.push_back(writer().exercise(C));
-    if (random.chance(70)) body.push_back(writer().statement());
+    add(writer().exercise(C));
+    if (written < lines && random.chance(70)) add(writer().statement());
   }
-  body.push_back(writer().statement());
-  body.emplace_back("show()");
-  if (random.chance(9)) {
-    const Text before = random.chance(50) ? "(new IO).out_string(\"and now \"); " : "";
-    const Text error = before + writer().runtime_error();
-    body.insert(body.end() - random.between(0, 2), error);
+  do {
+    add(writer().statement());
+  } while (written < lines);
+  if (state.plan.has_show()) add("show()");
+
+  const int error_percent = state.plan.log.exists() ? 9 : 20;
+  if (state.options.allows(F::Errors) && random.chance(error_percent)) {
+    const Text before = R"((new IO).out_string("and now "))";
+    const auto place = body.end() - random.between(0, body.size() > 1 ? 2 : 1);
+    std::vector<Text> failing{writer().runtime_error()};
+    if (random.chance(50) && state.options.allows(before)) failing.insert(failing.begin(), before);
+    if (!failing.back().empty()) body.insert(place, failing.begin(), failing.end());
   }
-  return cat({"main() : Object {", block(body), "};"});
+  const Text code = body.size() > 1 ? block(body) : cat({mark::deeper, body[0], mark::shallower});
+  return cat({"main() : Object {", code, "};"});
 }
 
 // `runs_code` says that some initializer so far could assign a later attribute. Where the manual
 // then assigns that one's default, the courses' tools do not.
-Text class_text(GeneratorState& state, ClassId C, bool& runs_code) {
+Text class_text(GeneratorState& state, ClassId C, bool& runs_code, std::uint64_t lines_so_far) {
   const PlannedClass& cls = state.plan.of(C);
   std::vector<Text> features;
   Writer initializers(state, C, cls.own_cost);
@@ -94,7 +80,8 @@ Text class_text(GeneratorState& state, ClassId C, bool& runs_code) {
       init = initializers.expression({a.type});
       runs_code = true;
     } else if ((runs_code && state.options.portable) ||
-               (a.type.is_basic() && state.random.chance(50))) {
+               (a.type.is_basic() && state.options.allows(F::Initializers) &&
+                state.random.chance(50))) {
       init = initializers.constant(a.type);
     }
     features.push_back(
@@ -105,11 +92,16 @@ Text class_text(GeneratorState& state, ClassId C, bool& runs_code) {
     features.push_back(f.name == "show" ? show_method(state, C)
                                         : Writer(state, C, f.cost - 1).method(f));
   }
-  if (C == state.plan.main_id()) features.push_back(main_method(state));
+  if (C == state.plan.main_id()) {
+    std::uint64_t taken = lines_so_far + 2 + (state.plan.log.exists() ? lines_of_log : 0);
+    for (const Text& feature : features) taken += 1 + lines_in(lay_out(feature));
+    features.push_back(main_method(state, std::max(state.options.size, taken) - taken));
+  }
 
   Text text =
       cat({"class ", cls.name,
            cls.parent == object_id ? "" : " inherits " + state.plan.of(cls.parent).name, " {"});
+  if (features.empty()) return text + "};\n";
   for (const Text& feature : features)
     text += cat({&feature == &features.front() ? mark::deeper : mark::level, feature});
   return lay_out(cat({text, mark::shallower, "};\n"}));
@@ -137,42 +129,76 @@ std::string input_for(GeneratorState& state) {
 }
 
 Generated write_program(GeneratorState& state) {
-  state.may_omit_guards = state.random.chance(4);
+  state.may_omit_guards = state.random.chance(4) && state.options.allows(F::Errors);
   std::vector<std::string> classes;
   std::vector<bool> runs_code(first_user_id);
+  std::uint64_t lines = 0;
   for (ClassId C = first_user_id; C <= state.plan.main_id(); ++C) {
     bool so_far = runs_code[static_cast<std::size_t>(state.plan.of(C).parent)];
-    const std::string text = class_text(state, C, so_far);
+    const std::string text = class_text(state, C, so_far, lines);
     classes.insert(classes.begin() + state.random.below(classes.size() + 1), text);
     runs_code.push_back(so_far);
+    lines += lines_in(text);
   }
   std::string text;
   for (const std::string& one : classes) text += one;
-  const auto if_used = [&](std::string_view name, std::string_view methods) {
-    return text.find(name) != std::string::npos ? methods : "";
-  };
-  text += cat({log_class, state.may_overflow() ? "" : without_overflow,
-               if_used(".churn(", with_garbage), "};\n", if_used("new Cell", cell_class)});
+  text += state.plan.log.text_for(text);
+  if (text.find("new Cell") != Text::npos) text += cell_class;
   return {text, input_for(state)};
 }
 
-}  // namespace
-
-Generated generate(std::uint64_t seed, const GenerateOptions& options) {
+Generated write_ill_typed_program(std::uint64_t seed, const GenerateOptions& options) {
   GeneratorState state{options, Random(seed)};
-  Generated program = write_program(state);
-  if (!options.ill_typed) return program;
+  const Generated program = write_program(state);
 
   // The same program again, now that its statements have been counted. One that is written and then
   // dropped would take the error with it.
   for (Random random(~seed);;) {
     GeneratorState again{options, Random(seed)};
     again.error_random = Random(static_cast<std::uint64_t>(random.below(1 << 30)));
-    if (random.chance(30)) return {program.text + ill_typed_class(again) + "\n", program.input};
+    if (random.chance(35)) return {with_class_error(again, program.text), program.input};
     again.ill_typed_statement = random.below(static_cast<std::size_t>(state.statements));
     Generated wrong = write_program(again);
-    if (wrong.text.find("(* the error *)") != std::string::npos) return wrong;
+    if (wrong.text.find(error_comment) != Text::npos) return wrong;
   }
+}
+
+Generated generate_once(std::uint64_t seed, const GenerateOptions& options) {
+  if (options.flaw == Flaw::Type) {
+    Generated program = write_ill_typed_program(seed, options);
+    const std::size_t comment = program.text.find(error_comment);
+    if (comment != Text::npos && !options.allows(F::BlockComments))
+      program.text.erase(comment, error_comment.size());
+    return program;
+  }
+  GeneratorState state{options, Random(seed)};
+  Generated program = write_program(state);
+  program.text = options.flaw == Flaw::None ? vary_spelling(program.text, state.random, options)
+                                            : make_ill_formed(program.text, state.random, options);
+  return program;
+}
+
+}  // namespace
+
+bool GenerateOptions::allows(const std::string& text) const {
+  if (features == FeatureSet::all()) return true;
+  std::string plain = lay_out(text);
+  if (const std::size_t comment = plain.find(error_comment); comment != Text::npos)
+    plain.erase(comment, error_comment.size());
+  return features.includes(features_in(std::move(plain), *dialect));
+}
+
+// One method may outgrow a small program, so the length is checked, and another draw is made.
+Generated generate(std::uint64_t seed, const GenerateOptions& options) {
+  const std::uint64_t least = options.size * 2 / 3;
+  const std::uint64_t most = std::max<std::uint64_t>(options.size * 7 / 5, 6);
+  Generated program = generate_once(seed, options);
+  Random seeds(seed);
+  for (int tries = 0; tries < 30 && options.size <= usual_size; ++tries) {
+    if (lines_in(program.text) >= least && lines_in(program.text) <= most) break;
+    program = generate_once(seeds.next(), options);
+  }
+  return program;
 }
 
 }  // namespace cool::difftest

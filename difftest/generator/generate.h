@@ -4,17 +4,26 @@
 #include <cstdint>
 #include <string>
 
+#include "difftest/features/features.h"
 #include "specs/dialect.h"
 
 namespace cool::difftest {
 
+inline constexpr std::uint64_t usual_size = 200;
 inline constexpr std::uint64_t largest_size = 100'000;
 
+// The one error that a program has.
+enum class Flaw : std::uint8_t { None, Lexical, LexicalOrSyntax, Type };
+
 struct GenerateOptions {
-  std::uint64_t size = 200;  // about so many lines
-  bool portable = false;     // nothing that the manual leaves open, or that course tools get wrong
-  bool ill_typed = false;    // with exactly one type error
+  std::uint64_t size = usual_size;  // about so many lines
+  bool portable = false;  // nothing that the manual leaves open, or that course tools get wrong
+  Flaw flaw = Flaw::None;
   const Dialect* dialect = &manual_dialect;
+  FeatureSet features = FeatureSet::all();  // that it may use
+
+  bool allows(LanguageFeature feature) const { return features.has(feature); }
+  bool allows(const std::string& text) const;
 };
 
 struct Generated {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "difftest/generator/generate.h"
+#include "difftest/generator/log_class.h"
 #include "difftest/generator/random.h"
 
 namespace cool::difftest {
@@ -73,21 +74,30 @@ class Plan {
   const PlannedClass& of(ClassId C) const { return classes[static_cast<std::size_t>(C)]; }
   ClassId main_id() const { return static_cast<ClassId>(classes.size()) - 1; }
 
-  ClassId any_class(Random& random) const;
+  // Whether each class has a method `show`, which prints its attributes.
+  bool has_show() const { return log.exists(); }
+
+  ClassId any_class(Random& random) const;  // that a variable may be declared with
+  ClassId any_basic_class(Random& random) const;
+  ClassId any_user_class(Random& random) const { return random.between(first_user_id, main_id()); }
   ClassId any_ancestor(Random& random, ClassId C, ClassId highest = object_id) const;
 
+  const LogClass log;
   std::vector<PlannedClass> classes;  // parents first; Main is the last
   std::vector<PlannedMethod> methods;
 
   std::vector<std::vector<std::size_t>> introduced;  // by each class
 
  private:
+  void choose_traits(Random& random);
+  int count_classes(Random& random) const;
   void plan_hierarchy(Random& random, int count);
   void plan_features(Random& random, ClassId C);
   void plan_method(Random& random, ClassId C);
   std::size_t introduce(PlannedMethod method);
   std::string fresh_name(Random& random, std::string_view prefix);
 
+  const GenerateOptions& options_;
   std::bitset<static_cast<std::size_t>(Trait::Count)> traits_;
   std::vector<std::string> odd_names_;
   int names_ = 0;

@@ -27,7 +27,6 @@ class Random {
     return pick<std::initializer_list<Item>>(items);
   }
 
- private:
   std::uint64_t next() {
     std::uint64_t z = state_ += 0x9E3779B97F4A7C15;
     z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
@@ -35,6 +34,7 @@ class Random {
     return z ^ (z >> 31);
   }
 
+ private:
   std::uint64_t state_;
 };
 

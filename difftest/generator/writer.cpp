@@ -7,6 +7,12 @@
 #include "support/text/text.h"
 
 namespace cool::difftest {
+namespace {
+
+// Of the expressions in a method's body.
+int full_depth(const GenerateOptions& options) { return options.size < 20 ? 2 : 3; }
+
+}  // namespace
 
 Writer::Writer(GeneratorState& state, ClassId C, int budget, Runs runs)
     : state_(state),
@@ -14,7 +20,8 @@ Writer::Writer(GeneratorState& state, ClassId C, int budget, Runs runs)
       plan_(state.plan),
       C_(C),
       budget_(budget),
-      runs_once_(runs == Runs::Once) {
+      runs_once_(runs == Runs::Once),
+      depth_left_(full_depth(state.options)) {
   for (ClassId owner = C; owner >= 0; owner = plan_.of(owner).parent) {
     for (PlannedVariable a : plan_.of(owner).attributes) {
       if (a.type.is_self) a.type.cls = C;
@@ -25,32 +32,33 @@ Writer::Writer(GeneratorState& state, ClassId C, int budget, Runs runs)
 
 Text Writer::expression(const Goal& goal) {
   using enum Trait;
-  static const std::vector<Form> of_any_type{{10, Always, &Writer::call},
-                                             {4, Always, &Writer::guarded_call},
-                                             {4, Assignment, &Writer::assignment},
-                                             {3, Always, &Writer::conditional},
-                                             {3, Always, &Writer::let},
-                                             {2, Case, &Writer::case_of},
-                                             {1, Always, &Writer::sequence},
-                                             {4, Tracing, &Writer::traced}};
-  static const std::vector<Form> of_int{{24, Always, &Writer::arithmetic},
-                                        {8, Division, &Writer::division},
-                                        {4, Assignment, &Writer::read_then_assign},
-                                        {5, Always, &Writer::length},
-                                        {4, Input, &Writer::input},
-                                        {3, Garbage, &Writer::churn},
-                                        {2, Aliases, &Writer::perhaps_aliases},
-                                        {2, ManyVariables, &Writer::many_lets}};
-  static const std::vector<Form> of_bool{{8, Always, &Writer::comparison},
-                                         {6, Always, &Writer::equality},
-                                         {4, BoxedEquality, &Writer::boxed_equality},
-                                         {4, Always, &Writer::negation}};
-  static const std::vector<Form> of_string{{6, Always, &Writer::concatenation},
+  using F = LanguageFeature;
+  static const std::vector<Form> of_any_type{
+      {10, Always, &Writer::call},          {4, Always, &Writer::guarded_call, {F::Let}},
+      {4, Assignment, &Writer::assignment}, {3, Always, &Writer::conditional, {F::If}},
+      {3, Always, &Writer::let, {F::Let}},  {2, Case, &Writer::case_of},
+      {1, Always, &Writer::sequence},       {4, Tracing, &Writer::traced}};
+  static const std::vector<Form> of_int{
+      {24, Always, &Writer::arithmetic, {F::Arithmetic}},
+      {8, Division, &Writer::division},
+      {4, Assignment, &Writer::read_then_assign, {F::Arithmetic}},
+      {5, Always, &Writer::length, {F::Length}},
+      {4, Input, &Writer::input},
+      {3, Garbage, &Writer::churn},
+      {2, Aliases, &Writer::perhaps_aliases},
+      {2, ManyVariables, &Writer::many_lets, {F::Let, F::Addition}}};
+  static const std::vector<Form> of_bool{{8, Always, &Writer::comparison, {F::Comparison}},
+                                         {6, Always, &Writer::equality, {F::Equality}},
+                                         {4, BoxedEquality, &Writer::boxed_equality, {F::Equality}},
+                                         {2, Always, &Writer::negation, {F::Not}},
+                                         {3, Always, &Writer::void_test, {F::IsVoid}}};
+  static const std::vector<Form> of_string{{6, Always, &Writer::concatenation, {F::Concat}},
                                            {5, Substrings, &Writer::substring},
                                            {1, Input, &Writer::input}};
   static const std::vector<Form> of_object{{1, Always, &Writer::subtype}};
 
-  if (depth_left_ <= 0 || random_.chance(depth_left_ >= 3 ? 5 : 25)) return leaf(goal);
+  if (depth_left_ <= 0 || random_.chance(depth_left_ >= full_depth(state_.options) ? 5 : 25))
+    return leaf(goal);
   const ClassId C = goal.type.cls;
   const std::array of_basic{&of_int, &of_string, &of_bool};  // in the order of their ids
   const auto& own =
@@ -64,17 +72,39 @@ Text Writer::expression(const Goal& goal) {
 }
 
 auto Writer::any_of(const std::vector<Form>& forms, const Goal& goal) -> Attempt {
-  const auto weight = [&](const Form& form) { return plan_.has(form.needs) ? form.weight : 0; };
+  const auto weight = [&](const Form& form) {
+    return plan_.has(form.needs) && state_.options.features.includes(form.uses) ? form.weight : 0;
+  };
   int total = 0;
   for (const Form& form : forms) total += weight(form);
+  if (total == 0) return std::nullopt;
   auto chosen = forms.begin();
   for (int draw = random_.between(1, total); (draw -= weight(*chosen)) > 0;) ++chosen;
-  return (this->*chosen->write)(goal);
+  return if_allowed((this->*chosen->write)(goal));
+}
+
+// So a form need not ask before each `let` or `if` that it writes as a guard.
+auto Writer::if_allowed(Attempt e) const -> Attempt {
+  return e && state_.options.allows(*e) ? std::move(e) : std::nullopt;
+}
+
+Text Writer::logged(const Text& e, PlannedType T) const {
+  if (!plan_.log.exists()) return parenthesised(e);
+  const std::string method = T.is_basic() ? lower_case(plan_.name(T)) : "object";
+  return cat({"(new Log).", method, "(", e, ")"});
 }
 
 Text Writer::printed(const Text& e, PlannedType T) const {
-  const std::string method = T.is_basic() ? lower_case(plan_.name(T)) : "object";
-  return cat({"(new Log).", method, "(", e, ")"});
+  using F = LanguageFeature;
+  if (plan_.log.exists()) return logged(e, T);
+  if (!T.is_basic())
+    return allows(F::IsVoid) ? printed("isvoid " + parenthesised(e), {bool_id}) : e;
+  if (T.cls == bool_id)
+    return allows(F::If) ? printed(cat({"if ", e, " then 1 else 0 fi"}), {int_id}) : e;
+
+  const Text io = plan_.descends(C_, io_id) ? "" : "(new IO).";
+  const Text print = cat({io, T.cls == int_id ? "out_int(" : "out_string(", e, ")"});
+  return allows(F::Strings) ? cat({"{ ", print, "; ", io, R"(out_string("\n"); })"}) : print;
 }
 
 Text Writer::statement() {
@@ -86,9 +116,9 @@ Text Writer::statement() {
   if (draw < 25 && plan_.has(Trait::Assignment)) {
     e = assignment({T});
   } else if (draw < 38 && plan_.has(Trait::Loops) && depth_left_ > 0) {
-    e = loop();
-  } else if (draw < 42 && plan_.has(Trait::Copy) && depth_left_ > 1) {
-    e = copy_and_alias();
+    e = if_allowed(loop());
+  } else if (draw < 42 && plan_.has(Trait::Copy) && plan_.has_show() && depth_left_ > 1) {
+    e = if_allowed(copy_and_alias());
   }
   ++depth_left_;
   if (!e) e = draw < 90 ? printed(expression({T}), T) : expression({T});

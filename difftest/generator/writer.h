@@ -37,10 +37,10 @@ class Writer {
 
   Text expression(const Goal& goal);
   Text statement();
-  Text printed(const Text& e, PlannedType T) const;
+  Text printed(const Text& e, PlannedType T) const;  // a statement that prints what it can of e
   Text method(const PlannedMethod& f);
   Text exercise(ClassId C);  // makes an object, and calls its methods
-  Text runtime_error();      // mistakes.cpp
+  Text runtime_error();      // mistakes.cpp; it uses only allowed features, or is empty
   Text constant(PlannedType T);
 
  private:
@@ -49,10 +49,15 @@ class Writer {
     int weight;
     Trait needs;
     Attempt (Writer::*write)(const Goal&);
+    FeatureSet uses = {};  // always; a form may use other features in some cases
   };
   class Binding;
 
   Attempt any_of(const std::vector<Form>& forms, const Goal& goal);
+  Attempt if_allowed(Attempt e) const;
+  bool allows(LanguageFeature feature) const { return state_.options.allows(feature); }
+  Text logged(const Text& e,
+              PlannedType T) const;  // with the value of e, printed if there is a Log
   Text expression(ClassId C) { return expression(Goal{{C}}); }
   Text operand(ClassId C) { return parenthesised(expression(C)); }
   Text statements(int count, const Text& last = "");
@@ -76,6 +81,7 @@ class Writer {
   Attempt traced(const Goal& goal);
   Attempt subtype(const Goal& goal);
   Text loop();
+  Text loop_that_never_runs();
 
   // calls.cpp
   std::optional<Goal> non_void_object(PlannedType bound);
@@ -102,10 +108,13 @@ class Writer {
   Attempt equality(const Goal& goal);
   Attempt boxed_equality(const Goal& goal);
   Attempt negation(const Goal& goal);
+  Attempt void_test(const Goal& goal);
   Attempt concatenation(const Goal& goal);
   Attempt substring(const Goal& goal);
 
-  Text ill_typed_statement();  // mistakes.cpp
+  // mistakes.cpp
+  Text any_runtime_error();
+  Text ill_typed_statement();
 
   GeneratorState& state_;
   Random& random_;
@@ -113,7 +122,7 @@ class Writer {
   ClassId C_;
   int budget_;
   bool runs_once_;
-  int depth_left_ = 3;
+  int depth_left_;
   std::vector<PlannedVariable> scope_;
 };
 
@@ -137,7 +146,10 @@ class Writer::Binding {
   std::vector<PlannedVariable>& scope_;
 };
 
-// A class with one error in its declarations.
-Text ill_typed_class(GeneratorState& state);
+// Marks the line of a planted type error.
+inline constexpr std::string_view error_comment = "(* the error *) ";
+
+// The program, with one error in the declarations of its classes.
+std::string with_class_error(GeneratorState& state, std::string program);
 
 }  // namespace cool::difftest

@@ -22,7 +22,8 @@ void serialise(Archive& archive, Behaviour& run) {
 
 template <class Archive>
 void serialise(Archive& archive, TrialRequest& request) {
-  archive(request.seed, request.test.text, request.test.input, request.max_steps);
+  archive(request.seed, request.generation, request.test.text, request.test.input);
+  archive(request.max_steps, request.found_mistakes);
 }
 
 template <class Archive>
@@ -30,7 +31,7 @@ void serialise(Archive& archive, Reply& reply) {
   Trial& trial = reply.trial;
   archive(reply.file_error, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
   archive(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
-  archive(trial.verdict.kind, trial.verdict.reason);
+  archive(trial.verdict.kind, trial.verdict.reason, trial.mistakes);
   serialise(archive, trial.oracle.behaviour);
   serialise(archive, trial.actual);
 }

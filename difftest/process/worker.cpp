@@ -83,8 +83,7 @@ void become_worker(const std::string& scratch) {
 }
 
 // Nothing may unwind from here into the parent's frames, which the child has copies of.
-[[noreturn]] void serve(int socket, int log, const Configuration& configuration,
-                        const std::string& scratch) {
+[[noreturn]] void serve(int socket, int log, const Setup& setup, const std::string& scratch) {
   become_worker(scratch);
   const auto write_log = [&](const Trial& so_far) {
     const std::string bytes = framed(Reply{so_far});
@@ -93,7 +92,7 @@ void become_worker(const std::string& scratch) {
   };
   try {
     for (TrialRequest request; receive_message(socket, request);)
-      send_bytes(socket, framed(Reply{run_trial(request, configuration, scratch, write_log)}));
+      send_bytes(socket, framed(Reply{run_trial(request, setup, scratch, write_log)}));
   } catch (const FileError& error) {
     send_bytes(socket, framed(Reply{{}, error.what()}));
   } catch (...) {
@@ -108,8 +107,7 @@ void become_worker(const std::string& scratch) {
 
 }  // namespace
 
-Worker::Worker(Configuration configuration)
-    : configuration_(std::move(configuration)), log_(memfd_create("log", MFD_CLOEXEC)) {
+Worker::Worker(Setup setup) : setup_(std::move(setup)), log_(memfd_create("log", MFD_CLOEXEC)) {
   if (log_ < 0) cannot_start_worker(errno);
 }
 
@@ -126,7 +124,7 @@ void Worker::start() {
   const pid_t child = fork();
   const int error = errno;
   close(ends[child == 0 ? 0 : 1]);
-  if (child == 0) serve(ends[1], log_, configuration_, scratch_.path());
+  if (child == 0) serve(ends[1], log_, setup_, scratch_.path());
   if (child < 0) {
     close(ends[0]);
     cannot_start_worker(error);

@@ -13,7 +13,7 @@ namespace cool::difftest {
 
 class Worker {
  public:
-  explicit Worker(Configuration configuration);
+  explicit Worker(Setup setup);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
   ~Worker();
@@ -37,7 +37,7 @@ class Worker {
   std::optional<Trial> after_death(int status);
   Trial crashed_trial(int status);
 
-  Configuration configuration_;
+  Setup setup_;
   ScratchFolder scratch_;  // ours, so that it goes even if the process is killed
   int log_;                // a file in memory, with the trial as it was when its latest stage began
   pid_t process_ = 0;

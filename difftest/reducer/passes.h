@@ -38,6 +38,7 @@ Steps move_into_main(const Subject& subject);
 // spelling.cpp: independent steps again.
 Steps remove_comments(const Subject& subject);
 Steps remove_parentheses(const Subject& subject);
+Steps spell_plainly(const Subject& subject);
 Steps shorten_names(const Subject& subject);
 
 }  // namespace cool::reduction

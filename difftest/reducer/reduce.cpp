@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "difftest/reducer/passes.h"
+#include "difftest/reducer/unparsed.h"
 
 namespace cool::reduction {
 namespace {
@@ -73,7 +74,7 @@ class Reducer {
     at_each_site({replace_by_deep_part, replace_by_leaf});
     cut_input([](std::size_t /*i*/) { return true; });
     if (is_laid_out_) return;
-    for (const Pass pass : {remove_comments, remove_parentheses}) together(pass);
+    for (const Pass pass : {remove_comments, remove_parentheses, spell_plainly}) together(pass);
   }
 
   bool improves(void (Reducer::*stage)()) {
@@ -160,9 +161,7 @@ class Reducer {
   }
 
   std::optional<TestCase> result_of(const Step& step) const {
-    const Span whole{subject_.tokens.front().span.source, 0,
-                     static_cast<std::uint32_t>(subject_.text().size())};
-    std::optional<std::string> text = spliced(whole, step);
+    std::optional<std::string> text = spliced(subject_.whole(), step);
     if (is_laid_out_) text = laid_out(std::move(*text), dialect_);
     return text ? std::optional(TestCase{*text, best_.input}) : std::nullopt;
   }
@@ -235,7 +234,8 @@ TestCase reduce(const TestCase& failing, const Dialect& dialect, const Judge& ju
   try {
     for (const Layout layout : {Layout::Printers, Layout::AsWritten}) {
       auto subject = Subject::read(failing.text, dialect, candidates);
-      if (!subject) break;
+      if (!subject)
+        return candidates == Candidates::Parsed ? reduce_unparsed(failing, judge) : failing;
       Reducer reducer(failing, std::move(*subject), judge, candidates, layout, keep);
       reducer.run();
       if (reducer.best() == result) break;

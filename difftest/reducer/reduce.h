@@ -21,7 +21,8 @@ struct TestCase {
   }
 };
 
-// Which programs the judge is asked about: those that pass the checker, or all that parse.
+// Which programs the judge is asked about: those that pass the checker, or all that parse. In the
+// second case, a failing program that does not parse is cut by lines.
 enum class Candidates { WellTyped, Parsed };
 
 // Says which candidates still show the failure. It must check that they end.

@@ -53,6 +53,18 @@ Steps remove_parentheses(const Subject& subject) {
   return steps;
 }
 
+// Keywords lose their capitals, and integers their leading zeros.
+Steps spell_plainly(const Subject& subject) {
+  Steps steps;
+  for (const Token& token : subject.tokens) {
+    std::string plain(is_keyword(token.kind) ? spelling(token.kind) : token.span.text());
+    if (token.is(TokenKind::Integer))
+      plain.erase(0, std::min(plain.find_first_not_of('0'), plain.size() - 1));
+    if (plain != token.span.text()) steps.push_back({{token.span, plain}});
+  }
+  return steps;
+}
+
 // A name changes everywhere at once, to a letter that is free, so scopes do not matter.
 Steps shorten_names(const Subject& subject) {
   std::set<std::string> taken;

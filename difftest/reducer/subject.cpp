@@ -39,6 +39,7 @@ Size size_of(const Subject& subject) {
     if (const auto* string = site.e.as<StringConst>()) size.constants += string->value.size();
   }
   for (const Token& token : subject.tokens) {
+    if (is_keyword(token.kind) && token.span.text() != spelling(token.kind)) ++size.bytes;
     if (token.kind != TokenKind::TypeName) continue;
     const Class* named = subject.program->classes.find(token.text);
     size.precision += named != nullptr ? named->depth : self_type_precision;

@@ -23,7 +23,7 @@ struct Size {
   std::uint64_t weight = 0;     // of classes, features and expressions
   std::uint64_t precision = 0;  // how far the named types are from Object
   std::uint64_t constants = 0;  // the integers' values and the strings' lengths
-  std::uint64_t bytes = 0;
+  std::uint64_t bytes = 0;      // and one more for each keyword with capitals
 
   auto key() const { return std::tuple(weight, precision, constants, bytes); }
 };
@@ -41,6 +41,9 @@ struct Subject {
   Size size = {};
 
   std::string_view text() const { return program->tree.sources.front()->text(); }
+  Span whole() const {
+    return {program->tree.sources.front().get(), 0, static_cast<std::uint32_t>(text().size())};
+  }
   const std::deque<Class>& classes() const { return program->tree.classes; }
   const Method* main() const;
   const Token& token_after(Span span) const;

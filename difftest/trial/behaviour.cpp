@@ -20,4 +20,10 @@ std::string describe_termination(const Behaviour& behaviour) {
   return {};
 }
 
+std::string kind_of_failure(const Behaviour& run) {
+  if (run.termination == Termination::Failed) return "failure";
+  return run.words.substr(0,
+                          std::min(run.words.find(" from class "), run.words.find(" for class ")));
+}
+
 }  // namespace cool::difftest

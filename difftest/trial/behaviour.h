@@ -24,7 +24,7 @@ enum class Termination : std::uint8_t {
 struct Behaviour {
   std::string output = {};
   Termination termination = Termination::Finished;
-  std::string words = {};                       // of a run-time error, as cool-run has them
+  std::string words = {};                       // of an error, as our commands have them
   std::string place = {};                       // LINE:COL, if it is known
   std::string detail = {};                      // whatever else was said, for people
   std::vector<std::uint32_t> error_lines = {};  // that a rejection names
@@ -43,5 +43,8 @@ struct Usage {
 
 // "a normal end", "division by zero at 3:14".
 std::string describe_termination(const Behaviour& behaviour);
+
+// Without what is particular to the program: "abort called from class A" is "abort called".
+std::string kind_of_failure(const Behaviour& run);
 
 }  // namespace cool::difftest

@@ -13,15 +13,9 @@ Verdict finding_for(const Engine& engine, std::string_view symptom) {
   return {Verdict::Kind::Finding, fmt::format("{}: {}", engine.name, symptom)};
 }
 
-// "abort called from class A" is "abort called".
-std::string kind_of_failure(const Behaviour& run) {
-  if (run.termination == Termination::Failed) return "failure";
-  return run.words.substr(0,
-                          std::min(run.words.find(" from class "), run.words.find(" for class ")));
-}
-
 // Of two runs that each came to an end or to an error. Empty if they agree.
-std::string symptom_of(const Behaviour& expected, const Behaviour& actual, bool is_exact) {
+std::string symptom_of(const Behaviour& expected, const Behaviour& actual, const Setup& setup) {
+  const bool is_exact = !setup.command;
   const bool should_fail = expected.termination != Termination::Finished;
   const bool failed = actual.termination != Termination::Finished;
   if (should_fail && !failed && actual.output.starts_with(expected.output))
@@ -30,7 +24,7 @@ std::string symptom_of(const Behaviour& expected, const Behaviour& actual, bool 
       (!should_fail || actual.output != expected.output)) {
     return "unexpected " + kind_of_failure(actual);
   }
-  if (actual.output != expected.output) return "wrong output";
+  if (actual.output != expected.output) return setup.phase ? "wrong dump" : "wrong output";
   if (!is_exact && should_fail && names_another_error(actual.detail, expected.words))
     return "wrong error";
   if (is_exact && actual.words != expected.words) return "wrong error";
@@ -50,7 +44,7 @@ Verdict compare_runs(const OracleRun& oracle, const Behaviour& actual, const Eng
     case Termination::Finished:
     case Termination::RuntimeError:
     case Termination::Failed: {
-      const std::string symptom = symptom_of(oracle.behaviour, actual, !setup.command);
+      const std::string symptom = symptom_of(oracle.behaviour, actual, setup);
       return symptom.empty() ? Verdict{} : finding_for(engine, symptom);
     }
     case Termination::OutOfStack:

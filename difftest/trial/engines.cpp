@@ -1,11 +1,13 @@
 #include "difftest/trial/engines.h"
 
+#include <filesystem>
 #include <sstream>
 
 #include "codegen/compile.h"
 #include "codegen/native/build.h"
 #include "difftest/process/watchdog.h"
 #include "difftest/trial/capture.h"
+#include "difftest/trial/dumps.h"
 #include "difftest/trial/error_report.h"
 #include "difftest/trial/rejection.h"
 #include "difftest/trial/transcript.h"
@@ -105,10 +107,8 @@ Behaviour natively(const Job& job) {
 }
 
 Transcript run_command_in(const ScratchFolder& folder, const Job& job, std::string_view text) {
-  const std::string word = shell_word(folder.write(program_name, text));
   std::string command = job.setup.command.value_or("");
-  for (std::size_t at = 0; (at = command.find("{}", at)) != std::string::npos; at += word.size())
-    command.replace(at, 2, word);
+  replace_all(command, "{}", shell_word(folder.write(program_name, text)));
   const Transcript transcript = run_in(folder, job, command);
   // A batch system that stops a job signals all of its processes, in any order.
   const bool was_stopped =
@@ -126,11 +126,12 @@ bool reports_on_standard_error(const Job& job, const Transcript& transcript) {
 }
 
 Behaviour by_command(const Job& job) {
+  constexpr std::size_t largest_dump = std::size_t{256} << 20;
   const ScratchFolder folder(job.scratch);
   const Behaviour& expected = job.oracle.behaviour;
   const Transcript transcript = run_command_in(folder, job, job.test.text);
-  Behaviour run =
-      read_any_transcript(transcript, folder.path() + "/" + program_name, expected.output);
+  const std::string path = folder.path() + "/" + program_name;
+  Behaviour run = read_any_transcript(transcript, path, expected.output);
   const bool has_ended =
       run.termination == Termination::Finished || run.termination == Termination::Failed;
 
@@ -145,6 +146,12 @@ Behaviour by_command(const Job& job) {
              reports_error(transcript, *job.setup.error_pattern, expected.output)) {
     run.termination = Termination::Rejected;
   }
+  if (job.setup.phase) {
+    const std::string dump = path + dump_suffix(job.setup.phase->name);
+    run.output = std::filesystem::exists(dump) ? read_file(dump, largest_dump) : transcript.out;
+  }
+  // The folder's name differs from run to run, and reports should not.
+  for (std::string* text : {&run.output, &run.detail}) replace_all(*text, folder.path() + "/", "");
   return run;
 }
 

@@ -7,6 +7,9 @@
 #include <regex>
 
 #include "difftest/reducer/subject.h"
+#include "semantics/cool/diagnostics.h"
+#include "semantics/cool/syntax/lexer.h"
+#include "semantics/cool/syntax/parser.h"
 #include "support/errors.h"
 #include "support/text/text.h"
 
@@ -27,10 +30,11 @@ constexpr std::array<std::string_view, 12> crash_marks{"Traceback (most recent c
                                                        "core dumped",
                                                        "Sanitizer"};
 
-// The forms of a place: `a.cl:3`, `"a.cl", line 3`, `ERROR: 3:`, `line 3`, `row 3`, `3:14:`.
+// The forms of a place: `a.cl:3`, `"a.cl", line 3`, `ERROR: 3:`, `line 3`, `row 3`, `3:14:`,
+// and `#3 ERROR` among Stanford's tokens.
 const std::regex& usual_place() {
   static const std::regex pattern(
-      R"((?:\.cl"?[:,(]\s*(?:line\s*)?|\berror:\s*(?=\d+:)|\b(?:line|row)\W{0,3}|^\W{0,2}(?=\d+[:,]))(\d+))",
+      R"((?:\.cl"?[:,(]\s*(?:line\s*)?|\berror:\s*(?=\d+:)|\b(?:line|row)\W{0,3}|^\W{0,2}(?=\d+(?:[:,]| ERROR)))(\d+))",
       std::regex::icase);
   return pattern;
 }
@@ -59,6 +63,29 @@ bool contains(Span outer, Span inner) {
 void add_lines(Span span, std::set<std::uint32_t>& lines) {
   for (std::uint32_t line = span.line(); line <= span.just_after().line(); ++line)
     lines.insert(line);
+}
+
+// A parser may blame the first token that it cannot take, or what came before it. A lexer may blame
+// the start or the end of what is not closed.
+std::set<std::uint32_t> lines_around_syntax_error(const Diagnostic& error, const Dialect& dialect) {
+  const Source& source = *error.span.source;
+  Diagnostics ignored;
+  const std::vector<Token> tokens = lex(source, dialect, ignored);
+  Tree tree;
+  Parser parser(tokens, tree, ignored);
+  parser.parse_classes();
+  const Span unexpected = parser.first_unexpected() ? parser.first_unexpected()->span : error.span;
+
+  std::uint32_t first = 1;
+  std::uint32_t last = source.line_count() + 1;
+  for (const Token& token : tokens) {
+    if (token.span.begin < std::min(error.span.begin, unexpected.begin)) first = token.span.line();
+    if (token.span.begin >= std::max(error.span.end, unexpected.end) && !token.is(TokenKind::End))
+      last = std::min(last, token.span.line());
+  }
+  std::set<std::uint32_t> lines;
+  for (std::uint32_t line = first; line <= last; ++line) lines.insert(line);
+  return lines;
 }
 
 }  // namespace
@@ -113,7 +140,15 @@ std::set<std::uint32_t> fair_lines(const Diagnostic& error, const Dialect& diale
   for (const Remark& remark : error.remarks) lines.insert(remark.span.line());
   const auto program =
       reduction::Subject::read(std::string(error.span.source->text()), dialect, Candidates::Parsed);
-  if (!program) return lines;
+  if (!program) {
+    lines.merge(lines_around_syntax_error(error, dialect));
+    return lines;
+  }
+  if (error.kind == &diag::MissingMainClass || error.kind == &diag::MissingMainMethod) {
+    for (std::uint32_t line = 1; line <= error.span.source->line_count(); ++line)
+      lines.insert(line);
+    return lines;
+  }
 
   // An error is placed at a part of the construct, such as an argument, or at a token of its own.
   const reduction::Site* innermost = nullptr;

@@ -42,7 +42,6 @@ constexpr std::array error_phrases{
     Phrase{"Can't expand stack segment", Termination::OutOfStack},
     Phrase{"Can't expand data segment", Termination::OutOfHeap},
     Phrase{"Attempt to execute non-instruction", Termination::Crash},
-    Phrase{"Exception occurred at PC=", Termination::Crash},
     Phrase{"Compilation halted due to", Termination::Rejected},
     Phrase{"runtime error: stack overflow", Termination::OutOfStack},
     Phrase{"runtime error: heap overflow", Termination::OutOfHeap},
@@ -114,7 +113,7 @@ bool read_virginia_exit(Behaviour& run, std::string_view expected) {
     } else if (says(": Exception: ")) {
       run.termination =
           says("stack overflow") ? Termination::OutOfStack : Termination::RuntimeError;
-      run.words = "a run-time error";
+      run.words = "run-time error";
     } else {
       return false;
     }

@@ -35,6 +35,8 @@ std::string lower_case(std::string_view text);  // of ASCII letters
 // Without their line ends. The last one need not have one.
 std::vector<std::string_view> split_lines(std::string_view text);
 
+void replace_all(std::string& text, std::string_view from, std::string_view to);
+
 std::size_t count_characters(std::string_view text);
 
 // How many cells of a terminal a printable text takes.

@@ -16,8 +16,8 @@ using Rewrite = std::function<std::string(const std::string&)>;
 std::pair<std::string, Rewrite> any_dump(std::uint64_t seed) {
   const int format = *rc::gen::resize(100, rc::gen::inRange(0, 6));
   const std::string text =
-      difftest::generate(seed,
-                         {.size = 1, .dialect = format < 3 ? &stanford_dialect : &virginia_dialect})
+      difftest::generate(
+          seed, {.size = 60, .dialect = format < 3 ? &stanford_dialect : &virginia_dialect})
           .text;
   if (format < 3) {
     using namespace stanford;

@@ -123,7 +123,7 @@ TEST(StanfordParser, NestsAsDeeplyAsOurs) {
 }
 
 RC_GTEST_PROP(StanfordParser, GivesTheTreeOrTheFirstErrorOfOurs, (std::uint64_t seed)) {
-  stanford::Tokens::File file = stanford::scan("a.cl", difftest::generate(seed, {.size = 1}).text);
+  stanford::Tokens::File file = stanford::scan("a.cl", difftest::generate(seed, {.size = 60}).text);
   std::vector<Token>& tokens = file.tokens;
   const auto any_token = [&] {
     return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, tokens.size()));

@@ -122,7 +122,9 @@ RC_GTEST_PROP(StanfordSemant, RejectsTheProgramsThatOurCheckerRejects,
               (std::uint64_t seed, bool ill_typed)) {
   const CheckOptions options{.dialect = &stanford_dialect};
   const std::string text =
-      difftest::generate(seed, {.size = 1, .ill_typed = ill_typed, .dialect = options.dialect})
+      difftest::generate(seed, {.size = 60,
+                                .flaw = ill_typed ? difftest::Flaw::Type : difftest::Flaw::None,
+                                .dialect = options.dialect})
           .text;
   Diagnostics diagnostics;
   Program program(stanford_tree(text), options, diagnostics);

@@ -116,7 +116,10 @@ RC_GTEST_PROP(RunRecorder, MakesWellFormedDerivationsAndChangesNothing, (std::ui
 }
 
 RC_GTEST_PROP(TypingRecorder, MakesWellFormedDerivations, (std::uint64_t seed, bool ill_typed)) {
-  const std::string text = difftest::generate(seed, {.size = 40, .ill_typed = ill_typed}).text;
+  const std::string text =
+      difftest::generate(
+          seed, {.size = 40, .flaw = ill_typed ? difftest::Flaw::Type : difftest::Flaw::None})
+          .text;
   TypingRecorder recorder({}, manual_dialect);
   Diagnostics diagnostics;
   check_program(std::vector{make_source("a.cl", text)}, {.observer = &recorder}, diagnostics);
@@ -129,7 +132,9 @@ RC_GTEST_PROP(TypingRecorder, MakesWellFormedDerivations, (std::uint64_t seed, b
       if (node.holds && !follows_its_rule(node)) RC_FAIL(node.rule + ": " + plain(node.conclusion));
     });
   }
-  const bool is_in_a_rule = ill_typed && text.find("(* the error *) class") == std::string::npos;
+  const bool is_in_a_rule = text.find("(* the error *)") != std::string::npos &&
+                            text.find("(* the error *) class") == std::string::npos &&
+                            text.find("(* the error *) main") == std::string::npos;
   RC_ASSERT(failures <= diagnostics.error_count());
   RC_ASSERT(!is_in_a_rule || failures == 1U);
 }
@@ -210,7 +215,7 @@ TEST(Derive, FindsThePartThatIsAskedFor) {
 // A variant may be wrong about a program, but the evaluator never goes past a wrong value.
 RC_GTEST_PROP(Variants, AreSoundOrStopCleanly, (std::uint64_t seed)) {
   const Variant* variant = *rc::gen::elementOf(variants);
-  const auto [text, input] = difftest::generate(seed, {.size = 1});
+  const auto [text, input] = difftest::generate(seed, {.size = 40});
   Diagnostics diagnostics;
   const auto program =
       check_program(std::vector{make_source("a.cl", text)}, {.variant = variant}, diagnostics);

@@ -80,9 +80,9 @@ TEST(Oracle, NoticesWhatIsNotPortable) {
 
 RC_GTEST_PROP(Campaign, FindsNoDifferenceOnOurSimulator, ()) {
   CampaignPlan plan{.seed = *rc::gen::arbitrary<std::uint32_t>(), .count = 1, .reduce_time = 0};
-  plan.configuration.generation.size = *rc::gen::inRange(10, test::is_sanitized ? 20 : 300);
-  plan.configuration.setup.dialect = *rc::gen::element(&manual_dialect, &stanford_dialect);
-  plan.configuration.generation.dialect = plan.configuration.setup.dialect;
+  plan.generation.size = *rc::gen::inRange(10, test::is_sanitized ? 20 : 300);
+  plan.setup.dialect = *rc::gen::element(&manual_dialect, &stanford_dialect);
+  plan.generation.dialect = plan.setup.dialect;
   Results results;
   with_room_for_nesting([&] { results = run_campaign(plan); });
   RC_LOG() << summarise(results);

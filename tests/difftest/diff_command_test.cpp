@@ -164,6 +164,10 @@ TEST(CoolDiff, RefusesWrongUsage) {
       {"run --time 1h --out plain/a", "cannot write in `plain/a`"},
       {"run --time 1h --junit missing/r.xml", "cannot write `missing/r.xml`"},
       {"gen --size 100001", "--size is at most"},
+      {"gen --without cases", "`cases` is not a feature"},
+      {"run --count 1 --phase lex", "--phase needs --against-command"},
+      {"run --count 1 --ill-typed --ill-formed", "exclude each other"},
+      {"grade --json missing/a.json", "cannot write `missing/a.json`"},
       {"suite .", "there is no .cl file"},
       {"suite missing", "cannot read `missing`"},
       {"reduce", "name one file"}};

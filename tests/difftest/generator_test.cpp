@@ -7,12 +7,14 @@
 #include "difftest/generator/generate.h"
 #include "interp/interpreter.h"
 #include "interp/observers/monitors.h"
+#include "semantics/cool/syntax/lexer.h"
 #include "support/diagnostics/report.h"
 #include "tests/harness/checked.h"
 
 namespace cool::test {
 namespace {
 
+using difftest::Flaw;
 using difftest::generate;
 
 struct Tried {
@@ -39,7 +41,7 @@ Tried try_generated(std::uint64_t seed, const difftest::GenerateOptions& options
 
 RC_GTEST_PROP(Generator, WritesProgramsThatAreWellTypedAndEnd, (std::uint64_t seed)) {
   const difftest::GenerateOptions options{*rc::gen::element<std::uint64_t>(1, 40, 200), false,
-                                          false, *rc::gen::elementOf(dialects)};
+                                          Flaw::None, *rc::gen::elementOf(dialects)};
   interp::SoundnessMonitor soundness;
   RC_ASSERT(try_generated(seed, options, soundness).error.value_or(ErrorKind::Abort) <=
             ErrorKind::Abort);
@@ -71,34 +73,69 @@ RC_GTEST_PROP(Generator, WritesPortableProgramsOnWhichTheDialectsAgree, (std::ui
     }
     std::int64_t largest = 0;
   } watcher;
-  const Tried manual = try_generated(seed, {.size = 60, .portable = true}, watcher);
-  const Tried virginia = try_generated(seed, {60, true, false, &virginia_dialect}, watcher);
+  difftest::GenerateOptions options{.size = 60, .portable = true};
+  options.features.remove(difftest::LanguageFeature::Escapes);  // Virginia keeps them in the string
+  const Tried manual = try_generated(seed, options, watcher);
+  options.dialect = &virginia_dialect;
+  const Tried virginia = try_generated(seed, options, watcher);
   RC_ASSERT(manual.output == virginia.output);
   RC_ASSERT(manual.warnings == 0);
   RC_ASSERT(watcher.largest < 1'000'000'000);
 }
 
 RC_GTEST_PROP(Generator, PlantsExactlyOneTypeError, (std::uint64_t seed)) {
-  const auto source = make_source("a.cl", generate(seed, {.size = 60, .ill_typed = true}).text);
+  const auto source = make_source("a.cl", generate(seed, {.size = 60, .flaw = Flaw::Type}).text);
   Diagnostics diagnostics;
   check_program(std::vector{source}, {}, diagnostics);
   RC_LOG(render(diagnostics, Colour::Off));
   RC_ASSERT(diagnostics.error_count() == 1U);
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     const std::string_view line = source->line_text(diagnostic.span.line());
-    RC_ASSERT(!diagnostic.is_error() || line.find("(* the error *)") != std::string_view::npos);
+    const bool is_placed = !diagnostic.kind->name.starts_with("MissingMain");
+    RC_ASSERT(!diagnostic.is_error() || !is_placed ||
+              line.find("(* the error *)") != std::string_view::npos);
   }
+}
+
+TEST(Generator, PlantsTheErrorsAboutMain) {
+  std::set<std::string_view> kinds;
+  for (int seed = 0; seed < 100; ++seed) {
+    const auto source = make_source("a.cl", generate(seed, {.size = 8, .flaw = Flaw::Type}).text);
+    Diagnostics diagnostics;
+    check_program(std::vector{source}, {}, diagnostics);
+    for (const Diagnostic& diagnostic : diagnostics.all()) kinds.insert(diagnostic.kind->name);
+  }
+  EXPECT_THAT(kinds, testing::IsSupersetOf({"MissingMainClass", "MissingMainMethod"}));
+}
+
+RC_GTEST_PROP(Generator, PlantsExactlyOneLexicalOrSyntaxError, (std::uint64_t seed, bool lexical)) {
+  const Flaw flaw = lexical ? Flaw::Lexical : Flaw::LexicalOrSyntax;
+  const auto source = make_source("a.cl", generate(seed, {.size = 20, .flaw = flaw}).text);
+  Diagnostics of_parser;
+  RC_ASSERT(!parse_program(std::vector{source}, manual_dialect, of_parser));
+  RC_ASSERT(of_parser.error_count() == 1U);
+  Diagnostics of_lexer;
+  lex(*source, manual_dialect, of_lexer);
+  RC_ASSERT(!lexical || of_lexer.has_errors());
+}
+
+RC_GTEST_PROP(Generator, WritesAboutAsManyLinesAsAsked, (std::uint64_t seed)) {
+  const auto size = *rc::gen::element<std::uint64_t>(10, 30, 200);
+  const auto lines =
+      static_cast<std::uint64_t>(std::ranges::count(generate(seed, {size}).text, '\n'));
+  RC_ASSERT(lines >= size / 2);
+  RC_ASSERT(lines <= size * 3 / 2);
 }
 
 // People keep seeds, and compare them between machines.
 TEST(Generator, GivesTheSameTextForTheSameSeed) {
   std::uint32_t hash = 0;
   for (int seed = 0; seed < 50; ++seed) {
-    const auto [text, input] =
-        generate(seed, {.portable = seed % 3 == 0, .ill_typed = seed % 5 == 0});
+    const auto [text, input] = generate(
+        seed, {.portable = seed % 3 == 0, .flaw = seed % 5 == 0 ? Flaw::Type : Flaw::None});
     for (const char c : text + input) hash = hash * 31 + static_cast<unsigned char>(c);
   }
-  EXPECT_EQ(hash, 19104453U);
+  EXPECT_EQ(hash, 975532837U);
 }
 
 }  // namespace

@@ -54,7 +54,7 @@ TEST(Transcript, LosesTheCollectorsChatter) {
 }
 
 TEST(Transcript, HasVirginiasClosingWords) {
-  EXPECT_EQ(understood("12ERROR: 3: Exception: case on void\n"), "12|a run-time error");
+  EXPECT_EQ(understood("12ERROR: 3: Exception: case on void\n"), "12|run-time error");
   EXPECT_EQ(understood("ERROR: 3: Exception: stack overflow\n"), "|stack overflow");
   EXPECT_EQ(understood("ERROR: 3: Type-Check: no\n"), "|rejection");
   EXPECT_EQ(understood("12abort\n", "12", 1), "12|abort called");

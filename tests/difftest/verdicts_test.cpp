@@ -47,6 +47,13 @@ TEST_F(Verdicts, SpimsComplaintOfANonInstructionIsAFailure) {
             "crash");
 }
 
+TEST_F(Verdicts, SpimsExceptionForADivisionByZeroIsItsReport) {
+  sh.write("a.cl", main_with("{ out_int(1); 1 / 0; }"));
+  EXPECT_EQ(verdict_on("echo 'Exception occurred at PC=0x0040149c' >&2\n"
+                       "echo '1  Exception 9  [Breakpoint/Division by 0]  Execution aborted'"),
+            "agreed");
+}
+
 TEST_F(Verdicts, ARejectionIsOnTheErrorsLineAndIsNoCrash) {
   sh.write("a.cl", main_with("{\n0;\nout_int(\ntrue\n);\n0;\n}"));  // the call is on lines 4 to 6
   const auto verdict = [&](const std::string& script) { return verdict_on(script, "--ill-typed"); };
