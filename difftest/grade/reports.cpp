@@ -38,7 +38,7 @@ std::string describe_failures(const Score& score) {
 }
 
 std::string describe_total(const Grade& grade) {
-  const std::string total = fmt::format("Score: {} of {}", grade.passed(), grade.total());
+  std::string total = fmt::format("Score: {} of {}", grade.passed(), grade.total());
   if (grade.inconclusive == 0) return total;
   return fmt::format("{} (not counting {})", total,
                      counted(grade.inconclusive, "inconclusive program"));
