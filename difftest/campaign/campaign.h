@@ -31,6 +31,8 @@ struct CampaignPlan {
   bool stops_at_first = false;
   std::optional<std::string> out = {};  // the folder for findings
   const volatile std::sig_atomic_t* interrupt = nullptr;
+
+  bool is_interrupted() const { return interrupt != nullptr && *interrupt != 0; }
 };
 
 struct Results {

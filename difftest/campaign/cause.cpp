@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "difftest/features/detect.h"
+#include "difftest/trial/rejection.h"
 
 namespace cool::difftest {
 namespace {
@@ -12,10 +13,6 @@ using F = LanguageFeature;
 // The simplest programs that end in each of the run-time errors need these.
 const FeatureSet needed_for_errors{F::Errors,   F::Let,  F::New,    F::Methods,  F::Attributes,
                                    F::Division, F::Case, F::Substr, F::Negation, F::StaticDispatch};
-
-std::string_view symptom_in(const Verdict& verdict) {
-  return std::string_view(verdict.reason).substr(verdict.reason.find(": ") + 2);
-}
 
 std::string_view definition_of_error(std::string_view error) {
   if (error.starts_with("abort")) return "section 8.1";
@@ -36,7 +33,7 @@ Cause cause_of(const Trial& reduced, const Setup& setup) {
   }
   const Behaviour& expected = reduced.oracle.behaviour;
   if (expected.termination == Termination::Rejected)
-    return {.error = std::string(symptom_in(reduced.verdict))};
+    return {.error = reduced.verdict.symptom + crash_site(reduced.actual)};
 
   const FeatureSet needs = features_of(reduced, setup);
   const bool ends_in_error = expected.termination == Termination::RuntimeError;
@@ -53,7 +50,7 @@ std::string explain(const Cause& cause, const Trial& reduced, const Setup& setup
     return fmt::format("The result is what you would get if {}, but {}.", mistake.as_if,
                        mistake.instead);
   }
-  if (symptom_in(reduced.verdict) == "rejects on another line") {
+  if (reduced.verdict.symptom == wrong_line) {
     return fmt::format("The program's only error is: {}; the line that is reported has none.",
                        expected.words);
   }
@@ -63,7 +60,7 @@ std::string explain(const Cause& cause, const Trial& reduced, const Setup& setup
     return fmt::format("The run must stop, after the output so far, and report `{}` ({}).",
                        cause.error, definition_of_error(cause.error));
   }
-  const std::string_view symptom = symptom_in(reduced.verdict);
+  const std::string_view symptom = reduced.verdict.symptom;
   if (!cause.suspect) {
     return fmt::format("The symptom `{}` needs only the core of the language; check {}.", symptom,
                        setup.phase ? "classes, constants and calls" : "[Dispatch] and [Sequence]");

@@ -79,7 +79,7 @@ std::string setup_arguments(const Setup& setup) {
 // The symptom's words, and a hash (FNV-1a) of all that makes the finding what it is.
 std::string name_of(const Trial& trial, const Setup& setup) {
   std::string name;
-  for (const unsigned char c : trial.verdict.reason + " ") {
+  for (const unsigned char c : trial.verdict.reason() + " ") {
     if (std::isalnum(c) != 0) name += static_cast<char>(c);
     if (std::isalnum(c) == 0 && !name.ends_with('-')) name += '-';
   }
@@ -114,7 +114,7 @@ std::string reproducing_script(const Finding& finding, const Setup& setup,
   std::string script = fmt::format(
       "#!/bin/sh\n# cool-diff finding, format 1\n# symptom: {}\n# origin: {}\n"
       "here=$(cd -- \"$(dirname -- \"$0\")\" && pwd)\n",
-      finding.trial.verdict.reason, printable(finding.origins.front()));
+      finding.trial.verdict.reason(), printable(finding.origins.front()));
   std::error_code ignored;
   if (setup.command) script += change_to_commands_folder(*setup.command, folder);
 
@@ -165,7 +165,7 @@ std::string describe_difference(const Trial& trial) {
     text = fmt::format("line {} of the output should be {}\n  but is {}\n",
                        std::count(expected.output.begin(), stop, '\n') + 1,
                        excerpt(expected.output, at), excerpt(actual.output, at));
-    if (trial.verdict.reason.ends_with("wrong dump"))
+    if (trial.verdict.symptom == wrong_dump)
       text += "the dumps part after these lines:\n" + lines_before(expected.output, at);
   }
   return text + fmt::format("expected ending: {}\n{}actual ending: {}\n{}",
@@ -202,7 +202,7 @@ std::string save_finding(const Finding& finding, const Setup& setup, const std::
   add(".in", trial.test.input);
   add(".expected", trial.oracle.behaviour.output);
   add(".actual", trial.actual.output);
-  add(".txt", trial.verdict.reason + "\n" + finding.explanation + describe_difference(trial));
+  add(".txt", trial.verdict.reason() + "\n" + finding.explanation + describe_difference(trial));
   add(".sh", reproducing_script(finding, setup, folder, name), FileMode::Executable);
   add(".cl", trial.test.text);  // last, so that whoever finds it finds the rest
   return path(".cl");

@@ -27,7 +27,7 @@ std::string junit_report(const Results& results) {
       suite.add_skipped(name, reason, std::exchange(text, ""));
   }
   for (const Finding& finding : results.findings) {
-    const std::string& reason = finding.trial.verdict.reason;
+    const std::string& reason = finding.trial.verdict.reason();
     std::string text = describe_finding(finding) + "\n" + finding.trial.test.text;
     for (const std::string& name : case_names(reason, finding.origins))
       suite.add_failed(name, reason, std::exchange(text, ""));

@@ -51,7 +51,7 @@ std::string tally(const Results& results) {
 
 std::string announce(const Finding& finding) {
   return fmt::format("Found in {}: {}{}\n{}", printable(finding.origins.front()),
-                     finding.trial.verdict.reason,
+                     finding.trial.verdict.reason(),
                      finding.path.empty() ? "" : "; saved as " + printable(finding.path),
                      indented(finding.explanation));
 }
@@ -71,7 +71,7 @@ std::string describe_finding(const Finding& finding) {
   }
   if (!finding.path.empty()) text += fmt::format("saved as {}\n", printable(finding.path));
   text += finding.explanation;
-  return fmt::format("Finding: {} ({})\n{}", finding.trial.verdict.reason,
+  return fmt::format("Finding: {} ({})\n{}", finding.trial.verdict.reason(),
                      counted(finding.origins.size(), "program"),
                      indented(text + describe_difference(finding.trial)));
 }

@@ -49,6 +49,11 @@ std::vector<LanguageFeature> FeatureSet::most_specific() const {
   return features;
 }
 
+std::optional<LanguageFeature> FeatureSet::most_advanced() const {
+  const std::vector<LanguageFeature> features = most_specific();
+  return features.empty() ? std::nullopt : std::optional(features.back());
+}
+
 std::vector<LanguageFeature> FeatureSet::left_out() const {
   std::vector<LanguageFeature> features;
   for (const FeatureEntry& entry : feature_table) {

@@ -5,6 +5,7 @@
 #include <array>
 #include <bitset>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -55,6 +56,9 @@ class FeatureSet {
 
   // In the order of the table, and without a whole if one of its parts is there.
   std::vector<LanguageFeature> most_specific() const;
+
+  // The last of those.
+  std::optional<LanguageFeature> most_advanced() const;
 
   // What to remove from `all()` to get this set.
   std::vector<LanguageFeature> left_out() const;

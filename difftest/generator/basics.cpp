@@ -15,6 +15,18 @@ Text Writer::integer() {
                        "~32768", "~32769", "65535", "65536", "46341", "007"});
 }
 
+// A compiler may put a constant operand in the instruction, where it has 8 or 16 bits.
+auto Writer::constant_operand(const Goal& goal) -> Attempt {
+  const int limit = random_.pick({128, 256, 32768, 32768, 32768, 65536});
+  const Text digits = std::to_string(limit + random_.pick({-1, 0, 0, 1}));
+  const Text constant = random_.chance(30) ? "~" + digits : digits;
+  const Text other = logged(expression(int_id), {int_id});
+  const Text op = goal.type.cls == int_id ? random_.pick({" + ", " + ", " - "})
+                                          : random_.pick({" < ", " <= ", " = "});
+  const Text e = random_.chance(60) ? cat({other, op, constant}) : cat({constant, op, other});
+  return goal.type.cls == int_id ? small(e) : e;
+}
+
 Text Writer::string() {
   Text text = "\"";
   for (int pieces = random_.between(0, 3); pieces > 0; --pieces) {
@@ -118,25 +130,35 @@ auto Writer::comparison(const Goal& /*goal*/) -> Attempt {
 auto Writer::equality(const Goal& /*goal*/) -> Attempt {
   const ClassId C = plan_.any_class(random_);
   if (C == object_id) return std::nullopt;  // an operand might have a basic type
-  if (C == string_id &&
-      random_.chance(40)) {  // strings that are made apart, and alike or nearly so
-    const Text start = parenthesised(leaf({{C}}));
-    return cat({start, ".concat(\"ab\") = ", start.starts_with("(") ? "\"\"" : start, ".concat(",
-                random_.pick({"\"ab\"", "\"ab\"", "\"ac\"", "\"a\"", "\"abc\""}), ")"});
-  }
+  if (C == string_id && random_.chance(40)) return string_equality({{bool_id}});
   return cat({operand(C), " = ", operand(C)});
+}
+
+// Strings that are made apart, and are alike or nearly so.
+auto Writer::string_equality(const Goal& /*goal*/) -> Attempt {
+  const Text start = parenthesised(leaf({{string_id}}));
+  return cat({start, ".concat(\"ab\") = ", start.starts_with("(") ? "\"\"" : start, ".concat(",
+              random_.pick({"\"ab\"", "\"ac\"", "\"a\"", "\"abc\""}), ")"});
 }
 
 auto Writer::boxed_equality(const Goal& /*goal*/) -> Attempt {
   const auto boxed = [&](const Text& e) { return cat({"(new Log).object(", e, ")"}); };
-  if (random_.chance(40))
+  if (random_.chance(25))
     return cat({boxed(expression(object_id)), " = ", boxed(expression(object_id))});
-  const auto alike = [&] {
-    return boxed(random_.pick({"0", "1", "(new Log).int(1)", "(new Log).int(1)", "true", "0 < 1",
-                               "false", "\"\"", "\"ab\"", "\"a\".concat(\"b\")",
-                               "\"b\".concat(\"b\")", "new Object"}));
-  };
-  return cat({alike(), " = ", alike()});
+
+  // Values that are equal but made apart, or that differ only in their class or their last byte.
+  const auto [left, right] =
+      random_.pick<std::pair<Text, Text>>({{"1", "true"},
+                                           {"0 < 1", "(new Log).int(1)"},
+                                           {"false", "0"},
+                                           {"0", "\"\""},
+                                           {"(new Log).int(1)", "1"},
+                                           {"(new Log).int(7)", "(new Log).int(7)"},
+                                           {"true", "0 < 1"},
+                                           {"\"a\".concat(\"b\")", "\"ab\""},
+                                           {"\"a\".concat(\"c\")", "\"ab\""},
+                                           {"new Object", "new Object"}});
+  return cat({boxed(left), " = ", boxed(right)});
 }
 
 auto Writer::negation(const Goal& /*goal*/) -> Attempt { return "not " + expression(bool_id); }

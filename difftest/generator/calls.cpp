@@ -141,14 +141,41 @@ auto Writer::perhaps_aliases(const Goal& goal) -> Attempt {
   const Text first = fresh_read_only({object_id}).name;
   const Text second = fresh_read_only({object_id}).name;
   const Text start = cat({"let ", first, " : Cell <- new Cell, ", second, " : Cell <- if ",
-                          expression(bool_id), " then ", first, " else ",
+                          logged(expression(bool_id), {bool_id}), " then ", first, " else ",
                           random_.chance(50) ? "new Cell" : first + ".copy()", " fi in"});
-  Text sum = first + ".get()";
-  for (int n = random_.between(2, 5); n > 0; --n) {
+  Text sum = cat({first, ".get() + ", second, ".set(7) + ", first, ".get()"});
+  for (int n = random_.between(0, 3); n > 0; --n) {
     sum += cat({random_.pick({" + ", " - "}), random_.chance(50) ? first : second});
     sum += random_.chance(50) ? ".get()" : cat({".set(", leaf(goal), ")"});
   }
   return cat({start, indented(small(sum))});
+}
+
+// Tells which of its class's ancestors takes the object, when some of them have a branch.
+auto Writer::case_on_ancestors(const Text& object, ClassId C) -> Attempt {
+  std::vector<ClassId> classes{object_id};
+  for (ClassId ancestor = C; ancestor != object_id; ancestor = plan_.of(ancestor).parent) {
+    if (random_.chance(ancestor == C ? 25 : 65))
+      classes.insert(classes.begin() + random_.below(classes.size() + 1), ancestor);
+  }
+  Text text =
+      cat({"case ", logged(object, {object_id}), " of"});  // so its static type says nothing
+  for (const ClassId branch : classes)
+    text += cat({" k : ", plan_.of(branch).name, " => ", std::to_string(branch), ";"});
+  return if_allowed(text + " esac");
+}
+
+auto Writer::case_on_new_object(const Goal& /*goal*/) -> Attempt {
+  const ClassId C = plan_.any_user_class(random_);
+  return case_on_ancestors(C == C_ ? "self" : "new " + plan_.of(C).name, C);
+}
+
+// An inherited `new SELF_TYPE` makes an object of the last class below its own.
+auto Writer::class_of_twin(const Goal& /*goal*/) -> Attempt {
+  if (!allows(LanguageFeature::Case) || random_.chance(50))
+    return "(new Twin).another().generation()";
+  return cat({"case ", logged("(new Twin).another()", {object_id}),
+              " of k : Object => 0; k : Original => 1; esac"});
 }
 
 Text Writer::exercise(ClassId C) {
@@ -161,9 +188,15 @@ Text Writer::exercise(ClassId C) {
   depth_left_ -= 1;
   for (const PlannedMethod* f : methods_of(T)) {
     const int percent = calls.size() < 3 ? 90 : 15;
-    if (f->name == "show" || !random_.chance(f->owner < first_user_id ? 10 : percent)) continue;
+    const bool is_builtin = f->owner < first_user_id;
+    const int builtin_percent = plan_.overrides(C, *f) ? 90 : 5;
+    if (f->name == "show" || !random_.chance(is_builtin ? builtin_percent : percent)) continue;
     if (const Attempt e = call_on(object ? object->name : created, T, *f))
       calls.push_back(printed(*e, f->result));
+  }
+  if (plan_.has(Trait::Case) && random_.chance(40)) {
+    if (const Attempt e = case_on_ancestors(object ? object->name : created, C))
+      calls.push_back(printed(*e, {int_id}));
   }
   if (plan_.has_show()) calls.push_back(parenthesised(object ? object->name : created) + ".show()");
   if (calls.empty()) calls.push_back(statement());

@@ -88,6 +88,16 @@ auto Writer::many_lets(const Goal& /*goal*/) -> Attempt {
   return cat({text, " in ", block({middle, small(sum)})});
 }
 
+// Each turn of the loop moves the variables' values round, and a compiler must move them at once.
+auto Writer::rotation(const Goal& goal) -> Attempt {
+  const Text first = leaf(goal);
+  const Text turns = std::to_string(random_.between(1, 4));
+  return cat({"let p : Int <- ", first, ", q : Int <- 2, r : Int <- 3, turns : Int in ",
+              block({cat({"while (turns <- turns + 1) <= ", turns,
+                          " loop let old : Int <- p in { p <- q; q <- r; r <- old; } pool"}),
+                     printed("p", {int_id}), printed("q", {int_id}), "r"})});
+}
+
 auto Writer::case_of(const Goal& goal) -> Attempt {
   const std::optional<Goal> subject = non_void_object({object_id});
   if (!subject) return std::nullopt;

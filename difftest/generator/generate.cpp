@@ -22,6 +22,10 @@ constexpr std::uint64_t lines_of_log = 15;  // in a typical program
 constexpr std::string_view cell_class =
     "class Cell { n : Int; get() : Int { n }; set(i : Int) : Int { n <- i }; };\n";
 
+constexpr std::string_view twin_classes =
+    "class Original { another() : Original { new SELF_TYPE }; generation() : Int { 1 }; };\n"
+    "class Twin inherits Original { generation() : Int { 2 }; };\n";
+
 // Prints the attributes, the parent's first.
 Text show_method(GeneratorState& state, ClassId C) {
   const PlannedClass& cls = state.plan.of(C);
@@ -50,16 +54,19 @@ Text main_method(GeneratorState& state, std::uint64_t lines) {
     add(writer().exercise(C));
     if (written < lines && random.chance(70)) add(writer().statement());
   }
+  for (std::uint64_t i = 0; i < std::min<std::uint64_t>(state.options.size / 25, 4); ++i) {
+    if (Text corner = writer().corner(4 * state.turn + i); !corner.empty()) add(std::move(corner));
+  }
   do {
     add(writer().statement());
   } while (written < lines);
   if (state.plan.has_show()) add("show()");
 
-  const int error_percent = state.plan.log.exists() ? 9 : 20;
-  if (state.options.allows(F::Errors) && random.chance(error_percent)) {
+  constexpr std::uint64_t programs_for_each_error = 5;
+  if (state.options.allows(F::Errors) && state.turn % programs_for_each_error == 0) {
     const Text before = R"((new IO).out_string("and now "))";
     const auto place = body.end() - random.between(0, body.size() > 1 ? 2 : 1);
-    std::vector<Text> failing{writer().runtime_error()};
+    std::vector<Text> failing{writer().runtime_error(state.turn / programs_for_each_error)};
     if (random.chance(50) && state.options.allows(before)) failing.insert(failing.begin(), before);
     if (!failing.back().empty()) body.insert(place, failing.begin(), failing.end());
   }
@@ -79,6 +86,11 @@ Text class_text(GeneratorState& state, ClassId C, bool& runs_code, std::uint64_t
         state.random.chance(cls.attributes.size() > 9 ? 10 : 55)) {
       init = initializers.expression({a.type});
       runs_code = true;
+      const PlannedVariable& last = cls.attributes.back();
+      if (&last != &a && !state.options.portable && state.plan.has(Trait::Assignment) &&
+          state.random.chance(40))  // before its own initializer, or its default
+        init =
+            cat({"{ ", last.name, " <- ", initializers.expression({last.type}), "; ", init, "; }"});
     } else if ((runs_code && state.options.portable) ||
                (a.type.is_basic() && state.options.allows(F::Initializers) &&
                 state.random.chance(50))) {
@@ -118,9 +130,9 @@ std::string input_for(GeneratorState& state) {
     } else if (random.chance(10)) {
       input.append(static_cast<std::size_t>(random.pick({15, 16, 31, 32, 33, 70, 300})), 'x');
     } else {
-      input += random.pick({"", "word", "  12", "\t-7 apples", "+5", "-", "1 2", "2147483647",
-                            "2147483648", "-2147483648", "-2147483649", "4294967297", "99999999999",
-                            "9\r", "é\\n"});
+      input += random.pick({"", "", "", "word", "  12", "\t-7 apples", "+5", "-", "1 2",
+                            "2147483647", "2147483648", "-2147483648", "-2147483649", "4294967297",
+                            "99999999999", "9\r", "é\\n"});
     }
     if (!is_plain && random.chance(2)) input += '\0';
     if (is_plain || lines > 1 || random.chance(70)) input += '\n';
@@ -144,17 +156,19 @@ Generated write_program(GeneratorState& state) {
   for (const std::string& one : classes) text += one;
   text += state.plan.log.text_for(text);
   if (text.find("new Cell") != Text::npos) text += cell_class;
+  if (text.find("new Twin") != Text::npos) text += twin_classes;
   return {text, input_for(state)};
 }
 
-Generated write_ill_typed_program(std::uint64_t seed, const GenerateOptions& options) {
-  GeneratorState state{options, Random(seed)};
+Generated write_ill_typed_program(std::uint64_t turn, std::uint64_t seed,
+                                  const GenerateOptions& options) {
+  GeneratorState state{options, turn, Random(seed)};
   const Generated program = write_program(state);
 
   // The same program again, now that its statements have been counted. One that is written and then
   // dropped would take the error with it.
   for (Random random(~seed);;) {
-    GeneratorState again{options, Random(seed)};
+    GeneratorState again{options, turn, Random(seed)};
     again.error_random = Random(static_cast<std::uint64_t>(random.below(1 << 30)));
     if (random.chance(35)) return {with_class_error(again, program.text), program.input};
     again.ill_typed_statement = random.below(static_cast<std::size_t>(state.statements));
@@ -163,15 +177,15 @@ Generated write_ill_typed_program(std::uint64_t seed, const GenerateOptions& opt
   }
 }
 
-Generated generate_once(std::uint64_t seed, const GenerateOptions& options) {
+Generated generate_once(std::uint64_t turn, std::uint64_t seed, const GenerateOptions& options) {
   if (options.flaw == Flaw::Type) {
-    Generated program = write_ill_typed_program(seed, options);
+    Generated program = write_ill_typed_program(turn, seed, options);
     const std::size_t comment = program.text.find(error_comment);
     if (comment != Text::npos && !options.allows(F::BlockComments))
       program.text.erase(comment, error_comment.size());
     return program;
   }
-  GeneratorState state{options, Random(seed)};
+  GeneratorState state{options, turn, Random(seed)};
   Generated program = write_program(state);
   program.text = options.flaw == Flaw::None ? vary_spelling(program.text, state.random, options)
                                             : make_ill_formed(program.text, state.random, options);
@@ -192,11 +206,11 @@ bool GenerateOptions::allows(const std::string& text) const {
 Generated generate(std::uint64_t seed, const GenerateOptions& options) {
   const std::uint64_t least = options.size * 2 / 3;
   const std::uint64_t most = std::max<std::uint64_t>(options.size * 7 / 5, 6);
-  Generated program = generate_once(seed, options);
+  Generated program = generate_once(seed, seed, options);
   Random seeds(seed);
   for (int tries = 0; tries < 30 && options.size <= usual_size; ++tries) {
     if (lines_in(program.text) >= least && lines_in(program.text) <= most) break;
-    program = generate_once(seeds.next(), options);
+    program = generate_once(seed, seeds.next(), options);
   }
   return program;
 }

@@ -43,21 +43,23 @@ Text ill_typed_class(GeneratorState& state) {
 
 }  // namespace
 
-Text Writer::runtime_error() {
+Text Writer::runtime_error(std::uint64_t turn) {
   for (int tries = 0; tries < 10; ++tries) {
-    if (const Attempt e = if_allowed(any_runtime_error())) return *e;
+    if (const Attempt e = if_allowed(any_runtime_error(turn++))) return *e;
   }
   return "";
 }
 
-Text Writer::any_runtime_error() {
+Text Writer::any_runtime_error(std::uint64_t turn) {
   const auto hidden = [&](const Text& e, ClassId C) {
-    return random_.chance(70) ? logged(e, {C}) : parenthesised(e);
+    return random_.chance(85) ? logged(e, {C}) : parenthesised(e);
   };
   const ClassId C = plan_.any_user_class(random_);
   const Text void_object = cat({"let nothing : ", plan_.of(C).name, " in nothing"});
-  const int kind = random_.below(8);
-  if (kind <= 1) {
+  const std::uint64_t kind = turn % 8;
+  if (kind == 1)
+    return cat({parenthesised(void_object), "@Object.", random_.pick({"type_name()", "copy()"})});
+  if (kind == 0) {
     const std::vector<const PlannedMethod*> methods = methods_of(C);
     if (methods.empty()) return "abort()";
     return call_on(void_object, C, *random_.pick(methods)).value_or("abort()");
@@ -70,14 +72,12 @@ Text Writer::any_runtime_error() {
   }
   if (kind == 4) return cat({operand(int_id), mark::level, "/ ", hidden("0", int_id)});
   if (kind <= 6) {
+    using Range = std::pair<Text, Text>;
+    const Text large = state_.may_overflow() ? "2147483647" : "9";
     const auto [i, l] =
-        random_.pick<std::pair<Text, Text>>({{"~1", "1"},
-                                             {"1", "~1"},
-                                             {"2", "3"},
-                                             {"5", "0"},
-                                             {"0", "5"},
-                                             {state_.may_overflow() ? "2147483647" : "9", "2"},
-                                             {"2", state_.may_overflow() ? "2147483647" : "9"}});
+        kind == 5
+            ? random_.pick<Range>({{large, "2"}, {"2", large}})
+            : random_.pick<Range>({{"~1", "1"}, {"1", "~1"}, {"2", "3"}, {"5", "0"}, {"0", "5"}});
     return cat({hidden("\"cool\"", string_id), mark::level, ".substr(", hidden(i, int_id), ", ",
                 hidden(l, int_id), ")"});
   }

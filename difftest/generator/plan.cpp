@@ -88,6 +88,11 @@ bool Plan::conforms(PlannedType A, PlannedType B) const {
   return B.is_self ? A.is_self : descends(A.cls, B.cls);
 }
 
+bool Plan::overrides(ClassId C, const PlannedMethod& f) const {
+  return f.owner != C &&
+         std::ranges::any_of(of(C).defines, [&](std::size_t id) { return &methods[id] == &f; });
+}
+
 // Only `let` makes a value of any class, void, without running the class's initializers.
 ClassId Plan::any_class(Random& random) const {
   if (options_.allows(F::Let) && random.chance(35)) return any_user_class(random);

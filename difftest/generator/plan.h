@@ -70,6 +70,7 @@ class Plan {
   bool has(Trait trait) const { return traits_[static_cast<std::size_t>(trait)]; }
   bool descends(ClassId C, ClassId ancestor) const;
   bool conforms(PlannedType A, PlannedType B) const;
+  bool overrides(ClassId C, const PlannedMethod& f) const;  // in C itself
   std::string name(PlannedType T) const { return T.is_self ? "SELF_TYPE" : of(T.cls).name; }
   const PlannedClass& of(ClassId C) const { return classes[static_cast<std::size_t>(C)]; }
   ClassId main_id() const { return static_cast<ClassId>(classes.size()) - 1; }

@@ -40,18 +40,21 @@ Text Writer::expression(const Goal& goal) {
       {1, Always, &Writer::sequence},       {4, Tracing, &Writer::traced}};
   static const std::vector<Form> of_int{
       {24, Always, &Writer::arithmetic, {F::Arithmetic}},
+      {6, BoundaryIntegers, &Writer::constant_operand, {F::Arithmetic}},
       {8, Division, &Writer::division},
       {4, Assignment, &Writer::read_then_assign, {F::Arithmetic}},
       {5, Always, &Writer::length, {F::Length}},
       {4, Input, &Writer::input},
       {3, Garbage, &Writer::churn},
       {2, Aliases, &Writer::perhaps_aliases},
-      {2, ManyVariables, &Writer::many_lets, {F::Let, F::Addition}}};
-  static const std::vector<Form> of_bool{{8, Always, &Writer::comparison, {F::Comparison}},
-                                         {6, Always, &Writer::equality, {F::Equality}},
-                                         {4, BoxedEquality, &Writer::boxed_equality, {F::Equality}},
-                                         {2, Always, &Writer::negation, {F::Not}},
-                                         {3, Always, &Writer::void_test, {F::IsVoid}}};
+      {3, ManyVariables, &Writer::many_lets, {F::Let, F::Addition}}};
+  static const std::vector<Form> of_bool{
+      {8, Always, &Writer::comparison, {F::Comparison}},
+      {3, BoundaryIntegers, &Writer::constant_operand, {F::Comparison}},
+      {6, Always, &Writer::equality, {F::Equality}},
+      {6, BoxedEquality, &Writer::boxed_equality, {F::Equality}},
+      {2, Always, &Writer::negation, {F::Not}},
+      {3, Always, &Writer::void_test, {F::IsVoid}}};
   static const std::vector<Form> of_string{{6, Always, &Writer::concatenation, {F::Concat}},
                                            {5, Substrings, &Writer::substring},
                                            {1, Input, &Writer::input}};
@@ -123,6 +126,25 @@ Text Writer::statement() {
   ++depth_left_;
   if (!e) e = draw < 90 ? printed(expression({T}), T) : expression({T});
   return is_ill_typed ? block({ill_typed_statement(), *e}) : *e;
+}
+
+Text Writer::corner(std::uint64_t turn) {
+  using enum Trait;
+  using F = LanguageFeature;
+  static const std::vector<std::pair<ClassId, Form>> corners{
+      {int_id, {1, BoundaryIntegers, &Writer::constant_operand}},
+      {bool_id, {1, Always, &Writer::string_equality, {F::Concat}}},
+      {int_id, {1, Aliases, &Writer::perhaps_aliases}},
+      {int_id, {1, Case, &Writer::case_on_new_object}},
+      {bool_id, {1, BoxedEquality, &Writer::boxed_equality}},
+      {int_id, {1, Always, &Writer::class_of_twin, {F::SelfType, F::Methods, F::Inheritance}}},
+      {int_id, {1, Input, &Writer::input}},
+      {int_id, {1, Loops, &Writer::rotation}},
+      {int_id, {1, ManyVariables, &Writer::many_lets}}};
+  const auto& [C, form] = corners[turn % corners.size()];
+  depth_left_ = 1;
+  const Attempt e = any_of({form}, {{C}});
+  return e ? printed(*e, {C}) : "";
 }
 
 Text Writer::statements(int count, const Text& last) {

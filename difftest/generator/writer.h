@@ -12,6 +12,8 @@ namespace cool::difftest {
 // What is shared by all the code of one program.
 struct GeneratorState {
   const GenerateOptions& options;
+  std::uint64_t
+      turn;  // the first seed; what is rare is taken in turn, so that no campaign lacks it
   Random random;
   Plan plan{random, options};
   bool may_omit_guards = false;  // against run-time errors
@@ -39,8 +41,10 @@ class Writer {
   Text statement();
   Text printed(const Text& e, PlannedType T) const;  // a statement that prints what it can of e
   Text method(const PlannedMethod& f);
-  Text exercise(ClassId C);  // makes an object, and calls its methods
-  Text runtime_error();      // mistakes.cpp; it uses only allowed features, or is empty
+  Text exercise(ClassId C);         // makes an object, and calls its methods
+  Text corner(std::uint64_t turn);  // a statement that few programs would have by chance, or ""
+  Text runtime_error(
+      std::uint64_t turn);  // mistakes.cpp; it uses only allowed features, or is empty
   Text constant(PlannedType T);
 
  private:
@@ -77,6 +81,7 @@ class Writer {
   Attempt let(const Goal& goal);
   Attempt many_lets(const Goal& goal);
   Attempt case_of(const Goal& goal);
+  Attempt rotation(const Goal& goal);
   Attempt sequence(const Goal& goal);
   Attempt traced(const Goal& goal);
   Attempt subtype(const Goal& goal);
@@ -91,6 +96,9 @@ class Writer {
   Attempt call_on(const Text& receiver, ClassId C, const PlannedMethod& f);
   Text arguments(const PlannedMethod& f, const Text& fuel);
   std::vector<const PlannedMethod*> methods_of(ClassId C) const;
+  Attempt case_on_ancestors(const Text& object, ClassId C);
+  Attempt case_on_new_object(const Goal& goal);
+  Attempt class_of_twin(const Goal& goal);
   Attempt copy_and_alias();
   Attempt perhaps_aliases(const Goal& goal);
 
@@ -99,6 +107,7 @@ class Writer {
   Text string();
   Text small(const Text& e) const;
   Attempt arithmetic(const Goal& goal);
+  Attempt constant_operand(const Goal& goal);
   Attempt read_then_assign(const Goal& goal);
   Attempt division(const Goal& goal);
   Attempt length(const Goal& goal);
@@ -106,6 +115,7 @@ class Writer {
   Attempt churn(const Goal& goal);
   Attempt comparison(const Goal& goal);
   Attempt equality(const Goal& goal);
+  Attempt string_equality(const Goal& goal);
   Attempt boxed_equality(const Goal& goal);
   Attempt negation(const Goal& goal);
   Attempt void_test(const Goal& goal);
@@ -113,7 +123,7 @@ class Writer {
   Attempt substring(const Goal& goal);
 
   // mistakes.cpp
-  Text any_runtime_error();
+  Text any_runtime_error(std::uint64_t turn);
   Text ill_typed_statement();
 
   GeneratorState& state_;

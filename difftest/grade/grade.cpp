@@ -1,47 +1,21 @@
 #include "difftest/grade/grade.h"
 
 #include <algorithm>
-#include <deque>
 
-#include "difftest/features/detect.h"
-#include "difftest/grade/named_programs.h"
-#include "difftest/process/worker.h"
+#include "difftest/campaign/named_programs.h"
+#include "difftest/process/worker_pool.h"
 
 namespace cool::difftest {
 namespace {
 
 struct GradingInterrupted {};
 
-// In the order of the requests, whatever the order in which they end.
 std::vector<Trial> run_trials(const std::vector<TrialRequest>& requests, const Setup& setup,
                               const CampaignPlan& plan) {
-  std::deque<Worker> pool;
-  std::vector<Worker*> workers;
-  while (workers.size() < std::min<std::size_t>(plan.jobs, requests.size()))
-    workers.push_back(&pool.emplace_back(setup));
-  std::vector<Trial> trials(requests.size());
-  std::vector<std::size_t> request_of(workers.size());
-  for (std::size_t begun = 0, ended = 0; ended < requests.size();) {
-    for (std::size_t i = 0; i < workers.size() && begun < requests.size(); ++i) {
-      if (workers[i]->is_busy()) continue;
-      request_of[i] = begun;
-      workers[i]->begin(requests[begun++]);
-    }
-    Worker::await(workers);
-    if (plan.interrupt != nullptr && *plan.interrupt != 0) throw GradingInterrupted();
-    for (std::size_t i = 0; i < workers.size(); ++i) {
-      if (std::optional<Trial> trial = workers[i]->collect()) {
-        trials[request_of[i]] = std::move(*trial);
-        ++ended;
-      }
-    }
-  }
-  return trials;
-}
-
-std::optional<LanguageFeature> most_advanced(const FeatureSet& features) {
-  const std::vector<LanguageFeature> specific = features.most_specific();
-  return specific.empty() ? std::nullopt : std::optional(specific.back());
+  auto trials =
+      WorkerPool(setup, plan.jobs).run_all(requests, [&] { return plan.is_interrupted(); });
+  if (!trials) throw GradingInterrupted();
+  return std::move(*trials);
 }
 
 class Grader {
@@ -66,17 +40,10 @@ class Grader {
   }
 
  private:
-  // That a run ends in an error does not show in the text, so such programs say so in their names.
-  FeatureSet features_of(const NamedProgram& program) const {
-    FeatureSet features = features_in(program.test.text, *plan_.setup.dialect);
-    if (program.name.starts_with("runtime-errors/")) features.add(LanguageFeature::Errors);
-    return features;
-  }
-
   void grade_named_programs() {
-    std::vector<NamedProgram> programs = named_programs();
+    std::vector<NamedProgram> programs = named_programs(*plan_.setup.dialect);
     std::erase_if(programs, [&](const NamedProgram& program) {
-      return !plan_.generation.features.includes(features_of(program));
+      return !plan_.generation.features.includes(program.features);
     });
     std::vector<TrialRequest> requests(programs.size());
     for (std::size_t i = 0; i < programs.size(); ++i) requests[i].test = programs[i].test;
@@ -84,13 +51,13 @@ class Grader {
 
     for (std::size_t i = 0; i < programs.size(); ++i) {
       std::string_view name = programs[i].is_tiny ? "core" : "combinations";
-      if (const auto feature = most_advanced(features_of(programs[i]));
+      if (const auto feature = programs[i].features.most_advanced();
           feature && programs[i].is_tiny) {
         name = entry_of(entry_of(*feature).whole).name;
         if (trials[i].verdict.kind == Verdict::Kind::Finding) passing_.remove(*feature);
       }
       record(*std::ranges::find(grade_.scores, name, &Score::name), programs[i].name,
-             std::move(trials[i]), plan_.setup);
+             std::move(trials[i]), plan_.setup, programs[i].is_tiny);
     }
   }
 
@@ -108,20 +75,19 @@ class Grader {
     Score& score = grade_.scores.emplace_back(Score{name});
     std::uint64_t seed = plan_.seed;
     for (Trial& trial : run_trials(requests, setup, plan_))
-      record(score, name + "/seed-" + std::to_string(seed++), std::move(trial), setup);
+      record(score, name + "/seed-" + std::to_string(seed++), std::move(trial), setup, false);
   }
 
-  void record(Score& score, std::string name, Trial trial, const Setup& setup) {
+  void record(Score& score, std::string name, Trial trial, const Setup& setup, bool is_tiny) {
     if (trial.verdict.kind == Verdict::Kind::Inconclusive) {
       ++grade_.inconclusive;
       return;
     }
     GradedProgram program{std::move(name), std::move(trial)};
     if (!program.has_passed()) {
-      // A program that is not reduced has features that it does not need in order to fail.
+      // A larger program has features that it does not need in order to fail.
       const Cause cause = cause_of(program.trial, setup);
-      const bool is_unreduced = score.name == "combinations" || score.name == "generated";
-      program.explanation = is_unreduced && !cause.mistake && cause.suspect
+      program.explanation = !is_tiny && !cause.mistake && cause.suspect
                                 ? "To see what it needs in order to fail, try `cool-diff reduce`."
                                 : explain(cause, program.trial, setup);
     }

@@ -99,7 +99,7 @@ std::string grade_as_junit(const Grade& grade) {
       if (program.has_passed()) {
         suite.add_passed(program.name);
       } else {
-        suite.add_failed(program.name, program.trial.verdict.reason, describe_failure(program));
+        suite.add_failed(program.name, program.trial.verdict.reason(), describe_failure(program));
       }
     }
   }

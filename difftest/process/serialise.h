@@ -31,7 +31,7 @@ void serialise(Archive& archive, Reply& reply) {
   Trial& trial = reply.trial;
   archive(reply.file_error, trial.test.text, trial.test.input, trial.stage, trial.is_reducible);
   archive(trial.oracle.usage, trial.oracle.rules, trial.oracle.unportable);
-  archive(trial.verdict.kind, trial.verdict.reason, trial.mistakes);
+  archive(trial.verdict.kind, trial.verdict.stage, trial.verdict.symptom, trial.mistakes);
   serialise(archive, trial.oracle.behaviour);
   serialise(archive, trial.actual);
 }

@@ -162,7 +162,7 @@ std::optional<Trial> Worker::collect() {
 std::optional<Trial> Worker::after_death(int status) {
   if (!WIFEXITED(status) || WEXITSTATUS(status) != stopped_status) return crashed_trial(status);
   if (std::exchange(was_restarted_, true))
-    return Trial{.verdict = {Verdict::Kind::Inconclusive, "the worker was stopped by a signal"}};
+    return Trial{.verdict = {Verdict::Kind::Inconclusive, "the worker", "stopped by a signal"}};
   send_request();
   return std::nullopt;
 }
@@ -198,10 +198,10 @@ void Worker::stop() {
   reap();
 }
 
-void Worker::await(std::span<Worker* const> workers) {
+void Worker::await(const std::deque<Worker>& workers) {
   std::vector<pollfd> sockets;
-  for (const Worker* worker : workers) {
-    if (worker->is_busy_) sockets.push_back({worker->socket_, POLLIN, 0});
+  for (const Worker& worker : workers) {
+    if (worker.is_busy_) sockets.push_back({worker.socket_, POLLIN, 0});
   }
   poll(sockets.data(), sockets.size(), 100);
 }

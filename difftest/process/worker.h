@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include <span>
+#include <deque>
 
 #include "difftest/process/process.h"
 #include "difftest/trial/trial.h"
@@ -28,7 +28,7 @@ class Worker {
   void stop();
 
   // Returns when one of them has news, at a signal, or after a moment.
-  static void await(std::span<Worker* const> workers);
+  static void await(const std::deque<Worker>& workers);
 
  private:
   void start();

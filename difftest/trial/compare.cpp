@@ -10,7 +10,7 @@ namespace cool::difftest {
 namespace {
 
 Verdict finding_for(const Engine& engine, std::string_view symptom) {
-  return {Verdict::Kind::Finding, fmt::format("{}: {}", engine.name, symptom)};
+  return {Verdict::Kind::Finding, std::string(engine.name), std::string(symptom)};
 }
 
 // Of two runs that each came to an end or to an error. Empty if they agree.
@@ -24,7 +24,8 @@ std::string symptom_of(const Behaviour& expected, const Behaviour& actual, const
       (!should_fail || actual.output != expected.output)) {
     return "unexpected " + kind_of_failure(actual);
   }
-  if (actual.output != expected.output) return setup.phase ? "wrong dump" : "wrong output";
+  if (actual.output != expected.output)
+    return std::string(setup.phase ? wrong_dump : "wrong output");
   if (!is_exact && should_fail && names_another_error(actual.detail, expected.words))
     return "wrong error";
   if (is_exact && actual.words != expected.words) return "wrong error";
@@ -36,8 +37,8 @@ Verdict compare_runs(const OracleRun& oracle, const Behaviour& actual, const Eng
                      const Setup& setup) {
   const auto at_limit = [&](bool had_room, std::string_view symptom) {
     if (had_room) return finding_for(engine, symptom);
-    return Verdict{Verdict::Kind::Inconclusive,
-                   fmt::format("{}: {}", engine.name, describe_termination(actual))};
+    return Verdict{Verdict::Kind::Inconclusive, std::string(engine.name),
+                   describe_termination(actual)};
   };
   const Usage& usage = oracle.usage;
   switch (actual.termination) {
@@ -73,7 +74,7 @@ Verdict compare(const OracleRun& oracle, const Behaviour& actual, const Engine& 
   Verdict verdict = compare_runs(oracle, actual, engine, setup);
   // This also keeps reduction from drifting to a difference that is nobody's fault.
   if (verdict.kind == Verdict::Kind::Finding && setup.command && !oracle.unportable.empty())
-    return {Verdict::Kind::Inconclusive, "not portable: " + oracle.unportable};
+    return {Verdict::Kind::Inconclusive, "not portable", oracle.unportable};
   return verdict;
 }
 
@@ -85,7 +86,7 @@ Verdict compare_rejection(std::string_view error, const std::set<std::uint32_t>&
       const std::vector<std::uint32_t>& lines = actual.error_lines;
       const auto is_fair = [&](std::uint32_t line) { return fair_lines.contains(line); };
       if (lines.empty() || std::any_of(lines.begin(), lines.end(), is_fair)) return {};
-      return finding_for(engine, "rejects on another line");
+      return finding_for(engine, wrong_line);
     }
     case Termination::Finished:
     case Termination::RuntimeError:

@@ -8,12 +8,17 @@
 
 namespace cool::difftest {
 
+inline constexpr std::string_view wrong_dump = "wrong dump";
+inline constexpr std::string_view wrong_line = "rejects on another line";
+
 struct Verdict {
   enum class Kind : std::uint8_t { Agreement, Inconclusive, Finding };
 
   Kind kind = Kind::Agreement;
-  std::string reason = {};  // the limit, or the symptom
+  std::string stage = {};    // an engine's name, or "the oracle"
+  std::string symptom = {};  // or the limit that was reached
 
+  std::string reason() const { return stage.empty() ? symptom : stage + ": " + symptom; }
   bool operator==(const Verdict&) const = default;
 };
 

@@ -45,8 +45,11 @@ Behaviour simulate(const Job& job, const codegen::Options& options) {
   Capture err(64 << 10);
   spim::Result result;
   try {
-    result =
-        run(spim::assemble({{"program.s", compile_job(job, options)}}), {in, out, err, max_steps});
+    const auto image = spim::assemble({{"program.s", compile_job(job, options)}});
+    // spim complains of such lines too, and goes on, so the run would not show them.
+    if (!image.warnings().empty())
+      return {.termination = Termination::BadAssembly, .detail = image.warnings()};
+    result = run(image, {in, out, err, max_steps});
   } catch (const spim::AssemblyError& error) {
     return {.termination = Termination::BadAssembly, .detail = error.what()};
   }

@@ -134,6 +134,33 @@ bool reports_error(const Transcript& transcript, const std::string& error_patter
   });
 }
 
+std::string crash_site(const Behaviour& run) {
+  std::string_view site;
+  for (const std::string_view whole_line : split_lines(run.detail)) {
+    const std::string_view line = trimmed(whole_line);
+    if (line.starts_with("File \"")) site = line;  // Python lists the innermost call last
+    const bool is_java_frame = line.starts_with("at ") && !line.starts_with("at java.");
+    if (is_java_frame || line.find("Assertion `") != std::string_view::npos)
+      return std::string(line);
+    if (const std::size_t at = line.find("panicked at"); at != std::string_view::npos)
+      return std::string(line.substr(at));
+  }
+  return std::string(site);
+}
+
+bool is_same_crash(const Behaviour& a, const Behaviour& b) {
+  const auto exception = [](const Behaviour& run) {
+    std::string words;
+    for (const std::string_view line : split_lines(run.detail)) {
+      if (line.starts_with("Exception") || line.find("Error: ") != std::string_view::npos)
+        words = line;
+    }
+    std::erase_if(words, is_digit);  // places in the program
+    return words;
+  };
+  return !crash_site(a).empty() && crash_site(a) == crash_site(b) && exception(a) == exception(b);
+}
+
 std::set<std::uint32_t> fair_lines(const Diagnostic& error, const Dialect& dialect) {
   std::set<std::uint32_t> lines{0};  // Virginia's line for an error that has no place
   add_lines(error.span, lines);

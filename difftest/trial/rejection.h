@@ -25,6 +25,13 @@ void read_rejection(Behaviour& run, const Transcript& transcript,
 bool reports_error(const Transcript& transcript, const std::string& error_pattern,
                    std::string_view expected_output);
 
+// The line of a traceback that says where in its own code the checker gave up, or "" if there is
+// none. It tells one crash from another.
+std::string crash_site(const Behaviour& run);
+
+// Whether both have a traceback, with the same site and the same exception.
+bool is_same_crash(const Behaviour& a, const Behaviour& b);
+
 // The lines on which a checker may fairly report the error. Checkers differ in which token of a
 // construct they take, so these are all the lines of the construct whose rule fails.
 std::set<std::uint32_t> fair_lines(const Diagnostic& error, const Dialect& dialect);

@@ -57,15 +57,6 @@ bool remove_suffix(std::string& text, std::string_view suffix) {
   return true;
 }
 
-std::string without_all(std::string_view text, std::string_view unwanted) {
-  std::string kept;
-  for (std::size_t at = 0; (at = text.find(unwanted)) != npos;) {
-    kept += text.substr(0, at);
-    text.remove_prefix(at + unwanted.size());
-  }
-  return kept += text;
-}
-
 // Where a tool's exit message may begin: on the last line, and after the expected output.
 std::size_t start_of_exit_message(std::string_view output, std::string_view expected) {
   const std::size_t last_line = output.size() < 2 ? 0 : output.rfind('\n', output.size() - 2) + 1;
@@ -204,7 +195,7 @@ Behaviour read_any_transcript(const Transcript& transcript, std::string_view pat
   if (transcript.out.starts_with(expected) && !run.output.starts_with(expected))
     run.output = transcript.out;  // what looked like a banner is the program's
   for (const std::string_view message : collector_messages) {
-    if (expected.find(message) == npos) run.output = without_all(run.output, message);
+    if (expected.find(message) == npos) replace_all(run.output, message, "");
   }
   if (run.termination != Termination::Finished || read_error_phrase(run, transcript.err))
     return run;

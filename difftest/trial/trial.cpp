@@ -64,8 +64,8 @@ class TrialRun {
     trial_.actual.termination =
         diagnostics.has_errors() ? Termination::Rejected : Termination::Finished;
     trial_.actual.detail = render(diagnostics, Colour::Off);
-    return {request_.seed ? Verdict::Kind::Finding : Verdict::Kind::Inconclusive,
-            fmt::format("the front end: {}", how)};
+    return {request_.seed ? Verdict::Kind::Finding : Verdict::Kind::Inconclusive, "the front end",
+            std::string(how)};
   }
 
   Verdict try_flawed(const Diagnostics& diagnostics) {
@@ -77,7 +77,8 @@ class TrialRun {
 
     const Diagnostic& error = *std::find_if(diagnostics.all().begin(), diagnostics.all().end(),
                                             std::mem_fn(&Diagnostic::is_error));
-    if (!is_wanted_flaw()) return {Verdict::Kind::Inconclusive, "its error is of a later phase"};
+    if (!is_wanted_flaw())
+      return {Verdict::Kind::Inconclusive, "", "its error is of a later phase"};
     trial_.oracle.behaviour.words =
         error.message + (error.rule != nullptr ? fmt::format(" [{}]", error.rule->name) : "");
     trial_.oracle.behaviour.detail = render(error, Colour::Off);
@@ -108,7 +109,7 @@ class TrialRun {
     const Dialect& course = course_of(trial_.actual.output, *setup_.dialect);
     const auto dump = phase.write_dump(course, phase.name, program_name, trial_.test.text);
     if (!dump) {
-      return {Verdict::Kind::Inconclusive,
+      return {Verdict::Kind::Inconclusive, "",
               fmt::format("the program is not valid with --dialect={}", course.name)};
     }
     trial_.oracle.behaviour.output = comparable_dump(*dump, course);
@@ -122,9 +123,9 @@ class TrialRun {
                                request_.max_steps != 0 ? request_.max_steps : setup_.max_steps);
     const Behaviour& expected = trial_.oracle.behaviour;
     if (expected.termination == Termination::InternalError)
-      return {Verdict::Kind::Finding, "the oracle: unsound"};
+      return {Verdict::Kind::Finding, "the oracle", "unsound"};
     if (!has_ended(expected))
-      return {Verdict::Kind::Inconclusive, "the oracle: " + describe_termination(expected)};
+      return {Verdict::Kind::Inconclusive, "the oracle", describe_termination(expected)};
 
     Verdict inconclusive;
     for (const Engine& engine : engines_for(setup_)) {
@@ -181,7 +182,7 @@ void Trial::record_crash(Termination termination, std::string detail) {
   std::string symptom = "internal error";
   if (termination == Termination::OutOfTime) symptom = "internal hang";
   if (termination == Termination::Crash) symptom = "internal crash";
-  verdict = {Verdict::Kind::Finding, stage + ": " + symptom};
+  verdict = {Verdict::Kind::Finding, stage, symptom};
 }
 
 Trial run_trial(const TrialRequest& request, const Setup& setup, const std::string& scratch,

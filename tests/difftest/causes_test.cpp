@@ -34,6 +34,32 @@ TEST(Causes, ALexerThatLacksCommentsIsFoundOut) {
   EXPECT_EQ(sh("ls findings/*.cl | wc -l").out, "1\n");
 }
 
+// This `isvoid` goes wrong on `self`, and wherever there is a `while` or a `case`.
+TEST(Causes, AFeatureThatOnlyShowsABugIsNotBlamed) {
+  const Shell sh;
+  sh.write("faulty", R"(grep -q 'while\|case' "$1" && grep -q isvoid "$1" && echo wrong
+                        grep -q 'isvoid (\?self' "$1" && echo wrong
+                        exec cool-run "$1")");
+  const Ran ran =
+      sh("cool-diff run --count 40 --jobs 2 --without layout,comments,errors "
+         "--against-command 'sh faulty {}'");
+  EXPECT_THAT(ran.out, HasSubstr("without: isvoid."));
+  EXPECT_EQ(sh("ls findings/*.cl | wc -l").out, "1\n") << ran;
+}
+
+TEST(Causes, ACheckersCrashesAreToldApartByTheirTracebacks) {
+  const Shell sh;
+  sh.write("checker", R"(cool-check "$1" 2>"$1.err" && exit
+                         grep -q 'error: .*[Mm]ain' "$1.err" && line=7 || line=9
+                         echo 'Traceback (most recent call last):' >&2
+                         echo "  File \"check.py\", line $line, in check" >&2
+                         exit 1)");
+  const Ran ran =
+      sh("cool-diff run --ill-typed --count 30 --size 10 --against-command 'sh checker {}'");
+  EXPECT_THAT(ran.out, AllOf(HasSubstr("line 7, in check"), HasSubstr("line 9, in check")));
+  EXPECT_EQ(sh("ls findings/*.cl | wc -l").out, "2\n") << ran;
+}
+
 TEST(Causes, AKnownMistakeIsNamed) {
   const Shell sh;
   sh.write("a.cl", main_with("{ out_int(1); self; }.out_int({ out_int(2); 3; })"));

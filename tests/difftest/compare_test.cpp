@@ -16,7 +16,7 @@ const Setup with_command{.command = "c {}"};
 
 std::string verdict_on(const OracleRun& oracle, const Behaviour& actual, const Setup& setup = {}) {
   const Verdict verdict = compare(oracle, actual, engines_for(setup).front(), setup);
-  return (verdict.kind == Verdict::Kind::Inconclusive ? "? " : "") + verdict.reason;
+  return (verdict.kind == Verdict::Kind::Inconclusive ? "? " : "") + verdict.reason();
 }
 
 TEST(Comparison, NamesTheSymptom) {

@@ -58,7 +58,7 @@ TEST(Generator, WritesObservantProgramsThatSometimesFail) {
     if (tried.error) errors.insert(*tried.error);
   }
   EXPECT_LE(quiet, count / 10);
-  EXPECT_THAT(errors.size(), testing::AllOf(testing::Ge(count / 20), testing::Le(count / 6)));
+  EXPECT_THAT(errors.size(), testing::AllOf(testing::Ge(count / 6), testing::Le(count / 4)));
   using enum ErrorKind;
   EXPECT_THAT(errors, testing::IsSupersetOf({DispatchOnVoid, CaseOnVoid, NoCaseBranch,
                                              DivisionByZero, CountPastTheEnd, Abort}));
@@ -135,7 +135,7 @@ TEST(Generator, GivesTheSameTextForTheSameSeed) {
         seed, {.portable = seed % 3 == 0, .flaw = seed % 5 == 0 ? Flaw::Type : Flaw::None});
     for (const char c : text + input) hash = hash * 31 + static_cast<unsigned char>(c);
   }
-  EXPECT_EQ(hash, 975532837U);
+  EXPECT_EQ(hash, 3725643512U);
 }
 
 }  // namespace

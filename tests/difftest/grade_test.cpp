@@ -1,7 +1,7 @@
 // cool-diff grade, as a course's autograder runs it.
 #include <set>
 
-#include "difftest/grade/named_programs.h"
+#include "difftest/campaign/named_programs.h"
 #include "difftest/trial/oracle.h"
 #include "tests/harness/checked.h"
 #include "tests/harness/tools.h"
@@ -17,7 +17,7 @@ using testing::Not;
 TEST(Grade, HasManyNamedProgramsThatArePortable) {
   std::set<std::string> names;
   std::size_t tiny = 0;
-  for (const difftest::NamedProgram& program : difftest::named_programs()) {
+  for (const difftest::NamedProgram& program : difftest::named_programs(manual_dialect)) {
     EXPECT_TRUE(names.insert(program.name).second) << program.name;
     tiny += program.is_tiny ? 1 : 0;
     const auto run = difftest::run_oracle(*checked(program.test.text), program.test.input, 20'000);

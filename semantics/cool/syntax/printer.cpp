@@ -28,6 +28,7 @@ Precedence precedence_of(const Expr& e) {
 class Printer {
  public:
   static constexpr std::size_t line_width = 100;
+  static constexpr std::size_t least_room = 30;  // however far the line has come
 
   // With a limit, the printer writes one line, and stops soon after that many bytes.
   Printer(const Dialect& dialect, std::optional<std::size_t> limit)
@@ -127,7 +128,12 @@ class Printer {
   }
 
   void print_form(const If& e) {
-    write("if ", e.condition, " then", Indented{e.then_branch}, Gap{});
+    write("if ", e.condition, " then");
+    if (e.then_branch->height <= 1) {  // a constant or a variable needs no line of its own
+      write(" ", e.then_branch, " ");
+    } else {
+      write(Indented{e.then_branch}, Gap{});
+    }
     write("else", Indented{e.else_branch}, Gap{}, "fi");
   }
 
@@ -151,7 +157,17 @@ class Printer {
       declaration(last->id, last->type_name, *last->init);
       const Let* next = last->body->as<Let>();
       if (next == nullptr || !next->follows_comma) break;
-      write(",", Gap{.extra_indent = 2});
+      write(",");
+      const auto next_declaration = [&](Printer& trial) {
+        trial.declaration(next->id, next->type_name, *next->init);
+        trial.write("  in");
+      };
+      if (!flat_ && text_.size() - line_start_ < line_width - least_room &&
+          fits(next_declaration)) {
+        write(" ");
+      } else {
+        write(Gap{.extra_indent = 2});
+      }
       last = next;
     }
     write(" in", Indented{last->body});
@@ -189,7 +205,7 @@ class Printer {
   template <class Print>
   bool fits(Print print_flat) const {
     const std::size_t used = text_.size() - line_start_ + 1;  // 1 for a closing `;`
-    const std::size_t room = std::max(line_width - std::min(used, line_width), std::size_t{30});
+    const std::size_t room = std::max(line_width - std::min(used, line_width), least_room);
     Printer trial(dialect_, room);
     print_flat(trial);
     return trial.text_.size() <= room;

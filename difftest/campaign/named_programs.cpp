@@ -1,5 +1,6 @@
-#include "difftest/grade/named_programs.h"
+#include "difftest/campaign/named_programs.h"
 
+#include "difftest/features/detect.h"
 #include "difftest/reducer/subject.h"
 #include "embedded/graded_programs.h"
 #include "embedded/tiny_programs.h"
@@ -52,7 +53,7 @@ TestCase expand_tiny_program(const Entry& entry) {
 
 }  // namespace
 
-std::vector<NamedProgram> named_programs() {
+std::vector<NamedProgram> named_programs(const Dialect& dialect) {
   std::vector<NamedProgram> programs;
   for (const Entry& entry : entries_of(embedded::tiny_txt))
     programs.push_back({entry.name, expand_tiny_program(entry), true});
@@ -62,6 +63,12 @@ std::vector<NamedProgram> named_programs() {
     // The printer drops the comments, which hold the expected results.
     programs.push_back(
         {entry.name, {reduction::laid_out(text, manual_dialect).value_or(text), ""}});
+  }
+  for (NamedProgram& program : programs) {
+    program.features = features_in(program.test.text, dialect);
+    // That a run ends in an error does not show in the text, so such programs say so in their
+    // names.
+    if (program.name.starts_with("runtime-errors/")) program.features.add(LanguageFeature::Errors);
   }
   return programs;
 }
