@@ -166,6 +166,10 @@ class Campaign {
     if (finding.trial.is_reducible && !was_cut_short) {
       finding.cause = cause_of(finding.trial, plan_.setup);
       finding.explanation = printable(explain(*finding.cause, finding.trial, plan_.setup)) + "\n";
+    } else if (finding.trial.is_reducible) {
+      finding.explanation =
+          "Reducing was cut short, so the cause is not known; `cool-diff reduce` goes on from the "
+          "saved program.\n";
     }
     return finding;
   }
