@@ -22,12 +22,15 @@ endfunction()
 
 add_library(program_options STATIC options/program_options.cpp)
 target_link_libraries(program_options PUBLIC semantics)
+add_library(rule_options STATIC options/rule_options.cpp)
+target_link_libraries(rule_options PUBLIC program_options rulebook)
 add_library(spim_flags STATIC options/spim_flags.cpp)
 target_link_libraries(spim_flags PUBLIC cli)
 
-cool_command(cool-check SOURCES cool_check.cpp USES program_options sool kool)
-cool_command(cool-run SOURCES cool_run.cpp USES program_options interp)
-cool_command(cool-repl SOURCES cool_repl.cpp USES program_options repl)
+cool_command(cool-check SOURCES cool_check.cpp USES rule_options sool kool)
+cool_command(cool-run SOURCES cool_run.cpp USES rule_options interp)
+cool_command(cool-repl SOURCES cool_repl.cpp USES rule_options repl)
+cool_command(cool-rules SOURCES cool_rules.cpp USES rule_options)
 cool_command(coolc SOURCES coolc.cpp USES program_options codegen)
 cool_command(cool-spim SOURCES cool_spim.cpp USES spim_flags spim_simulator)
 cool_command(cool-diff SOURCES cool_diff.cpp options/diff_options.cpp

@@ -1,5 +1,5 @@
 // cool-check: says whether a program obeys the grammar and the type rules of its language.
-#include "commands/options/program_options.h"
+#include "commands/options/rule_options.h"
 #include "derivation/options.h"
 #include "semantics/cool/derive/typing_recorder.h"
 #include "semantics/cool/syntax/printer.h"
@@ -16,11 +16,13 @@ namespace {
 
 struct CheckCommand {
   cli::ProgramArguments input;
+  cli::RuleArguments rules;
   derivation::Options derive;
   bool expands = false;
 
   void declare(cli::CommandLine& line) {
     input.declare(line, "Check EXPR, with the classes of any FILEs, and print EXPR : TYPE");
+    rules.declare(line);
     derive.declare(line, "O, M, C |- e : T");
     line.flag("--expand", expands, "Print a SOOL program without its abbreviations");
   }
@@ -28,13 +30,15 @@ struct CheckCommand {
   Status run(cli::Streams& io) const {
     const Language language = language_of(input.files);
     if (derive.output) refuse_to_overwrite(input.files, *derive.output);
+    if (derive.output) refuse_to_overwrite(rules.files, *derive.output);
     if (expands && language != Language::Sool) throw UsageError("--expand is for a .sool file");
+    if (language == Language::Cool && rules.are_given()) return check_by_rules(io);
     const bool accepted = language == Language::Cool ? check_cool(io) : check_other(language, io);
     return accepted ? Status::Success : Status::Rejected;
   }
 
   bool check_cool(cli::Streams& io) const {
-    TypingRecorder recorder(derive.where(), *input.dialect, input.variant());
+    TypingRecorder recorder(derive.where(), *input.dialect);
     const Checked checked =
         cli::check(input, {.observer = derive.is_wanted() ? &recorder : nullptr}, io);
     if (derive.is_wanted()) show(recorder.finish(), checked.accepted, io);
@@ -46,10 +50,22 @@ struct CheckCommand {
     return checked.accepted;
   }
 
+  Status check_by_rules(cli::Streams& io) const {
+    const cli::CheckedByRules checked = cli::check(
+        input, rules, derive.is_wanted() ? std::optional(derive.where()) : std::nullopt, io);
+    if (derive.is_wanted()) show(checked.derivation, checked.status == Status::Success, io);
+    if (checked.expression && !derive.takes_standard_output()) {
+      const rulebook::Value& e = *checked.expression;
+      io.out << printable(checked.program->print(e)) << " : "
+             << show_type(e.origin()->type, *checked.program) << '\n';
+    }
+    return checked.status;
+  }
+
   bool check_other(Language language, cli::Streams& io) const {
     const bool is_sool = language == Language::Sool;
-    if (input.expression || input.variant() != nullptr || &*input.dialect != &manual_dialect) {
-      throw UsageError("-e, --variant and --dialect are for Cool alone");
+    if (input.expression || rules.are_given() || &*input.dialect != &manual_dialect) {
+      throw UsageError("-e, --rules, --variant and --dialect are for Cool alone");
     }
     if (is_sool && input.files.size() > 1) throw UsageError("a SOOL program is one file");
     if (expands && (derive.derive || derive.at || !derive.format.empty()))

@@ -3,7 +3,8 @@
 
 #include <csignal>
 
-#include "commands/options/program_options.h"
+#include "commands/options/rule_options.h"
+#include "interp/options.h"
 #include "repl/completion.h"
 #include "repl/repl.h"
 #include "support/cli/command.h"
@@ -21,24 +22,28 @@ void let_ctrl_c_interrupt() {
 struct ReplCommand {
   std::vector<std::string> files;
   cli::DialectArgument dialect;
+  cli::RuleArguments rules;
   std::uint64_t max_depth = interp::default_max_depth;
   std::uint64_t max_heap = interp::default_max_heap;
 
   void declare(cli::CommandLine& line) {
     line.operands("FILE", files, "Source files to load first");
     dialect.declare(line);
+    rules.declare(line);
     line.count("--max-depth", max_depth, "Allow N open calls (default: 1000000)");
     line.size("--max-heap", max_heap, "Allow SIZE of live objects (default: 512M)");
   }
 
   Status run(cli::Streams& io) const {
+    const auto book = rules.are_given() ? rules.load(*dialect, io) : nullptr;
+    if (rules.are_given() && !book) return Status::Rejected;
     const bool is_interactive = isatty(STDIN_FILENO) != 0;
     std::optional<repl::Repl> repl;
     const auto completer = [&](repl::Reader reader, const std::string& text) {
-      return complete(repl->session(), reader, text);
+      return complete(repl->backend(), reader, text);
     };
     const auto console = is_interactive ? repl::open_terminal(completer) : repl::open_script();
-    repl.emplace(*console, io, repl::Settings{&*dialect, max_depth, max_heap});
+    repl.emplace(*console, io, repl::Settings{&*dialect, max_depth, max_heap, book.get()});
     let_ctrl_c_interrupt();
 
     if (is_interactive)

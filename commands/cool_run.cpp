@@ -1,7 +1,7 @@
 // cool-run: runs a program, or one expression, by the operational rules.
 #include <fmt/core.h>
 
-#include "commands/options/program_options.h"
+#include "commands/options/rule_options.h"
 #include "derivation/options.h"
 #include "interp/derive/recorder.h"
 #include "interp/interpreter.h"
@@ -17,6 +17,7 @@ namespace {
 
 struct RunCommand {
   cli::ProgramArguments input;
+  cli::RuleArguments rules;
   derivation::Options derive;
   interp::Folding folding;
   std::uint64_t max_steps = 0;
@@ -26,6 +27,7 @@ struct RunCommand {
 
   void declare(cli::CommandLine& line) {
     input.declare(line, "Evaluate EXPR, with the classes of any FILEs, and print VALUE : TYPE");
+    rules.declare(line);
     line.count("--max-steps", max_steps, "Stop after N judgments (default: no limit)");
     line.count("--max-depth", max_depth, "Allow N open calls (default: 1000000)");
     line.size("--max-heap", max_heap,
@@ -43,17 +45,22 @@ struct RunCommand {
     if (folding.iterations > interp::Folding::most_iterations)
       throw UsageError("--turns is at most 200; --at shows later iterations");
     if (derive.output) refuse_to_overwrite(input.files, *derive.output);
+    if (derive.output) refuse_to_overwrite(rules.files, *derive.output);
+    return rules.are_given() ? run_by_rules(io) : run_by_evaluator(io);
+  }
+
+  Status run_by_evaluator(cli::Streams& io) const {
     const Checked checked = cli::check(input, {}, io);
     if (!checked.accepted) return Status::Rejected;
     const Program& program = *checked.program;
     const auto& expression = checked.expression;
 
     interp::StepLimit step_limit(max_steps);
-    interp::SoundnessMonitor soundness(input.variant());
+    interp::SoundnessMonitor soundness;
     std::optional<interp::Recorder> recorder;
     std::vector<interp::Observer*> observers;
     if (max_steps != 0) observers.push_back(&step_limit);
-    if (check_soundness || input.variant() != nullptr) observers.push_back(&soundness);
+    if (check_soundness) observers.push_back(&soundness);
     if (derive.is_wanted())
       observers.push_back(&recorder.emplace(program, derive.where(), folding));
 
@@ -73,14 +80,59 @@ struct RunCommand {
     }
     if (error) {
       if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));
-      const bool is_expected_of_variant =
-          error->kind == ErrorKind::Unsound && input.variant() != nullptr;
-      return is_expected_of_variant ? Status::RuntimeError : error->status();
+      return error->status();
     }
     if (expression && !derive.takes_standard_output()) {
       io.out.start_line();
       io.out << fmt::format("{} : {}\n", interp::show(value, program.dialect),
                             expression->root->type.name());
+    }
+    return Status::Success;
+  }
+
+  Status run_by_rules(cli::Streams& io) const {
+    const cli::CheckedByRules checked = cli::check(input, rules, std::nullopt, io);
+    if (checked.status != Status::Success) return checked.status;
+    const rulebook::Program& program = *checked.program;
+    const rulebook::Value e = checked.expression.value_or(entry_of(program));
+
+    std::optional<rulebook::Recorder> recorder;
+    if (derive.is_wanted())
+      recorder.emplace(program, rulebook::System::Operational, derive.where(), folding);
+    cli::OutputStream& output = derive.takes_standard_output() ? io.err : io.out;
+    const cli::InterruptTrap trap(interp::interrupt_requested);
+    rulebook::State state;
+    auto [value, error] = rulebook::run(
+        program, e, state,
+        {io.in, output, {max_steps, max_depth, &interp::interrupt_requested}, max_heap},
+        recorder ? &*recorder : nullptr);
+
+    if (recorder) derive.write(recorder->finish(checked.sources, error ? error->message : ""), io);
+    const ExitMessages& course = *input.dialect->exit_messages;
+    if (!checked.expression && course.go_to_standard_output) {
+      if (!error) output << course.success;
+      if (error && error->kind && !course[*error->kind].empty()) {
+        const Span place =
+            course.at == ExitMessages::At::FirstToken ? error->origin.span : error->origin.anchor;
+        const interp::CourseExit exit =
+            interp::course_exit_for(*error->kind, error->subject, place, course);
+        output << exit.message;
+        return static_cast<Status>(exit.status);
+      }
+    }
+    if (error) {
+      if (error->kind == ErrorKind::Unsound && rules.variant() != nullptr) {
+        error->notes.push_back(
+            {Severity::Note, error->origin.place,
+             fmt::format("under `{}`, {}", rules.variant_name, rules.variant()->change())});
+      }
+      if (error->kind != ErrorKind::OutputFailed) io.tell(render(*error, io.colour()));
+      return error->status();
+    }
+    if (checked.expression && !derive.takes_standard_output()) {
+      io.out.start_line();
+      io.out << fmt::format("{} : {}\n", show_value(value, state.S, program),
+                            show_type(e.origin()->type, program));
     }
     return Status::Success;
   }

@@ -32,4 +32,11 @@ std::string plain(const Formula& formula) {
   return text;
 }
 
+Formula listed(const std::vector<Formula>& items, std::size_t most) {
+  Formula text;
+  for (std::size_t i = 0; i < items.size() && i <= most; ++i)
+    text += (i > 0 ? ", " : "") + (i < most ? items[i] : "…");
+  return text;
+}
+
 }  // namespace cool::derivation

@@ -22,4 +22,7 @@ struct Piece {
 std::vector<Piece> pieces(const Formula& formula);
 std::string plain(const Formula& formula);
 
+// "a, b, c", or the first few and "…".
+Formula listed(const std::vector<Formula>& items, std::size_t most = 8);
+
 }  // namespace cool::derivation

@@ -1,5 +1,7 @@
 #include "derivation/where.h"
 
+#include <fmt/core.h>
+
 #include <charconv>
 
 #include "support/text/text.h"
@@ -36,6 +38,14 @@ Where Where::parse(const std::string& text) {
 
 bool Where::is_in(const Source& source) const {
   return file.empty() || source.name() == file || source.name().ends_with("/" + file);
+}
+
+std::optional<std::string> Where::note_on_matches(std::uint64_t matches,
+                                                  std::uint64_t first_not_shown) const {
+  if (matches == 0) return fmt::format("The run never reached {}.", printable(text));
+  if (matches <= most_matches) return std::nullopt;
+  return fmt::format("The run reached {} {}; --at {} shows the next.", printable(text),
+                     counted(matches, "time"), first_not_shown);
 }
 
 }  // namespace cool::derivation

@@ -1,7 +1,7 @@
 cool_library(generator FOLDERS features generator USES semantics)
 cool_library(reducer FOLDERS reducer USES semantics)
 cool_library(difftest FOLDERS campaign grade process trial
-  USES generator reducer interp codegen spim_simulator)
+  USES generator reducer interp rulebook codegen spim_simulator)
 target_link_libraries(difftest PRIVATE nlohmann_json::nlohmann_json)
 
 # `grade` carries its programs with it: tiny.txt, and those that graded.txt names, in one text.

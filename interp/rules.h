@@ -62,8 +62,11 @@ class Evaluator : Premises {
   //  so, S, E |- self : so, S
   Outcome rule(Value so, Store S, Env /*E*/, const Self& /*e*/) { return by(Rule::Self, so, S); }
 
-  //  -------------------------------- [True]    ---------------------------------- [False]
-  //  so, S, E |- true : Bool(true), S           so, S, E |- false : Bool(false), S
+  //  -------------------------------- [True]
+  //  so, S, E |- true : Bool(true), S
+  //
+  //  ---------------------------------- [False]
+  //  so, S, E |- false : Bool(false), S
   Outcome rule(Value /*so*/, Store S, Env /*E*/, const BoolConst& e) {
     return by(e.value ? Rule::True : Rule::False, Value::Bool(e.value), S);
   }
@@ -85,9 +88,9 @@ class Evaluator : Premises {
 
   //  T0 = X if T = SELF_TYPE and so = X(...), otherwise T
   //  class(T0) = (a1 : T1 <- e1, ..., an : Tn <- en)
-  //  li = newloc(S1)     1 <= i <= n
+  //  li = newloc(S1)  (1 <= i <= n)
   //  v1 = T0(a1 = l1, ..., an = ln)
-  //  S2 = S1[D_T1/l1, ..., D_Tn/ln]
+  //  S2 = S1[D(T1)/l1, ..., D(Tn)/ln]
   //  v1, S2, [a1 : l1, ..., an : ln] |- { a1 <- e1; ...; an <- en; } : v2, S3
   //  ------------------------------------------------------------------------ [New]
   //  so, S1, E |- new T : v1, S3
@@ -100,11 +103,11 @@ class Evaluator : Premises {
     return by(Rule::New, v1, S3);
   }
 
-  //  so, Si, E |- ei : vi, Si+1     1 <= i <= n
+  //  so, Si, E |- ei : vi, Si+1  (1 <= i <= n)
   //  so, Sn+1, E |- e0 : v0, Sn+2
   //  v0 = X(a1 = la1, ..., am = lam)
   //  implementation(X, f) = (x1, ..., xn, en+1)
-  //  lxi = newloc(Sn+2)             1 <= i <= n
+  //  lxi = newloc(Sn+2)  (1 <= i <= n)
   //  Sn+3 = Sn+2[v1/lx1, ..., vn/lxn]
   //  v0, Sn+3, [a1 : la1, ..., am : lam, x1 : lx1, ..., xn : lxn] |- en+1 : vn+1, Sn+4
   //  --------------------------------------------------------------------------------- [Dispatch]
@@ -121,8 +124,14 @@ class Evaluator : Premises {
     return by(Rule::Dispatch, vn1, Sn4);
   }
 
-  //  As [Dispatch], with implementation(T, f) in place of implementation(X, f)
-  //  ------------------------------------------------------------------------- [StaticDispatch]
+  //  so, Si, E |- ei : vi, Si+1  (1 <= i <= n)
+  //  so, Sn+1, E |- e0 : v0, Sn+2
+  //  v0 = X(a1 = la1, ..., am = lam)
+  //  implementation(T, f) = (x1, ..., xn, en+1)
+  //  lxi = newloc(Sn+2)  (1 <= i <= n)
+  //  Sn+3 = Sn+2[v1/lx1, ..., vn/lxn]
+  //  v0, Sn+3, [a1 : la1, ..., am : lam, x1 : lx1, ..., xn : lxn] |- en+1 : vn+1, Sn+4
+  //  ---------------------------------------------------------------------------- [StaticDispatch]
   //  so, S1, E |- e0@T.f(e1, ..., en) : vn+1, Sn+4
   Outcome rule(Value so, Store S1, Env E, const StaticDispatch& e) {
     const auto [v, Sn1] = eval_arguments(so, S1, E, e);
@@ -136,10 +145,15 @@ class Evaluator : Premises {
     return by(Rule::StaticDispatch, vn1, Sn4);
   }
 
-  //  so, S1, E |- e1 : Bool(true), S2                 so, S1, E |- e1 : Bool(false), S2
-  //  so, S2, E |- e2 : v2, S3                         so, S2, E |- e3 : v3, S3
-  //  --------------------------------- [If-True]      --------------------------------- [If-False]
-  //  so, S1, E |- if e1 then e2 else e3 fi : v2, S3   so, S1, E |- if ... fi : v3, S3
+  //  so, S1, E |- e1 : Bool(true), S2
+  //  so, S2, E |- e2 : v2, S3
+  //  ---------------------------------------------- [If-True]
+  //  so, S1, E |- if e1 then e2 else e3 fi : v2, S3
+  //
+  //  so, S1, E |- e1 : Bool(false), S2
+  //  so, S2, E |- e3 : v3, S3
+  //  ---------------------------------------------- [If-False]
+  //  so, S1, E |- if e1 then e2 else e3 fi : v3, S3
   Outcome rule(Value so, Store S1, Env E, const If& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.condition);
     if (v1.as_bool()) {
@@ -150,8 +164,8 @@ class Evaluator : Premises {
     return by(Rule::IfFalse, v3, S3);
   }
 
-  //  so, Si, E |- ei : vi, Si+1     1 <= i <= n
-  //  ------------------------------------------ [Sequence]
+  //  so, Si, E |- ei : vi, Si+1  (1 <= i <= n)
+  //  ----------------------------------------- [Sequence]
   //  so, S1, E |- { e1; ...; en; } : vn, Sn+1
   Outcome rule(Value so, Store S1, Env E, const Block& e) {
     Outcome last{Value::Void(), S1};
@@ -164,7 +178,7 @@ class Evaluator : Premises {
   //  S3 = S2[v1/l1]
   //  E' = E[l1/Id]
   //  so, S3, E' |- e2 : v2, S4
-  //  ----------------------------------------------- [Let]
+  //  --------------------------------------------- [Let]
   //  so, S1, E |- let Id : T1 <- e1 in e2 : v2, S4
   Outcome rule(Value so, Store S1, Env E, const Let& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.init);
@@ -182,7 +196,7 @@ class Evaluator : Premises {
   //  S3 = S2[v0/l0]
   //  E' = E[l0/Idi]
   //  so, S3, E' |- ei : v1, S4
-  //  ----------------------------------------------------------------------------- [Case]
+  //  -------------------------------------------------------------------------- [Case]
   //  so, S1, E |- case e0 of Id1 : T1 => e1; ...; Idn : Tn => en; esac : v1, S4
   Outcome rule(Value so, Store S1, Env E, const Case& e) {
     const auto [v0, S2] = eval(so, S1, E, *e.subject);
@@ -214,9 +228,13 @@ class Evaluator : Premises {
     }
   }
 
-  //  so, S1, E |- e1 : void, S2                            so, S1, E |- e1 : X(...), S2
-  //  ------------------------------- [IsVoid-True]         ---------------------- [IsVoid-False]
-  //  so, S1, E |- isvoid e1 : Bool(true), S2               ... : Bool(false), S2
+  //  so, S1, E |- e1 : void, S2
+  //  --------------------------------------- [IsVoid-True]
+  //  so, S1, E |- isvoid e1 : Bool(true), S2
+  //
+  //  so, S1, E |- e1 : X(...), S2
+  //  ---------------------------------------- [IsVoid-False]
+  //  so, S1, E |- isvoid e1 : Bool(false), S2
   Outcome rule(Value so, Store S1, Env E, const IsVoid& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.operand);
     if (v1.is_void()) return by(Rule::IsVoidTrue, Value::Bool(true), S2);
@@ -274,10 +292,12 @@ class Evaluator : Premises {
 
   // The manual gives the remaining rules in words.
 
+  //  Two values are equal if they are one object, or basic objects with the same contents.
+  //
   //  so, S1, E |- e1 : v1, S2
   //  so, S2, E |- e2 : v2, S3
-  //  v3 = Bool(v1 and v2 are one object, or basic objects with the same contents)
-  //  ---------------------------------------------------------------------------- [Equal]
+  //  v3 = Bool(v1 = v2)
+  //  ----------------------------- [Equal]
   //  so, S1, E |- e1 = e2 : v3, S3
   Outcome rule(Value so, Store S1, Env E, const Is<Equal> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.left);
@@ -286,7 +306,8 @@ class Evaluator : Premises {
     return by(Rule::Equal, v3, S3);
   }
 
-  //  D_T is 0, "" or false, by [Int], [String] or [False]; or else
+  //  D(T) is 0, "" or false, by [Int], [String] or [False]; or else:
+  //
   //  -------------------------- [Void]
   //  so, S, E |- void : void, S
   Outcome rule(Value so, Store S, Env /*E*/, const Default& e) {
@@ -294,10 +315,11 @@ class Evaluator : Premises {
     return by(rule_of_constant(v), v, S);
   }
 
-  //  E(xi) = li          1 <= i <= n
-  //  S1(li) = vi         1 <= i <= n
-  //  v, S2 = what the built-in method f makes of so, v1, ..., vn and S1
-  //  ------------------------------------------------------------------ [Primitive]
+  //  formals(f) = (x1, ..., xn)
+  //  E(xi) = li  (1 <= i <= n)
+  //  S1(li) = vi  (1 <= i <= n)
+  //  (v, S2) = builtin(S1, f, so, (v1, ..., vn))
+  //  ------------------------------------------- [Primitive]
   //  so, S1, E |- <f> : v, S2
   Outcome rule(Value so, Store S1, Env E, const Primitive& e) {
     std::array<Value, 2> vi{};

@@ -1,3 +1,3 @@
 pkg_check_modules(Readline REQUIRED IMPORTED_TARGET readline)
 
-cool_library(repl FOLDERS . USES interp codegen PkgConfig::Readline)
+cool_library(repl FOLDERS . USES rulebook interp codegen PkgConfig::Readline)

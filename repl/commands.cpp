@@ -6,12 +6,9 @@
 #include <map>
 
 #include "derivation/options.h"
-#include "interp/derive/recorder.h"
 #include "repl/inspect.h"
 #include "repl/repl.h"
 #include "repl/stepper/stepper.h"
-#include "semantics/cool/derive/typing_recorder.h"
-#include "semantics/cool/syntax/printer.h"
 #include "semantics/files/source_files.h"
 #include "support/system/files.h"
 #include "support/text/encoding.h"
@@ -25,7 +22,7 @@ constexpr std::string_view run_the_program = "(new Main).main()";
 constexpr std::string_view saved_header = "-- Classes saved by cool-repl.\n";
 
 // Takes the options off the front of `:derive`'s arguments.
-derivation::Options take_derive_options(std::string_view& arguments, interp::Folding& folding) {
+derivation::Options take_derive_options(std::string_view& arguments, derivation::Folding& folding) {
   std::vector<std::string> words;
   while (arguments.starts_with('-')) {
     words.push_back(take_word(arguments));
@@ -41,7 +38,7 @@ derivation::Options take_derive_options(std::string_view& arguments, interp::Fol
   });
   if (arguments.empty()) throw UserError("an expression must follow the options");
   if (options.output) refuse_to_overwrite({}, *options.output);
-  folding.iterations = std::min(folding.iterations, interp::Folding::most_iterations);
+  folding.iterations = std::min(folding.iterations, derivation::Folding::most_iterations);
   return options;
 }
 
@@ -119,7 +116,8 @@ bool Repl::handle_command_without_colon(std::string_view text) {
   const Command* command = find_command(word);
   const bool is_spelt_out =
       command != nullptr && (command->name == word || word == "exit" || word == "?");
-  const bool is_cool = word == "class" || session_->find_variable(word) != nullptr ||
+  const bool is_cool = word == "class" ||
+                       std::ranges::count(backend_->variable_names(), word) > 0 ||
                        text.starts_with(": ") || text.starts_with("<-");
   if (!is_spelt_out || is_cool) return false;
   if (command->run != &Repl::help && command->run != &Repl::quit)
@@ -165,69 +163,40 @@ void Repl::help(std::string_view arguments) {
   }
 }
 
-void Repl::type(std::string_view arguments) {
-  if (const auto e = check(arguments)) {
-    io_.out << fmt::format("{} : {}\n", printable(print_line(*e->root, *settings_.dialect)),
-                           e->root->type.name());
-  }
-}
+void Repl::type(std::string_view arguments) { backend_->type(std::string(arguments)); }
 
 void Repl::derive(std::string_view arguments) {
-  interp::Folding folding;
+  derivation::Folding folding;
   const derivation::Options options = take_derive_options(arguments, folding);
-  const std::optional<Expression> e = check(arguments);
-  if (!e) return;
-  interp::Recorder recorder(session_->program(), options.where(), folding);
-  const interp::Result result = session_->interpreter().run(*e, {&recorder});
-  std::vector<SourcePtr> sources = session_->program().tree.sources;
-  sources.push_back(e->tree.sources.front());
-  const derivation::Document document = recorder.finish(result.error, std::move(sources));
-  io_.out.start_line();
-  options.write(document, io_);
-  show_result(*e, result);
+  backend_->derive(std::string(arguments), options, folding);
 }
 
 void Repl::derive_type(std::string_view arguments) {
-  interp::Folding unused;
+  derivation::Folding unused;
   const derivation::Options options = take_derive_options(arguments, unused);
-  TypingRecorder recorder(options.where(), *settings_.dialect);
-  check(arguments, &recorder);
-  const derivation::Document document = recorder.finish();
-  if (!document.derivations.empty()) options.write(document, io_);
+  backend_->derive_type(std::string(arguments), options);
 }
 
 void Repl::step(std::string_view arguments) {
-  const std::optional<Expression> e = check(arguments.empty() ? run_the_program : arguments);
-  if (!e) return;
-  Stepper stepper(*session_, breakpoints_, console_, io_);
-  const interp::Result result = session_->interpreter().run(*e, {&stepper});
-  if (!stepper.was_quit()) show_result(*e, result);
-}
-
-void Repl::run_main(std::string_view /*arguments*/) {
-  if (session_->program().entry == nullptr)
-    throw UserError("there is no class `Main` that defines `main()`; `:load` a program first");
-  if (const auto error = session_->interpreter().run_main().error) report(*error);
+  backend_->step(std::string(arguments.empty() ? run_the_program : arguments), breakpoints_);
 }
 
 void Repl::env(std::string_view /*arguments*/) {
-  if (session_->variables().empty()) io_.out << "No variables; `let x : Int <- 5` makes one.\n";
-  for (const Formal& x : session_->variables()) show_binding(x);
+  const std::vector<std::string> names = backend_->variable_names();
+  if (names.empty()) io_.out << "No variables; `let x : Int <- 5` makes one.\n";
+  for (const std::string& name : names) backend_->show_variable(name);
 }
 
-void Repl::store(std::string_view /*arguments*/) { io_.out << show_store(*session_); }
+void Repl::run_main(std::string_view /*arguments*/) { backend_->run_main(); }
+void Repl::store(std::string_view /*arguments*/) { io_.out << backend_->show_store(); }
 void Repl::rule(std::string_view arguments) {
-  io_.out << show_rule(arguments, derivation::text_style_for(io_.out));
+  io_.out << show_rule(arguments, backend_->rules(), derivation::text_style_for(io_.out));
 }
 void Repl::one_class(std::string_view arguments) {
-  io_.out << show_class(session_->program(), arguments);
+  io_.out << backend_->show_class(known_class(*backend_, arguments));
 }
-void Repl::classes(std::string_view /*arguments*/) {
-  io_.out << show_class_tree(session_->program());
-}
-void Repl::assembly(std::string_view arguments) {
-  io_.out << show_assembly(session_->program(), arguments);
-}
+void Repl::classes(std::string_view /*arguments*/) { io_.out << show_class_tree(*backend_); }
+void Repl::assembly(std::string_view arguments) { io_.out << backend_->show_assembly(arguments); }
 void Repl::quit(std::string_view /*arguments*/) { is_done_ = true; }
 
 void Repl::load_files(std::string_view arguments) {
@@ -240,7 +209,7 @@ void Repl::load_files(std::string_view arguments) {
 }
 
 void Repl::reload(std::string_view /*arguments*/) {
-  std::vector<std::string> files = session_->definitions().files();
+  std::vector<std::string> files = backend_->definitions().files();
   files.insert(files.end(), rejected_files_.begin(), rejected_files_.end());
   if (files.empty()) throw UserError("no file has been loaded");
   load(files);
@@ -258,14 +227,15 @@ void Repl::save(std::string_view arguments) {
     throw UserError(fmt::format(
         "`{}` exists, and was not written by `:save`; `:save --force` overwrites it", path));
   }
-  const auto& classes = session_->program().tree.classes;
+  std::vector<Backend::ClassEntry> classes = backend_->classes();
+  std::erase_if(classes, [](const Backend::ClassEntry& C) { return C.text.empty(); });
   if (classes.empty()) throw UserError("there are no classes to save");
   std::string text(saved_header);
-  for (const Class& C : classes) text += fmt::format("\n{};\n", C.span.text());
+  for (const Backend::ClassEntry& C : classes) text += fmt::format("\n{};\n", C.text);
   write_file(path, text);
   io_.out << fmt::format("Saved {} {} in {}{}.\n", classes.size(),
                          classes.size() == 1 ? "class" : "classes", printable(path),
-                         session_->variables().empty() ? "" : "; variables are not saved");
+                         backend_->variable_names().empty() ? "" : "; variables are not saved");
 }
 
 }  // namespace cool::repl

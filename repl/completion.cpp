@@ -13,15 +13,15 @@ using Words = std::vector<std::string>;
 
 // The class of the receiver that ends the text: of the longest run of its last tokens that is an
 // expression with no operator or keyword at its top.
-const Class* class_of_receiver(const Session& session, const std::string& text) {
+std::string class_of_receiver(const Backend& backend, const std::string& text) {
   using enum TokenKind;
   const Source source("", text);
   Diagnostics ignored;
-  const std::vector<Token> tokens = lex(source, session.program().dialect, ignored);
+  const std::vector<Token> tokens = lex(source, manual_dialect, ignored);
   std::size_t first = tokens.size() - 1;
   if (first > 0 && tokens[first - 1].kind == TypeName &&
       (first == 1 || tokens[first - 2].kind != New)) {
-    return session.program().classes.find(tokens[first - 1].text);  // `e@C.` and `:asm C.`
+    return tokens[first - 1].text;  // `e@C.` and `:asm C.`
   }
   for (int depth = 0; first > 0; --first) {
     const TokenKind kind = tokens[first - 1].kind;
@@ -32,23 +32,21 @@ const Class* class_of_receiver(const Session& session, const std::string& text) 
     depth -= kind == LeftParen || kind == LeftBrace || kind == If || kind == Case ? 1 : 0;
   }
   for (; first + 1 < tokens.size(); ++first) {
-    Diagnostics errors;
-    if (const auto e = session.check(text.substr(tokens[first].span.begin), errors))
-      return e->root->type.cls;
+    std::string C = backend.class_of(text.substr(tokens[first].span.begin));
+    if (!C.empty()) return C;
   }
-  return nullptr;
+  return "";
 }
 
-Words methods_of(const Class* C) {
+Words method_names(const Backend& backend, const std::string& C) {
   Words words;
-  if (C == nullptr) return words;
-  for (const Method* f : C->all_methods()) words.push_back(f->name.text);
+  for (const Backend::MethodEntry& f : backend.methods_of(C)) words.push_back(f.name);
   return words;
 }
 
-Words class_names(const Program& program) {
+Words class_names(const Backend& backend) {
   Words words;
-  for (const Class* C : program.classes.all()) words.push_back(C->name.text);
+  for (const Backend::ClassEntry& C : backend.classes()) words.push_back(C.name);
   return words;
 }
 
@@ -56,22 +54,18 @@ void add_rule_names(Words& words, std::span<const InferenceRule> rules) {
   for (const InferenceRule& rule : rules) words.emplace_back(rule.name);
 }
 
-Words words_of_an_expression(const Session& session) {
-  Words words = class_names(session.program());
-  for (const Formal& x : session.variables()) words.push_back(x.id.text);
-  for (std::string& name : methods_of(&session.program().classes.basic(Basic::IO)))
-    words.push_back(std::move(name));
-  for (auto kind = TokenKind::Class; is_keyword(kind);
-       kind = static_cast<TokenKind>(static_cast<int>(kind) + 1)) {
-    words.emplace_back(spelling(kind));
-  }
+Words words_of_an_expression(const Backend& backend) {
+  Words words;
+  for (const Words& some : {class_names(backend), backend.variable_names(),
+                            method_names(backend, "IO"), backend.keywords()})
+    words.insert(words.end(), some.begin(), some.end());
   words.insert(words.end(), {"self", "SELF_TYPE"});
   return words;
 }
 
 }  // namespace
 
-Completions complete(const Session& session, Reader reader, const std::string& text) {
+Completions complete(const Backend& backend, Reader reader, const std::string& text) {
   std::string_view rest = text;
   const std::string first_word = take_word(rest);
   const bool is_in_first_word = rest.empty() && !text.ends_with(' ');
@@ -108,15 +102,15 @@ Completions complete(const Session& session, Reader reader, const std::string& t
   } else if (takes == "[COMMAND]") {
     for (const Repl::Command& one : Repl::commands()) found.words.emplace_back(one.name);
   } else if (takes == "[NAME]") {
-    add_rule_names(found.words, typing::rules);
-    add_rule_names(found.words, operational::rules);
+    for (const RuleSystem& system : backend.rules()) add_rule_names(found.words, system.rules);
   } else if (found.start > 0 && text[found.start - 1] == '.') {
-    found.words = methods_of(class_of_receiver(session, text.substr(0, found.start - 1)));
+    found.words =
+        method_names(backend, class_of_receiver(backend, text.substr(0, found.start - 1)));
   } else if (takes.starts_with('C') || reader == Reader::Stepper) {
-    found.words = class_names(session.program());
-    if (reader == Reader::Stepper) add_rule_names(found.words, operational::rules);
+    found.words = class_names(backend);
+    if (reader == Reader::Stepper) add_rule_names(found.words, backend.rules()[1].rules);
   } else {
-    found.words = words_of_an_expression(session);
+    found.words = words_of_an_expression(backend);
   }
   std::erase_if(found.words, [&](const std::string& word) {
     return !word.starts_with(text.substr(found.start));

@@ -1,37 +1,28 @@
-// What the commands that only look have to say. Each throws UserError for a name that it
-// throw_not_found.
+// What the commands that only look have to say. Each throws UserError for a name that is not known.
 #pragma once
 
 #include "derivation/render/render.h"
-#include "interp/derive/display_names.h"
-#include "repl/session/session.h"
+#include "repl/backend.h"
+#include "support/text/spelling.h"
 
 namespace cool::repl {
 
 // With no name, the names of all.
-std::string show_rule(std::string_view name, const derivation::TextStyle& style);
-std::string show_operational_rule(std::string_view name, const derivation::TextStyle& style);
+std::string show_rule(std::string_view name, const std::vector<RuleSystem>& systems,
+                      const derivation::TextStyle& style);
 
-// An entry of E.
-struct Variable {
-  std::string name;
-  interp::Location l;
-  interp::LocationId id;
+// Those of one system that have the name, or "".
+std::string show_rules_named(std::string_view name, const RuleSystem& system,
+                             const derivation::TextStyle& style);
 
-  bool operator==(const Variable&) const = default;
-};
+std::string show_class_tree(const Backend& backend);
 
-// E, and all that can be reached from it, in the manual's notation.
-std::string show_store(const Session& session);
-std::string show_store(const std::vector<Variable>& variables, interp::DisplayNames& names);
-
-// The mappings `class` and `implementation` of section 13.3.
-std::string show_class(const Program& program, std::string_view name);
-
-std::string show_class_tree(const Program& program);
-std::string show_assembly(const Program& program, std::string_view class_and_method);
+// Gives the name back, if it is that of a class.
+std::string known_class(const Backend& backend, std::string_view name);
 
 // Names of rules are matched whatever their capitals, hyphens and brackets.
 bool is_named(std::string_view rule, std::string_view written);
+
+[[noreturn]] void throw_not_found(const std::string& what, const SpellingGuess& guess);
 
 }  // namespace cool::repl

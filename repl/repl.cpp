@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "derivation/where.h"
-#include "interp/machine/show.h"
+#include "interp/options.h"
 #include "repl/input/long_input.h"
 #include "semantics/files/source_files.h"
 #include "support/system/files.h"
@@ -20,15 +20,7 @@ bool is_command(std::string_view line) {
   return text.starts_with(':') && !text.starts_with(": ");
 }
 
-// Whether the expression's value is that of `out_string` or `out_int` on `self`.
-bool is_output_call(const Expr& e) {
-  const std::vector<Expr*> parts = tails(e);
-  if (!parts.empty()) return is_output_call(*parts.front());
-  const Call* call = as_call(e);
-  return call != nullptr && e.type.is_self_type && call->method_name.text.starts_with("out_");
-}
-
-std::string render_change(const Session::Changes& changes) {
+std::string render_change(const ClassChanges& changes) {
   std::string text;
   for (const auto& [verb, names] : {std::pair{"Defined", &changes.added},
                                     {"Redefined", &changes.redefined},
@@ -62,10 +54,10 @@ Repl::Repl(Console& console, cli::Streams& io, Settings settings)
 }
 
 void Repl::reset(std::string_view /*arguments*/) {
-  const auto warn = [this](const Diagnostic& warning) { io_.tell(render(warning, io_.colour())); };
-  session_.emplace(
-      *settings_.dialect,
-      interp::RunOptions{program_stream_, io_.out, settings_.max_depth, settings_.max_heap, warn});
+  const auto make_backend =
+      settings_.rules != nullptr ? make_rules_backend : make_evaluator_backend;
+  backend_.reset();
+  backend_ = make_backend(settings_, {console_, io_, program_stream_});
   breakpoints_ = {};
   rejected_files_.clear();
 }
@@ -121,22 +113,22 @@ std::optional<std::string> Repl::read_input() {
 }
 
 bool Repl::is_unfinished(const std::string& text) const {
-  if (!is_command(text)) return classify(text, *settings_.dialect).is_unfinished;
+  if (!is_command(text)) return backend_->classify(text).is_unfinished;
   std::string_view rest = trimmed(text).substr(1);
   const Command* command = find_command(take_word(rest));
   const bool takes_code =
       command != nullptr && command->arguments.ends_with('e') && !rest.starts_with('-');
-  return takes_code && classify(std::string(rest), *settings_.dialect).is_unfinished;
+  return takes_code && backend_->classify(std::string(rest)).is_unfinished;
 }
 
 void Repl::handle(const std::string& text) {
   if (is_command(text)) return handle_command(trimmed(text).substr(1));
   if (handle_command_without_colon(text)) return;
-  const Input input = classify(text, *settings_.dialect);
+  const Input input = backend_->classify(text);
   switch (input.kind) {
     case Input::Kind::Blank: return;
     case Input::Kind::Classes: return define(input);
-    case Input::Kind::Bindings: return bind(input, input.text.rfind('\n'));
+    case Input::Kind::Bindings: return backend_->bind(input.text, input.text.rfind('\n'));
     case Input::Kind::Method:
       throw UserError(fmt::format(
           "a method belongs to a class: type `class A inherits IO {{ {0}(…) : … {{ … }}; }}`, and "
@@ -145,9 +137,7 @@ void Repl::handle(const std::string& text) {
     case Input::Kind::Attribute:
       throw UserError(fmt::format("outside a class, a variable is declared with `let`: `let {}`",
                                   abbreviate(trimmed(text.substr(0, text.find('\n'))), 60)));
-    case Input::Kind::Expression:
-      if (const auto expression = check(input.text))
-        show_result(*expression, session_->interpreter().run(*expression));
+    case Input::Kind::Expression: return backend_->evaluate(input.text);
   }
 }
 
@@ -162,7 +152,7 @@ void Repl::define(const Input& first) {
   for (bool is_wrong = !alone.empty(); is_wrong && has_more();) {
     std::optional<std::string> text = read_input();
     if (!text) break;
-    const Input next = classify(*text, *settings_.dialect);
+    const Input next = backend_->classify(*text);
     const auto is_repeated = [&](const std::string& name) { return !names.insert(name).second; };
     if (next.kind > Input::Kind::Classes ||
         std::any_of(next.classes.begin(), next.classes.end(), is_repeated)) {
@@ -184,10 +174,7 @@ void Repl::define(const Input& first) {
 
 std::vector<std::string> Repl::errors_in(const std::string& classes) const {
   Diagnostics diagnostics;
-  const Dialect& dialect = *settings_.dialect;
-  session_->definitions()
-      .with({make_source("<input>", classes)}, Origin::Typed, dialect)
-      .check(dialect, diagnostics);
+  backend_->check({make_source("<input>", classes)}, diagnostics);
   std::vector<std::string> errors;
   for (const Diagnostic& one : diagnostics.all()) {
     if (one.is_error()) errors.push_back(one.span.place() + one.message);
@@ -204,9 +191,8 @@ bool Repl::load(const std::vector<std::string>& files) {
 }
 
 bool Repl::change_classes(const std::vector<SourcePtr>& sources, Origin origin) {
-  Definitions definitions = session_->definitions().with(sources, origin, *settings_.dialect);
   Diagnostics diagnostics;
-  std::unique_ptr<Program> program = definitions.check(*settings_.dialect, diagnostics);
+  const std::optional<ClassChanges> changes = backend_->change(sources, origin, diagnostics);
 
   bool breaks_others = false;
   for (const Diagnostic& diagnostic : diagnostics.in_reading_order()) {
@@ -221,59 +207,12 @@ bool Repl::change_classes(const std::vector<SourcePtr>& sources, Origin origin) 
         "this would break classes that are already defined, so nothing has changed; redefine "
         "them in the same input, or `:reset`");
   }
-  if (!program) return false;
-  io_.out << render_change(session_->change_to(std::move(definitions), std::move(program)));
-  return true;
-}
-
-std::optional<Expression> Repl::check(std::string_view text, TypingObserver* observer) {
-  Diagnostics diagnostics;
-  std::optional<Expression> expression = session_->check(std::string(text), diagnostics, observer);
-  io_.tell(render(diagnostics, io_.colour()));
-  return expression;
-}
-
-// `let a : A <- 1 in let b : B <- a` binds both.
-void Repl::bind(const Input& input, std::size_t written) {
-  const std::optional<Expression> whole = check(input.text);
-  if (!whole) return;
-  std::vector<const Let*> lets;
-  const Expr* body = whole->root;
-  for (; body->kind == Kind::Let; body = lets.back()->body) lets.push_back(body->as<Let>());
-  if (body->span.begin < written) throw UserError("the last `let` needs its `in` and its body");
-
-  if (const auto error = session_->bind_each(lets, *whole)) return report(*error);
-  for (const Let* let : lets) show_binding(*session_->find_variable(let->id.text));
-}
-
-void Repl::show_binding(const Formal& x) {
-  io_.out.start_line();
-  io_.out << fmt::format("{} : {} = {}\n", x.id.text, x.type.name(),
-                         show(session_->value_of(x), *settings_.dialect));
-}
-
-void Repl::show_result(const Expression& expression, const interp::Result& result) {
-  if (result.error) return report(*result.error);
-  const Type T = expression.root->type;
-  session_->bind("it", T, result.value);
-  io_.out.start_line();
-  io_.out << fmt::format("{} : {}\n", show(result.value, *settings_.dialect), T.name());
-  if (is_output_call(*expression.root) && !std::exchange(has_explained_output_, true)) {
-    note(
-        "output methods return `self`, which here is an `IO`, so that calls can be chained; that "
-        "value and its type are shown after the output");
-  }
+  if (changes) io_.out << render_change(*changes);
+  return changes.has_value();
 }
 
 void Repl::note(const std::string& words) {
   io_.tell(render_heading({}, Severity::Note, "note", words, io_.colour()));
-}
-
-void Repl::report(const interp::RuntimeError& error) {
-  if (error.kind == ErrorKind::Interrupted) console_.drop_pasted_lines();
-  if (error.kind == ErrorKind::Interrupted && io_.out.is_terminal()) io_.out << '\n';  // after ^C
-  io_.out.start_line();
-  if (error.kind != ErrorKind::OutputFailed) io_.tell(render(error, io_.colour()));
 }
 
 }  // namespace cool::repl

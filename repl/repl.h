@@ -3,19 +3,9 @@
 
 #include <deque>
 
-#include "repl/console/console.h"
-#include "repl/input/input.h"
-#include "repl/session/session.h"
-#include "repl/stepper/breakpoints.h"
-#include "support/cli/streams.h"
+#include "repl/backend.h"
 
 namespace cool::repl {
-
-struct Settings {
-  const Dialect* dialect;
-  std::uint64_t max_depth;
-  std::uint64_t max_heap;
-};
 
 class Repl {
  public:
@@ -27,7 +17,7 @@ class Repl {
   // Until `:quit` or the end of the input.
   void run();
 
-  const Session& session() const { return *session_; }
+  const Backend& backend() const { return *backend_; }
 
   struct Command {
     std::string_view name;
@@ -63,11 +53,6 @@ class Repl {
   void define(const Input& first);
   std::vector<std::string> errors_in(const std::string& classes) const;
   bool change_classes(const std::vector<SourcePtr>& sources, Origin origin);
-  void bind(const Input& input, std::size_t written);
-  std::optional<Expression> check(std::string_view text, TypingObserver* observer = nullptr);
-  void show_result(const Expression& expression, const interp::Result& result);
-  void show_binding(const Formal& x);
-  void report(const interp::RuntimeError& error);
   void note(const std::string& words);
 
   void type(std::string_view arguments);
@@ -93,11 +78,10 @@ class Repl {
   Settings settings_;
   ProgramInput program_input_{console_};
   std::istream program_stream_{&program_input_};
-  std::optional<Session> session_;
+  std::unique_ptr<Backend> backend_;
   Breakpoints breakpoints_;
   std::vector<std::string> rejected_files_;  // `:reload` tries these again
   std::deque<std::string> read_ahead_;       // whole inputs
-  bool has_explained_output_ = false;
   bool is_done_ = false;
 };
 

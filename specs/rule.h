@@ -1,4 +1,4 @@
-// An inference rule as data. The catalogue in specs/rules/ is the single source of rule names for
+// An inference rule as data. The files in specs/rules/ are the single source of rule names for
 // code, messages and docs.
 #pragma once
 

@@ -1,15 +1,6 @@
-// The catalogue of Cool's rules. `typing::Rule::LetInit` and `operational::Rule::Let` name its
-// entries, and `describe` gives an entry's text.
+// The judgments' rules in specs/rules/cool.rules. `typing::Rule::LetInit` and
+// `operational::Rule::Let` name them, and `describe` gives a rule's text (cmake/Catalogue.cmake).
 #pragma once
 
-#include "specs/rule.h"
-
-namespace cool::typing {
-#define CATALOGUE "specs/rules/typing.def"
-#include "specs/catalogue.inc"
-}  // namespace cool::typing
-
-namespace cool::operational {
-#define CATALOGUE "specs/rules/operational.def"
-#include "specs/catalogue.inc"
-}  // namespace cool::operational
+#include "embedded/operational_rules.h"
+#include "embedded/typing_rules.h"

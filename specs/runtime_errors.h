@@ -4,7 +4,10 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
+
+#include "specs/status.h"
 
 namespace cool {
 
@@ -28,6 +31,37 @@ enum class ErrorKind : std::uint8_t {
   Interrupted,
   OutputFailed,
 };
+
+// `subject` is the class that the message names, or what is unsound.
+inline std::string words_of(ErrorKind kind, const std::string& subject) {
+  switch (kind) {
+    case ErrorKind::DispatchOnVoid:
+    case ErrorKind::StaticDispatchOnVoid: return "dispatch on void";
+    case ErrorKind::CaseOnVoid: return "case on void";
+    case ErrorKind::NoCaseBranch: return "no case branch for class " + subject;
+    case ErrorKind::DivisionByZero: return "division by zero";
+    case ErrorKind::NegativePosition:
+    case ErrorKind::PositionPastTheEnd:
+    case ErrorKind::NegativeCount:
+    case ErrorKind::CountPastTheEnd: return "substring out of range";
+    case ErrorKind::Abort: return "abort called from class " + subject;
+    case ErrorKind::StackOverflow: return "stack overflow";
+    case ErrorKind::HeapOverflow: return "heap overflow";
+    case ErrorKind::StepLimit: return "step limit reached";
+    case ErrorKind::Unsound: return "unsound: " + subject;
+    case ErrorKind::Interrupted: return "interrupted";
+    case ErrorKind::OutputFailed: return "the output cannot be written";
+  }
+  return {};
+}
+
+constexpr Status status_of(ErrorKind kind) {
+  if (kind == ErrorKind::Unsound) return Status::InternalFault;
+  if (kind == ErrorKind::OutputFailed) return Status::Usage;
+  const bool is_limit = kind == ErrorKind::StackOverflow || kind == ErrorKind::HeapOverflow ||
+                        kind == ErrorKind::StepLimit;
+  return is_limit ? Status::Limit : Status::RuntimeError;
+}
 
 struct ExitMessages {
   // Which token of an expression gives an error its place.

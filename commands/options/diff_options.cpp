@@ -122,7 +122,7 @@ Setup Arguments::setup() const {
     throw UsageError("--against and --against-command exclude each other");
   if (command && command->find("{}") == std::string::npos)
     throw UsageError("--against-command needs `{}` where the program's path goes");
-  if (!command && &*dialect == &virginia_dialect)
+  if (!command && against != "rules" && &*dialect == &virginia_dialect)
     throw UsageError("our compiler lacks the `virginia` dialect, so that needs --against-command");
   if (error_pattern && !command) throw UsageError("--error-pattern needs --against-command");
   if (!phase.empty() && !command) throw UsageError("--phase needs --against-command");

@@ -12,17 +12,22 @@ struct DialectArgument {
 
   void declare(CommandLine& line);
   const Dialect& operator*() const { return *find_dialect(name); }
+  const Dialect* operator->() const { return find_dialect(name); }
+};
+
+struct ProgramTexts {
+  std::vector<SourcePtr> files;
+  SourcePtr expression;  // if there is one
 };
 
 struct ProgramArguments {
   std::vector<std::string> files;
   DialectArgument dialect;
   std::optional<std::string> expression;
-  std::string variant_name = {};
 
-  const Variant* variant() const;
+  ProgramTexts read() const;
 
-  // With no help for `-e`, the command has neither that nor --variant.
+  // With no help for `-e`, the command does not have it.
   void declare(CommandLine& line, const std::string& expression_help);
 };
 

@@ -8,9 +8,12 @@
 #include <algorithm>
 #include <deque>
 
+#include "derivation/render/handout.h"
 #include "derivation/render/latex_formula.h"
 #include "derivation/render/render.h"
+#include "derivation/render/symbols.h"
 #include "derivation/steps.h"
+#include "support/text/text.h"
 
 namespace cool::derivation {
 namespace {
@@ -232,6 +235,24 @@ class LatexWriter {
     return std::move(tex_) + "\\end{document}\n";
   }
 
+  std::string handout(const Handout& handout) && {
+    tex_ = std::string(embedded::preamble_tex) +
+           "\n\\begin{document}\n\\hbox{\\large\\bfseries Rules of Cool}\n";
+    if (!handout.declarations.empty()) tex_ += "\n\\heading{Grammar}\n";
+    for (const std::string& line : handout.declarations)
+      write_rows("", prose_lines(code(to_ascii(line))));
+    for (const Handout::Section& section : handout.sections) {
+      tex_ += "\n\\heading{" + prose_lines(section.title).front().tex + "}\n";
+      for (const InferenceRule* rule : section.rules) {
+        Node node{.rule = std::string(rule->name), .conclusion = std::string(rule->conclusion)};
+        for (const std::string_view premise : split_lines(rule->premises))
+          node.conditions.push_back({std::string(premise)});
+        write_tree(node);
+      }
+    }
+    return std::move(tex_) + "\\end{document}\n";
+  }
+
  private:
   void write_rows(std::string_view margin, std::span<const TexLine> lines) {
     for (const TexLine& line : lines) {
@@ -260,7 +281,11 @@ class LatexWriter {
     for (const Condition& given : derivation.given) {
       write_rows(&given == derivation.given.data() ? "given" : "", math_lines(given.formula));
     }
-    Box root = tree_box(derivation.root);
+    write_tree(derivation.root);
+  }
+
+  void write_tree(const Node& node) {
+    Box root = tree_box(node);
     write_display(root);
     while (!pending_.empty()) {
       Deferred deferred = std::move(pending_.front());
@@ -278,5 +303,7 @@ class LatexWriter {
 }  // namespace
 
 std::string render_latex(const Document& document) { return LatexWriter().document(document); }
+
+std::string render_latex(const Handout& handout) { return LatexWriter().handout(handout); }
 
 }  // namespace cool::derivation

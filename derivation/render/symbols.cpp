@@ -92,6 +92,16 @@ std::string take_subscript(std::string_view& text) {
   return index;
 }
 
+std::string as_subscript(std::string_view index) {
+  std::string text;
+  for (const char c : index) {
+    const auto* found =
+        std::ranges::find(known_subscripts, c, &std::pair<std::string_view, char>::second);
+    text += found != std::end(known_subscripts) ? std::string(found->first) : std::string(1, c);
+  }
+  return text;
+}
+
 std::string to_ascii(const Formula& formula) {
   std::string ascii;
   for (auto [is_code, text] : pieces(formula)) {

@@ -25,6 +25,9 @@ const Symbol* leading_symbol(std::string_view text);
 // Removes a leading `ₙ₊₁` from the text and returns `n+1`; returns nothing if there is none.
 std::string take_subscript(std::string_view& text);
 
+// The other way: `ₙ₊₁` for `n+1`.
+std::string as_subscript(std::string_view index);
+
 // Symbols are spelled out. In the user's code, all but the `…` of a cut becomes `\xNN`.
 std::string to_ascii(const Formula& formula);
 

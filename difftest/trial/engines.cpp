@@ -10,10 +10,12 @@
 #include "difftest/trial/dumps.h"
 #include "difftest/trial/error_report.h"
 #include "difftest/trial/rejection.h"
+#include "difftest/trial/rules_engine.h"
 #include "difftest/trial/transcript.h"
 #include "runtime/spim/spim.h"
 #include "support/system/files.h"
 #include "support/system/signals.h"
+#include "support/text/encoding.h"
 #include "support/text/text.h"
 #include "support/text/words.h"
 
@@ -151,7 +153,8 @@ Behaviour by_command(const Job& job) {
   }
   if (job.setup.phase) {
     const std::string dump = path + dump_suffix(job.setup.phase->name);
-    run.output = std::filesystem::exists(dump) ? read_file(dump, largest_dump) : transcript.out;
+    run.output =
+        decode_text(std::filesystem::exists(dump) ? read_file(dump, largest_dump) : transcript.out);
   }
   // The folder's name differs from run to run, and reports should not.
   for (std::string* text : {&run.output, &run.detail}) replace_all(*text, folder.path() + "/", "");
@@ -164,6 +167,7 @@ constexpr std::array our_engines{
     Engine{"spim", "spim", on_real_spim, 10'000, 10'000'000, 10'000},
     Engine{"qemu", "qemu", under_qemu, 10'000, 10'000'000, 1'000'000},
     Engine{"native", "native", natively, 10'000, 10'000'000, 1'000'000},
+    Engine{"rules", "rules", by_rulebook, 10'000, 1'000'000, 0},
 };
 
 // It may have no collector, box every Int, and run in spim's default megabyte.

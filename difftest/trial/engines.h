@@ -15,7 +15,7 @@ inline constexpr const char* program_name = "program.cl";
 
 struct Job {
   const TestCase& test;
-  const Program* program;  // nothing if it is ill typed, and then only a command gets the job
+  const Program* program;  // nothing if it is ill typed; only an engine with a checker gets that
   const OracleRun& oracle;
   const Setup& setup;
   const std::string& scratch;  // a folder in which to make folders

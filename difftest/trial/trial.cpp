@@ -73,7 +73,7 @@ class TrialRun {
     if (!diagnostics.has_errors()) return front_end_error(diagnostics, "reports no error");
     if (diagnostics.error_count() > 1)
       return front_end_error(diagnostics, "reports several errors");
-    if (!setup_.command) return {};
+    if (!setup_.command && setup_.against != "rules") return {};  // the others share our front end
 
     const Diagnostic& error = *std::find_if(diagnostics.all().begin(), diagnostics.all().end(),
                                             std::mem_fn(&Diagnostic::is_error));

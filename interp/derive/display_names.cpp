@@ -65,13 +65,6 @@ std::size_t DisplayNames::define(EnvId E, std::vector<Binding> bindings) {
   return environments_[E] = all.size() - 1;
 }
 
-Formula listed(const std::vector<Formula>& items, std::size_t most) {
-  Formula text;
-  for (std::size_t i = 0; i < items.size() && i <= most; ++i)
-    text += (i > 0 ? ", " : "") + (i < most ? items[i] : "…");
-  return text;
-}
-
 Formula listed(const std::vector<Binding>& bindings, std::string_view between, std::size_t most) {
   std::vector<Formula> items;
   for (std::size_t i = 0; i < bindings.size() && i <= most; ++i) {

@@ -42,8 +42,7 @@ class DisplayNames {
   Value so_ = Value::Void();
 };
 
-// "a, b, c", or the first few and "…".
-derivation::Formula listed(const std::vector<derivation::Formula>& items, std::size_t most = 8);
+using derivation::listed;
 
 // "x = l1, y = l2", with this between each name and its location.
 derivation::Formula listed(const std::vector<derivation::Binding>& bindings,

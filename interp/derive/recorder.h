@@ -18,12 +18,7 @@
 
 namespace cool::interp {
 
-struct Folding {
-  static constexpr std::uint64_t most_iterations = 200;
-
-  std::uint64_t depth = 0;       // of the calls that are shown; 0 for 3, and all short ones
-  std::uint64_t iterations = 3;  // of each loop
-};
+using derivation::Folding;
 
 class Recorder : public Observer {
  public:

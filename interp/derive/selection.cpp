@@ -6,7 +6,7 @@
 
 namespace cool::interp {
 
-constexpr std::uint64_t most_matches = 3;
+using derivation::most_matches;
 
 Selection::Selection(const Program& program, derivation::Where where)
     : where_(std::move(where)), entry_(program.entry) {
@@ -47,10 +47,7 @@ auto Selection::match(const Expr& e, std::uint64_t number) -> Match {
 }
 
 std::optional<std::string> Selection::note() const {
-  if (matches_ == 0) return fmt::format("The run never reached {}.", printable(where_.text));
-  if (matches_ <= most_matches) return std::nullopt;
-  return fmt::format("The run reached {} {}; --at {} shows the next.", printable(where_.text),
-                     counted(matches_, "time"), first_not_shown_);
+  return where_.note_on_matches(matches_, first_not_shown_);
 }
 
 }  // namespace cool::interp

@@ -15,4 +15,8 @@ struct CourseExit {
 std::optional<CourseExit> course_exit_for(const std::optional<RuntimeError>& error,
                                           const ExitMessages& exit_messages);
 
+// Of an error that the course has a message for.
+CourseExit course_exit_for(ErrorKind kind, const std::string& subject, Span place,
+                           const ExitMessages& exit_messages);
+
 }  // namespace cool::interp

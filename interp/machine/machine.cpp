@@ -94,7 +94,7 @@ void Machine::complete(RuntimeError& error) const {
     error.expression = calls.front().site;
     calls.erase(calls.begin());
   }
-  error.stack = fold_repeats(calls);
+  error.stack = fold_repeats(calls, line_of);
 
   if (error.kind == ErrorKind::StackOverflow) {
     error.detail = fmt::format("{} are open; {}", counted(depth, "call"),

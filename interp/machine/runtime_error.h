@@ -6,6 +6,7 @@
 
 #include "semantics/cool/classes.h"
 #include "specs/status.h"
+#include "support/diagnostics/call_stack.h"
 #include "support/diagnostics/report.h"
 
 namespace cool::interp {
@@ -19,12 +20,6 @@ struct Activation {
   bool operator==(const Activation&) const = default;
 };
 
-// Calls, innermost first, that stand in the stack `times` times in a row.
-struct CallGroup {
-  std::vector<Activation> calls;
-  std::size_t times;
-};
-
 struct RuntimeError {
   ErrorKind kind;
   const Expr* expression = nullptr;
@@ -33,16 +28,12 @@ struct RuntimeError {
   std::vector<CallGroup> stack = {};
 
   Span place() const { return expression != nullptr ? place_of(*expression) : Span{}; }
-  std::string message() const;  // "dispatch on void"
-  Status status() const;
+  std::string message() const { return words_of(kind, subject); }
+  Status status() const { return status_of(kind); }
 };
 
-std::vector<CallGroup> fold_repeats(const std::vector<Activation>& calls);
+CallLine line_of(const Activation& call);
 
-// "List.length", "new List".
-std::string describe(const Activation& call);
-
-std::string render_stack(const std::vector<CallGroup>& stack);
 std::string render(const RuntimeError& error, Colour colour);
 
 }  // namespace cool::interp

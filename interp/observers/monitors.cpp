@@ -24,10 +24,6 @@ void SoundnessMonitor::conclude(const Judgment& judgment, Rule /*rule*/, Value v
   error.subject =
       fmt::format("the static type is `{}`, but the value is {}", T.name(),
                   v.is_void() ? "void" : "of class `" + machine_->class_of(v).name() + "`");
-  if (suspect_ != nullptr) {
-    error.detail = fmt::format("the rule at fault is [{}]: under `{}`, {}",
-                               describe(suspect_->replaces).name, suspect_->name, suspect_->change);
-  }
   machine_->fail(std::move(error));
 }
 

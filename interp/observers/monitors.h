@@ -44,13 +44,10 @@ class RuleCounter : public Observer {
 // Definition 4.2: the class of every value conforms to the static type of its expression.
 class SoundnessMonitor : public Observer {
  public:
-  explicit SoundnessMonitor(const Variant* suspect = nullptr) : suspect_(suspect) {}
-
   void attach(Machine& machine) override { machine_ = &machine; }
   void conclude(const Judgment& judgment, Rule rule, Value v, StoreId S) override;
 
  private:
-  const Variant* suspect_;
   Machine* machine_ = nullptr;
 };
 

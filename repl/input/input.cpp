@@ -9,9 +9,7 @@
 namespace cool::repl {
 namespace {
 
-// The first token that the grammar does not allow, if any.
-std::optional<TokenKind> first_unexpected(const std::string& text, Input::Kind kind,
-                                          const Dialect& dialect) {
+Parse parse_as_cool(const std::string& text, Input::Kind kind, const Dialect& dialect) {
   const Source source("", text);
   Diagnostics ignored;
   Tree tree;
@@ -21,7 +19,8 @@ std::optional<TokenKind> first_unexpected(const std::string& text, Input::Kind k
   } else {
     parser.parse_lone_expression();
   }
-  return parser.first_unexpected() ? std::optional(parser.first_unexpected()->kind) : std::nullopt;
+  if (!parser.first_unexpected()) return Parse::Whole;
+  return parser.first_unexpected()->is(TokenKind::End) ? Parse::EndsTooSoon : Parse::Wrong;
 }
 
 bool stops_within_a_token(const std::string& text, const Diagnostics& lexical) {
@@ -34,6 +33,12 @@ bool stops_within_a_token(const std::string& text, const Diagnostics& lexical) {
 }  // namespace
 
 Input classify(const std::string& text, const Dialect& dialect) {
+  return classify(text, dialect, [&](const std::string& whole, Input::Kind kind) {
+    return parse_as_cool(whole, kind, dialect);
+  });
+}
+
+Input classify(const std::string& text, const Dialect& dialect, const Parses& parse) {
   using enum TokenKind;
   const Source source("", text);
   Diagnostics lexical;
@@ -54,12 +59,12 @@ Input classify(const std::string& text, const Dialect& dialect) {
     return back < tokens.size() && tokens[tokens.size() - 1 - back].kind == Semicolon;
   };
   if (!is_open && is_semicolon(1) && is_semicolon(2) && !is_semicolon(3))  // as in utop
-    return classify(std::string(text).erase(last.span.begin, 1), dialect);
+    return classify(std::string(text).erase(last.span.begin, 1), dialect, parse);
   if (tokens[0].kind == Class) {
     std::string whole = text;
     if (last.kind == RightBrace) whole.insert(last.span.end, ";");
     Input input{Input::Kind::Classes, whole,
-                is_open || first_unexpected(whole, Input::Kind::Classes, dialect) == End};
+                is_open || parse(whole, Input::Kind::Classes) == Parse::EndsTooSoon};
     for (std::size_t i = 1; i < tokens.size(); ++i) {
       if (tokens[i - 1].kind == Class) input.classes.insert(tokens[i].text);
     }
@@ -72,15 +77,14 @@ Input classify(const std::string& text, const Dialect& dialect) {
   if (kind_at(0) == ObjectName && kind_at(1) == Colon && kind_at(2) == TypeName)
     return {Input::Kind::Attribute, text, is_open};
 
-  const std::optional<TokenKind> offender =
-      first_unexpected(text, Input::Kind::Expression, dialect);
-  if (offender && tokens[0].kind == Let) {
+  const Parse parsed = parse(text, Input::Kind::Expression);
+  if (parsed != Parse::Whole && tokens[0].kind == Let) {
     const std::string whole =
         text.substr(0, last.kind == Semicolon ? last.span.begin : last.span.end) + "\nin self";
-    if (!first_unexpected(whole, Input::Kind::Expression, dialect))
+    if (parse(whole, Input::Kind::Expression) == Parse::Whole)
       return {Input::Kind::Bindings, whole};
   }
-  return {Input::Kind::Expression, text, is_open || offender == End};
+  return {Input::Kind::Expression, text, is_open || parsed == Parse::EndsTooSoon};
 }
 
 }  // namespace cool::repl

@@ -1,6 +1,7 @@
 // What a piece of input is, going by its text alone.
 #pragma once
 
+#include <functional>
 #include <set>
 #include <string>
 
@@ -25,6 +26,11 @@ struct Input {
   std::set<std::string> classes = {};
 };
 
-Input classify(const std::string& text, const Dialect& dialect);
+// What a grammar makes of a text, read as classes or as an expression.
+enum class Parse { Whole, EndsTooSoon, Wrong };
+using Parses = std::function<Parse(const std::string& text, Input::Kind kind)>;
+
+Input classify(const std::string& text, const Dialect& dialect, const Parses& parse);
+Input classify(const std::string& text, const Dialect& dialect);  // by Cool's own grammar
 
 }  // namespace cool::repl

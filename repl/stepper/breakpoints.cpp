@@ -4,40 +4,31 @@
 
 #include <algorithm>
 
-#include "interp/derive/conclusions.h"
 #include "repl/inspect.h"
 #include "support/text/text.h"
 
 namespace cool::repl {
 namespace {
 
-bool has_premises(const Expr& e) {
-  return e.height > 1 || e.kind == Kind::New || e.kind == Kind::Assign || e.kind == Kind::Block ||
-         e.kind == Kind::Dispatch;
-}
-
-std::string rule_at_start(const Expr& e) {
-  derivation::Node node;
-  interp::name_unfinished_rule(node, e, {});
-  return node.rule;
+// `Class.method` with the class that defines it, or "".
+std::string full_name(const Backend& backend, const std::string& C, const std::string& f) {
+  for (const Backend::MethodEntry& method : backend.methods_of(C)) {
+    if (method.name == f) return method.owner + "." + f;
+  }
+  return "";
 }
 
 }  // namespace
 
-std::string rule_at(const Moment& moment) {
-  return moment.kind == Moment::Kind::Begin ? rule_at_start(*moment.frame.e)
-                                            : std::string(describe(moment.rule).name);
-}
-
-bool is_a_step(const Moment& moment) {
-  return moment.kind != Moment::Kind::Begin || has_premises(*moment.frame.e);
-}
-
-std::string Breakpoints::add(const std::string& text, const Program& program) {
+std::string Breakpoints::add(const std::string& text, const Backend& backend) {
   const std::string shown = printable(text);
   Breakpoint added{count_ + 1, ""};
   const std::size_t dot = text.find('.');
-  const Class* C = program.classes.find(text.substr(0, dot));
+  const std::string method =
+      dot != std::string::npos ? full_name(backend, text.substr(0, dot), text.substr(dot + 1)) : "";
+  const auto has_method = [&](const Backend::ClassEntry& C) {
+    return !full_name(backend, C.name, text).empty();
+  };
   const auto names_rule = [&](const InferenceRule& rule) { return is_named(rule.name, text); };
 
   if (text.find(':') != std::string::npos ||
@@ -48,21 +39,19 @@ std::string Breakpoints::add(const std::string& text, const Program& program) {
     } catch (const UserError&) {
       return fmt::format("`{}` is no line.\n", shown);
     }
-    const auto& sources = program.tree.sources;
+    const std::vector<SourcePtr> sources = backend.definitions().sources();
     if (!added.line.file.empty() && added.line.file != "<input>" &&
         std::none_of(sources.begin(), sources.end(),
                      [&](const SourcePtr& one) { return added.line.is_in(*one); })) {
       return fmt::format("No file `{}` is loaded.\n", printable(added.line.file));
     }
     added.description = "line " + shown;
-  } else if (const Method* f = C != nullptr && dot != std::string::npos
-                                   ? program.classes.methods().find(*C, text.substr(dot + 1))
-                                   : nullptr) {
-    added.description = "method " + (added.method = f->full_name());
-  } else if (program.classes.methods().find_anywhere(text) != nullptr) {
+  } else if (!method.empty()) {
+    added.description = "method " + (added.method = method);
+  } else if (std::ranges::any_of(backend.classes(), has_method)) {
     added.method = "." + text;
     added.description = "every method " + text;
-  } else if (std::any_of(operational::rules.begin(), operational::rules.end(), names_rule) &&
+  } else if (std::ranges::any_of(backend.rules()[1].rules, names_rule) &&
              dot == std::string::npos) {
     added.description = "rule " + printable(added.rule = text);
   } else {
@@ -86,25 +75,22 @@ std::string Breakpoints::list() const {
   return all_.empty() ? "No breakpoints.\n" : text;
 }
 
-int Breakpoints::hit(const Timeline& timeline) const {
-  const Moment& now = timeline.now();
-  const std::vector<Frame>& frames = timeline.frames();
-  const Frame& frame = frames.back();
-  const bool starts = now.kind == Moment::Kind::Begin || !has_premises(*frame.e);
+int Breakpoints::hit(const SteppedRun& run) const {
+  if (all_.empty()) return 0;
+  const Place place = run.place();
+  const bool starts = run.kind() == MomentKind::Begin || !run.has_premises();
   for (const Breakpoint& one : all_) {
-    if (!one.method.empty() && starts && frame.method != nullptr) {
-      const std::string name = frame.method->full_name();
-      if (one.method.starts_with('.') ? name.ends_with(one.method) : name == one.method)
+    if (!one.method.empty() && starts && !place.method.empty()) {
+      if (one.method.starts_with('.') ? place.method.ends_with(one.method)
+                                      : place.method == one.method)
         return one.number;
     } else if (!one.rule.empty()) {
       // Of a pair of rules, which one it was shows only at the end.
-      if (is_named(rule_at(now), one.rule) &&
-          (starts || !is_named(rule_at_start(*frame.e), one.rule)))
+      if (is_named(place.rule, one.rule) && (starts || !is_named(place.rule_at_start, one.rule)))
         return one.number;
-    } else if (one.line.is_start_of(frame.e->span) &&
-               (starts || now.kind == Moment::Kind::NextIteration)) {
-      const bool is_within_the_line = starts && !frame.is_body && frames.size() > 1 &&
-                                      one.line.is_start_of(frames[frames.size() - 2].e->span);
+    } else if (one.line.is_start_of(place.span) &&
+               (starts || run.kind() == MomentKind::NextIteration)) {
+      const bool is_within_the_line = starts && one.line.is_start_of(place.outer_span);
       if (!is_within_the_line) return one.number;
     }
   }

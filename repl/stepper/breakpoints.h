@@ -5,25 +5,21 @@
 #include <optional>
 
 #include "derivation/where.h"
-#include "repl/stepper/timeline.h"
+#include "repl/stepper/stepped_run.h"
 
 namespace cool::repl {
 
-// The rule that a moment shows. At a beginning that may be a pair of rules, such as "If".
-std::string rule_at(const Moment& moment);
-
-// A judgment with no premises is one step: its end.
-bool is_a_step(const Moment& moment);
+class Backend;
 
 class Breakpoints {
  public:
   // Each returns what to tell the user.
-  std::string add(const std::string& text, const Program& program);
+  std::string add(const std::string& text, const Backend& backend);
   std::string remove(const std::string& number_or_all);
   std::string list() const;
 
-  // The number of one that stops at the timeline's moment, or 0.
-  int hit(const Timeline& timeline) const;
+  // The number of one that stops at the run's moment, or 0.
+  int hit(const SteppedRun& run) const;
 
  private:
   struct Breakpoint {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "derivation/options.h"
-#include "repl/repl.h"
+#include "repl/inspect.h"
 #include "support/text/text.h"
 
 namespace cool::repl {
@@ -59,70 +59,37 @@ std::string Stepper::help() {
   return text;
 }
 
-void Stepper::begin(const interp::Judgment& judgment) {
-  const bool is_body = std::exchange(next_is_body_, false);
-  on_moment({Moment::Kind::Begin,
-             {&judgment.e, judgment.so, judgment.locals, is_body,
-              is_body ? std::exchange(entered_, nullptr) : nullptr}});
-}
-
-void Stepper::establish(const interp::Fact& fact) {
-  next_is_body_ = std::holds_alternative<interp::fact::Entered>(fact);
-  if (const auto* found = std::get_if<interp::fact::Implemented>(&fact)) entered_ = &found->f;
-  if (const auto* write = std::get_if<interp::fact::Overwriting>(&fact)) {
-    const interp::ValueStack& locals = machine_->locals();
-    for (interp::Value& cell : write->l)
-      timeline_.note_write(&cell, &cell >= locals.bottom() && &cell < locals.top());
-  }
-}
-
-const Frame& Stepper::innermost_open() const {
-  return *(timeline_.frames().end() - (timeline_.now().kind == Moment::Kind::End ? 2 : 1));
-}
-
-void Stepper::conclude(const interp::Judgment& /*judgment*/, interp::Rule rule, interp::Value v,
-                       interp::StoreId /*S*/) {
-  on_moment({Moment::Kind::End, innermost_open(), rule, v});
-}
-
-void Stepper::tail_premise(interp::Rule rule, const interp::Judgment& /*last_premise*/) {
-  on_moment({Moment::Kind::NextIteration, innermost_open(), rule});
-}
-
-void Stepper::on_moment(const Moment& moment) {
-  timeline_.add(moment);
+void Stepper::on_moment() {
   if (should_stop()) prompt_for_commands();
-  if (was_quit_) machine_->fail(ErrorKind::Interrupted, moment.frame.e);
 }
 
 bool Stepper::should_stop() {
-  if (!is_a_step(timeline_.now())) return false;
+  if (!run_.is_a_step()) return false;
   if (!until_depth_) return true;
-  if (const int number = breakpoints_.hit(timeline_)) {
+  if (const int number = breakpoints_.hit(run_)) {
     io_.out.start_line();
     io_.out << fmt::format("Breakpoint {}.\n", number);
     return true;
   }
-  return machine_->take_interrupt() ||
-         (timeline_.now().kind == Moment::Kind::End && timeline_.frames().size() <= *until_depth_);
+  return run_.take_interrupt() || (run_.kind() == MomentKind::End && run_.depth() <= *until_depth_);
 }
 
 // Returns when the user has gone past the present, or quits.
 void Stepper::prompt_for_commands() {
   do {
     io_.out.start_line();
-    io_.out << view_.judgment(cli::Streams::colour_for(io_.out));
+    io_.out << run_.judgment(cli::Streams::colour_for(io_.out));
     for (bool resumes = false; !resumes && !was_quit_;) {
       was_quit_ = !io_.out.flush();
       const Line line = console_.read(Reader::Stepper, "step> ");
-      machine_->take_interrupt();
+      run_.take_interrupt();
       if (line.kind == Line::Kind::Text && !trimmed(line.text).empty()) last_line_ = line.text;
       if (line.kind != Line::Kind::Interrupt)
         resumes = execute(line.kind == Line::Kind::End ? "quit" : last_line_);
     }
     do {
-      if (timeline_.is_at_present()) return;
-      timeline_.go_forward();
+      if (run_.is_at_present()) return;
+      run_.go_forward();
     } while (was_quit_ || !should_stop());
   } while (true);
 }
@@ -134,7 +101,7 @@ bool Stepper::execute(std::string_view line) {
   const Command* command = find_command(word);
   const std::string_view name = command != nullptr ? command->name : "";
   const std::string argument(line);
-  const std::size_t depth = timeline_.frames().size();
+  const std::size_t depth = run_.depth();
 
   if (!name.empty() && command->arguments.empty() && !argument.empty()) {
     io_.out << fmt::format("Here `{}` takes nothing after it; `quit` leaves the stepper.\n", name);
@@ -149,16 +116,14 @@ bool Stepper::execute(std::string_view line) {
   }
   if (name == "back") go_back();
   if (name == "break")
-    io_.out << (argument.empty() ? breakpoints_.list()
-                                 : breakpoints_.add(argument, session_.program()));
+    io_.out << (argument.empty() ? breakpoints_.list() : breakpoints_.add(argument, backend_));
   if (name == "delete") io_.out << breakpoints_.remove(argument);
-  if (name == "where") io_.out << view_.call_stack();
-  if (name == "up") io_.out << view_.select_caller(levels_in(argument));
-  if (name == "down") io_.out << view_.select_callee(levels_in(argument));
-  if (name == "print")
-    io_.out << (argument.empty() ? view_.environment() : view_.value_of(argument));
-  if (name == "env") io_.out << view_.environment();
-  if (name == "store") io_.out << view_.store();
+  if (name == "where") io_.out << run_.call_stack();
+  if (name == "up") io_.out << run_.select_caller(levels_in(argument));
+  if (name == "down") io_.out << run_.select_callee(levels_in(argument));
+  if (name == "print") io_.out << (argument.empty() ? run_.environment() : run_.value_of(argument));
+  if (name == "env") io_.out << run_.environment();
+  if (name == "store") io_.out << run_.store();
   if (name == "rule") show_rule_named(argument);
   if (name == "quit") was_quit_ = true;
   if (name == "help") io_.out << help();
@@ -172,8 +137,8 @@ bool Stepper::execute(std::string_view line) {
 void Stepper::show_rule_named(const std::string& name) {
   const derivation::TextStyle style = derivation::text_style_for(io_.out);
   try {
-    io_.out << (name.empty() ? show_operational_rule(rule_at(timeline_.now()), style)
-                             : show_rule(name, style));
+    io_.out << (name.empty() ? show_rules_named(run_.place().rule, backend_.rules()[1], style)
+                             : show_rule(name, backend_.rules(), style));
   } catch (const UserError& error) {
     io_.out << printable(error.what()) << '\n';
   }
@@ -181,15 +146,15 @@ void Stepper::show_rule_named(const std::string& name) {
 
 void Stepper::go_back() {
   std::size_t moments = 0;
-  while (timeline_.can_go_back() && (moments == 0 || !is_a_step(timeline_.now()))) {
-    timeline_.go_back();
+  while (run_.can_go_back() && (moments == 0 || !run_.is_a_step())) {
+    run_.go_back();
     ++moments;
   }
-  if (moments > 0 && is_a_step(timeline_.now())) {
-    io_.out << view_.judgment(cli::Streams::colour_for(io_.out));
+  if (moments > 0 && run_.is_a_step()) {
+    io_.out << run_.judgment(cli::Streams::colour_for(io_.out));
     return;
   }
-  while (moments-- > 0) timeline_.go_forward();
+  while (moments-- > 0) run_.go_forward();
   io_.out << "This is as far back as the stepper remembers.\n";
 }
 

@@ -1,29 +1,21 @@
-// An observer that waits, at each beginning and end of a judgment, for the user to say how far to
-// go.
+// Waits, at each beginning and end of a judgment, for the user to say how far to go.
 #pragma once
 
-#include "repl/console/console.h"
-#include "repl/stepper/breakpoints.h"
-#include "repl/stepper/moment_view.h"
-#include "support/cli/streams.h"
+#include "repl/backend.h"
 
 namespace cool::repl {
 
-class Stepper : public interp::Observer {
+class Stepper {
  public:
-  Stepper(const Session& session, Breakpoints& breakpoints, Console& console, cli::Streams& io)
-      : session_(session), breakpoints_(breakpoints), console_(console), io_(io) {}
+  Stepper(SteppedRun& run, const Backend& backend, Breakpoints& breakpoints, Terminal terminal)
+      : run_(run),
+        backend_(backend),
+        breakpoints_(breakpoints),
+        console_(terminal.console),
+        io_(terminal.io) {}
 
-  void attach(interp::Machine& machine) override {
-    machine_ = &machine;
-    machine.observer_takes_interrupts = true;
-  }
-  void begin(const interp::Judgment& judgment) override;
-  void establish(const interp::Fact& fact) override;
-  void conclude(const interp::Judgment& judgment, interp::Rule rule, interp::Value v,
-                interp::StoreId S) override;
-  void tail_premise(interp::Rule rule, const interp::Judgment& last_premise) override;
-
+  // The run calls this at each new moment, and must end if the user has quit.
+  void on_moment();
   bool was_quit() const { return was_quit_; }
 
   struct Command {
@@ -36,24 +28,18 @@ class Stepper : public interp::Observer {
   static std::string help();
 
  private:
-  void on_moment(const Moment& moment);
   bool should_stop();
   void prompt_for_commands();
   bool execute(std::string_view line);  // returns whether to go forward
   void go_back();
   void show_rule_named(const std::string& name);
-  const Frame& innermost_open() const;
 
-  const Session& session_;
+  SteppedRun& run_;
+  const Backend& backend_;
   Breakpoints& breakpoints_;
   Console& console_;
   cli::Streams& io_;
-  interp::Machine* machine_ = nullptr;
-  Timeline timeline_;
-  MomentView view_{session_, timeline_};
 
-  bool next_is_body_ = false;
-  const Method* entered_ = nullptr;
   std::optional<std::size_t> until_depth_;  // go on to an end at most so deep; or else one step
   std::string last_line_ = "step";
   bool was_quit_ = false;

@@ -83,15 +83,18 @@ void DerivationRecorder::conclude_by_only_premise() {
 }
 
 derivation::Document DerivationRecorder::finish() {
-  auto& all = document_.derivations;
-  const auto holds = [](const derivation::Derivation& one) { return one.root.holds; };
-  if (where_.is_everything() && !std::all_of(all.begin(), all.end(), holds)) {
-    if (const std::size_t left_out = std::erase_if(all, holds); left_out > 0) {
-      document_.notes.push_back(fmt::format("Left out: {} without errors; --at shows any.",
-                                            counted(left_out, "derivation")));
-    }
-  }
+  if (where_.is_everything()) leave_out_what_holds(document_);
   return std::move(document_);
+}
+
+void leave_out_what_holds(derivation::Document& document) {
+  auto& all = document.derivations;
+  const auto holds = [](const derivation::Derivation& one) { return one.root.holds; };
+  if (std::all_of(all.begin(), all.end(), holds)) return;
+  if (const std::size_t left_out = std::erase_if(all, holds); left_out > 0) {
+    document.notes.push_back(fmt::format("Left out: {} without errors; --at shows any.",
+                                         counted(left_out, "derivation")));
+  }
 }
 
 }  // namespace cool

@@ -78,4 +78,7 @@ class DerivationRecorder {
   std::uint64_t count_ = 0;
 };
 
+// If some derivation fails, only those that do are kept.
+void leave_out_what_holds(derivation::Document& document);
+
 }  // namespace cool

@@ -23,23 +23,14 @@ Checked check_sources(const std::vector<SourcePtr>& files, const SourcePtr& expr
 
 namespace {
 
-// A variant is there to show what a wrong rule does, so say when the manual's rule disagrees.
-std::string compare_with_manual(const Variant& variant, bool accepted, const Diagnostics& by_manual,
-                                Colour colour) {
-  if (accepted != by_manual.has_errors()) return "";
-  const std::string words = fmt::format(
-      "the manual's rule [{}] {} this program; under `{}`, {}", describe(variant.replaces).name,
-      accepted ? "rejects" : "accepts", variant.name, variant.change);
-  return render_heading({}, Severity::Note, "note", words, colour);
-}
-
 bool may_depend_on_dialect(const Diagnostic& error) {
   return error.kind == &diag::OperandType || error.kind == &diag::MissingMainMethod ||
          error.kind == &diag::IntegerTooLarge || error.kind == &diag::UnclosedString ||
          error.kind == &diag::StringTooLong;
 }
 
-// Names another dialect that does not give one of the errors.
+}  // namespace
+
 std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr& expression,
                             const Dialect& used, const Diagnostics& errors, Colour colour) {
   if (errors.is_full() ||
@@ -63,18 +54,6 @@ std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr
     }
   }
   return "";
-}
-
-}  // namespace
-
-std::string advise_on_dialect_or_variant(const std::vector<SourcePtr>& files,
-                                         const SourcePtr& expression, const CheckOptions& options,
-                                         const Diagnostics& diagnostics, Colour colour) {
-  if (options.variant == nullptr)
-    return suggest_dialect(files, expression, *options.dialect, diagnostics, colour);
-  Diagnostics by_manual;
-  check_sources(files, expression, {options.dialect}, by_manual);
-  return compare_with_manual(*options.variant, !diagnostics.has_errors(), by_manual, colour);
 }
 
 }  // namespace cool

@@ -22,10 +22,8 @@ struct Checked {
 Checked check_sources(const std::vector<SourcePtr>& files, const SourcePtr& expression,
                       CheckOptions options, Diagnostics& diagnostics);
 
-// A last message, if another dialect would not give one of the errors, or if the manual's rule
-// disagrees with the wrong one that was chosen.
-std::string advise_on_dialect_or_variant(const std::vector<SourcePtr>& files,
-                                         const SourcePtr& expression, const CheckOptions& options,
-                                         const Diagnostics& diagnostics, Colour colour);
+// A last message, if another dialect would not give one of the errors.
+std::string suggest_dialect(const std::vector<SourcePtr>& files, const SourcePtr& expression,
+                            const Dialect& used, const Diagnostics& errors, Colour colour);
 
 }  // namespace cool

@@ -3,7 +3,7 @@
 #include "semantics/cool/classes/main_class.h"
 #include "semantics/cool/syntax/lexer.h"
 #include "semantics/cool/syntax/parser.h"
-#include "semantics/cool/types/variants.h"
+#include "semantics/cool/types/checker.h"
 #include "semantics/cool/types/warnings.h"
 
 namespace cool {
@@ -28,15 +28,14 @@ std::optional<Tree> parse_program(std::span<const SourcePtr> sources, const Dial
 }
 
 void check_types(Program& program, const CheckOptions& options, Diagnostics& diagnostics) {
-  const auto checker = apply_variant(
-      {program.classes, program.dialect, diagnostics, options.observer, 0}, options.variant);
+  Checker checker(program.classes, program.dialect, diagnostics, options.observer, 0);
   for (Class& C : program.tree.classes) {
     if (program.classes.find(C.name.text) != &C) continue;  // a second definition
-    checker->check(C);
+    checker.check(C);
     for (const Attribute* a : C.own_attributes) warn_of_likely_mistakes(a->init(), diagnostics);
     for (const Method* f : C.own_methods) warn_of_likely_mistakes(*f, diagnostics);
   }
-  program.string_count = checker->string_count();
+  program.string_count = checker.string_count();
 
   Diagnostics ignored;
   program.entry = make_entry(program, options.needs_main ? diagnostics : ignored);
@@ -64,15 +63,14 @@ std::optional<Expression> check_expression(const Program& program, const SourceP
   if (diagnostics.has_errors()) return std::nullopt;
 
   const Class& C = program.classes.basic(Basic::IO);
-  const auto checker = apply_variant(
-      {program.classes, program.dialect, diagnostics, options.observer, program.string_count},
-      options.variant);
+  Checker checker(program.classes, program.dialect, diagnostics, options.observer,
+                  program.string_count);
   const ObjectEnv O_C(program.classes, C);
-  checker->check(variables != nullptr ? *variables : O_C, program.classes.methods(), C, *e);
+  checker.check(variables != nullptr ? *variables : O_C, program.classes.methods(), C, *e);
   warn_of_likely_mistakes(*e, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   result.root = e;
-  result.string_count = checker->string_count();
+  result.string_count = checker.string_count();
   return result;
 }
 

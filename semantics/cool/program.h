@@ -9,7 +9,6 @@
 #include "semantics/cool/tree.h"
 #include "semantics/cool/types/typing_observer.h"
 #include "specs/dialect.h"
-#include "specs/variants.h"
 
 namespace cool {
 
@@ -17,14 +16,11 @@ struct CheckOptions {
   const Dialect* dialect = &manual_dialect;
   bool needs_main = true;
   TypingObserver* observer = nullptr;
-  const Variant* variant = nullptr;
 };
 
 struct Program {
   Program(Tree parsed, const CheckOptions& options, Diagnostics& diagnostics)
-      : tree(std::move(parsed)),
-        classes(tree, diagnostics, options.variant == &self_type_formal),
-        dialect(*options.dialect) {}
+      : tree(std::move(parsed)), classes(tree, diagnostics), dialect(*options.dialect) {}
 
   Tree tree;
   ClassTable classes;

@@ -66,6 +66,13 @@ void CommandLine::text(Text names, Text placeholder, std::optional<std::string>&
   app_->add_option_function<std::string>(names, store, help)->type_name(placeholder);
 }
 
+void CommandLine::texts(Text names, Text placeholder, std::vector<std::string>& target, Text help) {
+  const auto store = [&target](const std::string& value) { target.push_back(value); };
+  app_->add_option_function<std::string>(names, store, help)
+      ->type_name(placeholder)
+      ->trigger_on_parse();
+}
+
 void CommandLine::choice(Text names, std::string& target, const std::vector<std::string>& choices,
                          Text help) {
   const auto store = [&target, names, choices](const std::string& value) {

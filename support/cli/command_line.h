@@ -31,6 +31,8 @@ class CommandLine {
   void flag(Text names, bool& target, Text help);
   void level(Text name, bool& target, Text help);  // as -O, with -O0 for "off"
   void text(Text names, Text placeholder, std::optional<std::string>& target, Text help);
+  void texts(Text names, Text placeholder, std::vector<std::string>& target,
+             Text help);  // repeatable
   void choice(Text names, std::string& target, const std::vector<std::string>& choices, Text help);
   void count(Text names, std::uint64_t& target, Text help, std::uint64_t least = 1);
   void size(Text names, std::uint64_t& target, Text help);  // bytes, or with K, M or G

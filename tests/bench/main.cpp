@@ -12,7 +12,7 @@ struct BenchCommand {
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
-    line.choice("--only", part, {"speed", "mips", "simulator", "sizes", "chains", "repl"},
+    line.choice("--only", part, {"speed", "rules", "mips", "simulator", "sizes", "chains", "repl"},
                 "Print one table");
     line.text("--stanford", "DIR", stanford,
               "Measure Stanford's coolc, from DIR/bin and DIR/lib (default: use recorded counts)");
@@ -20,6 +20,7 @@ struct BenchCommand {
 
   Status run(cli::Streams& io) const {
     if (part.empty() || part == "speed") compare_speed(io.out, runs);
+    if (part.empty() || part == "rules") compare_rulebook(io.out, runs);
     if (part.empty() || part == "mips") count_instructions(io.out, stanford);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);

@@ -33,6 +33,13 @@ const std::vector<Workload> timed{
     {"search", "1000000", "300000"},  {"queens", "11", "2680"},       {"lisp", "5000", "77910000"},
 };
 
+// About a tenth of the work of those.
+const std::vector<Workload> timed_by_rules{
+    {"fib", "29", "514229"},        {"primes", "100000", "9592"},  {"trees", "14", "688107"},
+    {"visitor", "2000", "1632875"}, {"strings", "100000", "1099"}, {"lists", "20", "2488"},
+    {"search", "100000", "20000"},  {"queens", "10", "724"},       {"lisp", "500", "3291000"},
+};
+
 // The last number is a constant: what stanford_instructions() gives for the workload. Stanford's
 // compiler is not part of this project, so it runs only when --stanford says where a copy is.
 const std::vector<Workload> counted{
@@ -127,6 +134,25 @@ void compare_speed(std::ostream& out, std::uint64_t runs) {
                      geometric_mean(medians[0]), geometric_mean(medians[1]),
                      geometric_mean(medians[2]));
   compare_start_up(out);
+}
+
+void compare_rulebook(std::ostream& out, std::uint64_t runs) {
+  const std::string unchanged = scratch() / "unchanged.rules";
+  write_file(unchanged, "// Changes nothing.\n");
+  out << "| Workload | Size | `cool-run --rules` ÷ `cool-run` | Peak MB |\n|---|---|---|---|\n";
+  std::vector<double> medians;
+  for (const Workload& workload : timed_by_rules) {
+    std::vector<Measurement> by_rules, oracle;
+    for (std::uint64_t i = 0; i < runs; ++i) {
+      oracle.push_back(workload.run({built("cool-run"), workload.file(".cl")}));
+      by_rules.push_back(
+          workload.run({built("cool-run"), "--rules", unchanged, workload.file(".cl")}));
+    }
+    medians.push_back(median(ratios(by_rules, oracle)));
+    out << fmt::format("| `{}` | {} | {} | {:.0f} |\n", workload.name, workload.size,
+                       with_spread(ratios(by_rules, oracle)), by_rules[0].peak_megabytes);
+  }
+  out << fmt::format("| Geometric mean | | {:.0f} | |\n\n", geometric_mean(medians));
 }
 
 void count_instructions(std::ostream& out, const std::optional<std::string>& stanford) {

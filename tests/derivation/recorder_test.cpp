@@ -212,22 +212,5 @@ TEST(Derive, FindsThePartThatIsAskedFor) {
   }
 }
 
-// A variant may be wrong about a program, but the evaluator never goes past a wrong value.
-RC_GTEST_PROP(Variants, AreSoundOrStopCleanly, (std::uint64_t seed)) {
-  const Variant* variant = *rc::gen::elementOf(variants);
-  const auto [text, input] = difftest::generate(seed, {.size = 40});
-  Diagnostics diagnostics;
-  const auto program =
-      check_program(std::vector{make_source("a.cl", text)}, {.variant = variant}, diagnostics);
-  RC_SUCCEED_IF(!program && variant != &self_type_formal);
-  RC_ASSERT(static_cast<bool>(program));
-  std::istringstream in(input);
-  std::ostringstream out;
-  interp::SoundnessMonitor monitor(variant);
-  const auto error = interp::Interpreter(*program, {in, out}).run_main({&monitor}).error;
-  RC_SUCCEED_IF(error && error->kind == ErrorKind::Unsound && variant == &let_no_binding);
-  RC_ASSERT(out.str() == record_run(text, input, {}, "", false).output);
-}
-
 }  // namespace
 }  // namespace cool::test

@@ -2,11 +2,15 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <regex>
 #include <sstream>
 
 #include "derivation/render/render.h"
+#include "derivation/render/symbols.h"
 #include "interp/interpreter.h"
 #include "interp/observers/monitors.h"
+#include "support/text/text.h"
+#include "support/text/words.h"
 #include "tests/docs/pages.h"
 #include "tests/harness/checked.h"
 #include "tests/harness/suite.h"
@@ -75,11 +79,37 @@ std::string section(std::span<const InferenceRule> rules, const std::string& fil
   return text;
 }
 
+// Comments write `e_{n+1}` as `en+1`.
+std::string as_in_a_comment(std::string_view line) {
+  std::string text = derivation::to_ascii(std::string(line));
+  return "//  " + std::regex_replace(text, std::regex(R"(_\{([^}]*)\}|_([imn])\b)"), "$1$2");
+}
+
+void expect_comments(std::span<const InferenceRule> rules, const std::string& file) {
+  const std::string source = slurp(in_checkout(file));
+  const std::vector<std::string_view> lines = split_lines(source);
+  for (const InferenceRule& rule : rules) {
+    const std::size_t bar = line_of_bar(file, rule.name) - 1;
+    const std::vector<std::string_view> premises = split_lines(rule.premises);
+    EXPECT_EQ(trimmed(lines[bar + 1]), as_in_a_comment(rule.conclusion)) << rule.name;
+    for (std::size_t i = 0; i < premises.size(); ++i)
+      EXPECT_EQ(trimmed(lines[bar - premises.size() + i]), as_in_a_comment(premises[i]))
+          << rule.name;
+    EXPECT_FALSE(trimmed(lines[bar - premises.size() - 1]).starts_with("//  "))
+        << rule.name << " has a premise too many";
+  }
+}
+
+TEST(Docs, TheCommentsAboveTheRulesAreThoseOfTheRuleFile) {
+  expect_comments(typing::rules, "semantics/cool/types/type_rules.cpp");
+  expect_comments(operational::rules, "interp/rules.h");
+}
+
 TEST(Docs, RuleReferenceFollowsTheCatalogue) {
   const Examples examples = find_examples();
   expect_page("docs/rules.md",
-              "# The rules\n\nThis page is generated from the catalogue in "
-              "[`specs/rules/`](../specs/rules/). "
+              "# The rules\n\nThis page is generated from "
+              "[`cool.rules`](../specs/rules/cool.rules). "
               "Sections are the\nmanual's. A premise with `(1 ≤ i ≤ n)` stands for n "
               "premises.\n\n## Type rules\n" +
                   section(typing::rules, "semantics/cool/types/type_rules.cpp", examples) +

@@ -76,6 +76,7 @@ std::vector<SuiteProgram> programs_in(const std::string& folder, bool rejected) 
   for (const auto& entry : fs::recursive_directory_iterator(root / folder)) {
     const std::string name = entry.path().lexically_relative(root);
     if (!name.ends_with(".cl") || name.find("/parts/") != std::string::npos) continue;
+    if (name.starts_with("examples/rules/")) continue;  // these need their rule files
     if ((name.find("/rejected/") != std::string::npos) != rejected) continue;
     const SourcePtr source = load(name);
     SuiteProgram& program = programs.emplace_back(SuiteProgram{name, {source}});

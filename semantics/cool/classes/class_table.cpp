@@ -9,8 +9,7 @@
 
 namespace cool {
 
-ClassTable::ClassTable(Tree& tree, Diagnostics& diagnostics, bool allows_self_type_formals)
-    : allows_self_type_formals_(allows_self_type_formals), basics_(make_basic_classes(tree)) {
+ClassTable::ClassTable(Tree& tree, Diagnostics& diagnostics) : basics_(make_basic_classes(tree)) {
   std::vector<Class*> classes;
   for (std::deque<Class>* part : {&basics_, &tree.classes}) {
     for (Class& C : *part) {

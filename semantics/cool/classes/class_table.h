@@ -14,7 +14,7 @@ namespace cool {
 
 class ClassTable {
  public:
-  ClassTable(Tree& tree, Diagnostics& diagnostics, bool allows_self_type_formals = false);
+  ClassTable(Tree& tree, Diagnostics& diagnostics);
   ClassTable(const ClassTable&) = delete;
   ClassTable& operator=(const ClassTable&) = delete;
 
@@ -49,7 +49,6 @@ class ClassTable {
   void link(Attribute& a, Class& C, Diagnostics& diagnostics);
   void link(Method& f, Class& C, Diagnostics& diagnostics);
 
-  bool allows_self_type_formals_;  // for a wrong rule
   std::deque<Class> basics_;
   std::unordered_map<std::string_view, Class*> by_name_;
   std::vector<const Class*> by_tag_;

@@ -88,9 +88,7 @@ void ClassTable::link(Attribute& a, Class& C, Diagnostics& diagnostics) {
 void ClassTable::link(Method& f, Class& C, Diagnostics& diagnostics) {
   std::unordered_set<std::string_view> names;
   for (Formal& x : f.formals) {
-    x.type = allows_self_type_formals_
-                 ? resolve(x.type_name, C, diagnostics)
-                 : resolve_class(x.type_name, "the type of a formal", diagnostics);
+    x.type = resolve_class(x.type_name, "the type of a formal", diagnostics);
     x.id.slot = static_cast<std::uint32_t>(&x - f.formals.data());
     forbid_self(x.id, "a formal", diagnostics);
     if (!names.insert(x.id.text).second) {

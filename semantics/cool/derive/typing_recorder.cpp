@@ -56,10 +56,19 @@ Formula extensions(const ObjectEnv& O, std::size_t first) {
       std::max(first, O.locals().size() - std::min(O.locals().size(), most));
   for (std::size_t i = shown_from; i < O.locals().size(); ++i) {
     const ObjectEnv::Locals::Binding& x = O.locals()[i];
-    if (x.value.is_untyped || x.name == "self") continue;  // binding `self` has no effect
-    text += fmt::format("[{}/{}]", notation(*x.value.type), code(x.name));
+    if (x.name == "self") continue;  // binding `self` has no effect
+    text += fmt::format("[{}/{}]", notation(x.value), code(x.name));
   }
   return (shown_from > first ? "…" : "") + text;
+}
+
+// An inherited SELF_TYPE is that of the class that inherits it (manual, 12.2).
+Type as_seen_in(const Class& C, Type declared) {
+  return declared.is_self_type ? Type::self_type(C) : declared;
+}
+
+Formula binding_of_self(const Class& C) {
+  return fmt::format("[{}/{}]", notation(Type::self_type(C)), code("self"));
 }
 
 // The names that lectures give to the cases of the manual's rules that are about SELF_TYPE.
@@ -84,16 +93,6 @@ bool TypingRecorder::is_selected(TypingSubject subject) const {
   const Method* f = classes_->methods().find(*C, recorder_.where().feature);
   return subject == (f != nullptr ? TypingSubject(f)
                                   : classes_->attributes().find(*C, recorder_.where().feature));
-}
-
-// An inherited SELF_TYPE is that of the class that inherits it (manual, 12.2).
-Type TypingRecorder::as_seen_in(const Class& C, Type declared) const {
-  if (!declared.is_self_type) return declared;
-  return variant_ == &no_self_type ? Type::of(*declared.cls) : Type::self_type(C);
-}
-
-Formula TypingRecorder::binding_of_self(const Class& C) const {
-  return fmt::format("[{}/{}]", notation(as_seen_in(C, Type::self_type(C))), code("self"));
 }
 
 void TypingRecorder::begin(const ObjectEnv& O, const Class& C, TypingSubject subject) {
@@ -159,7 +158,7 @@ void TypingRecorder::establish(const typing::Fact& fact) {
 void TypingRecorder::conclude(typing::Rule rule, Type T) {
   const OpenJudgment open = judgments_.back();
   judgments_.pop_back();
-  recorder_.conclude(describe(rule, variant_),
+  recorder_.conclude(describe(rule),
                      [&](bool holds) { return conclusion(open, holds ? T : Type::unknown()); });
 }
 
@@ -177,7 +176,7 @@ Formula TypingRecorder::conclusion(const OpenJudgment& open, Type T) {
   const bool is_equality = e.kind == Kind::Compare && dialect_.ordering_on_any_type;
   if (Formula premise = premise_on_syntax(e, dialect_); !premise.empty() && !is_equality)
     recorder_.add_condition(std::move(premise));
-  if (variant_ != &no_self_type) recorder_.node().special_case = special_case(e);
+  recorder_.node().special_case = special_case(e);
   return fmt::format("{}{} : {}", context, notation(e, dialect_), notation(T));
 }
 

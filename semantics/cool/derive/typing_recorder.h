@@ -5,14 +5,13 @@
 #include "semantics/common/recorder.h"
 #include "semantics/cool/types/typing_observer.h"
 #include "specs/dialect.h"
-#include "specs/variants.h"
 
 namespace cool {
 
 class TypingRecorder : public TypingObserver {
  public:
-  TypingRecorder(derivation::Where where, const Dialect& dialect, const Variant* variant = nullptr)
-      : recorder_("Cool", std::move(where)), dialect_(dialect), variant_(variant) {}
+  TypingRecorder(derivation::Where where, const Dialect& dialect)
+      : recorder_("Cool", std::move(where)), dialect_(dialect) {}
 
   void attach(const ClassTable& classes, const Diagnostics& diagnostics) override;
   void begin(const ObjectEnv& O, const Class& C, TypingSubject subject) override;
@@ -30,14 +29,11 @@ class TypingRecorder : public TypingObserver {
   };
 
   bool is_selected(TypingSubject subject) const;
-  Type as_seen_in(const Class& C, Type declared) const;
-  derivation::Formula binding_of_self(const Class& C) const;
   void introduce(derivation::Derivation& derivation, const ObjectEnv& O);
   derivation::Formula conclusion(const OpenJudgment& open, Type T);
 
   DerivationRecorder recorder_;
   const Dialect& dialect_;
-  const Variant* variant_;
   const ClassTable* classes_ = nullptr;
   std::vector<OpenJudgment> judgments_;
   std::string feature_;  // the one that is being checked, as Class.name

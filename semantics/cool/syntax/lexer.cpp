@@ -42,8 +42,9 @@ std::string_view advice_for_stray(std::string_view before, std::string_view rest
 
 class Lexer : public Scanner<Token> {
  public:
-  Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics)
-      : Scanner(source, diagnostics), dialect_(dialect) {}
+  Lexer(const Source& source, const Dialect& dialect, Diagnostics& diagnostics,
+        std::span<const std::string_view> new_symbols)
+      : Scanner(source, diagnostics), dialect_(dialect), new_symbols_(new_symbols) {}
 
  private:
   void scan() override {
@@ -55,6 +56,7 @@ class Lexer : public Scanner<Token> {
     if (accept("--")) return skip_line();
     if (accept("(*")) return comment();
     if (accept("*)")) return unopened_comment();
+    if (accept_new_symbol()) return add(TokenKind::ObjectName);
     if (accept("//") || accept("/*")) return foreign_comment();
     if (accept("\xEF\xBB\xBF")) return;  // a byte-order mark, where files were joined
     if (const auto symbol = leading_symbol(text_.substr(at_))) {
@@ -62,6 +64,18 @@ class Lexer : public Scanner<Token> {
       return add(*symbol);
     }
     stray_character();
+  }
+
+  // The longest, unless one of Cool's own is longer.
+  bool accept_new_symbol() {
+    if (new_symbols_.empty()) return false;
+    const std::string_view rest = text_.substr(at_);
+    const std::optional<TokenKind> own = leading_symbol(rest);
+    std::string_view longest;
+    for (const std::string_view symbol : new_symbols_) {
+      if (rest.starts_with(symbol) && symbol.size() > longest.size()) longest = symbol;
+    }
+    return longest.size() > (own ? spelling(*own).size() : 0) && accept(longest);
   }
 
   void word() {
@@ -179,13 +193,15 @@ class Lexer : public Scanner<Token> {
   void add(TokenKind kind) { tokens_.push_back({kind, lexeme(), std::string(lexeme().text())}); }
 
   const Dialect& dialect_;
+  std::span<const std::string_view> new_symbols_;
   std::size_t quiet_until_ = 0;
 };
 
 }  // namespace
 
-std::vector<Token> lex(const Source& source, const Dialect& dialect, Diagnostics& diagnostics) {
-  const auto run = [&](Diagnostics& to) { return Lexer(source, dialect, to).run(); };
+std::vector<Token> lex(const Source& source, const Dialect& dialect, Diagnostics& diagnostics,
+                       std::span<const std::string_view> new_symbols) {
+  const auto run = [&](Diagnostics& to) { return Lexer(source, dialect, to, new_symbols).run(); };
   if (refuse_if_not_source(source, diagnostics, run)) {
     return {{TokenKind::Invalid, {&source, 0, 0}, ""}, {TokenKind::End, {&source, 0, 0}, ""}};
   }

@@ -267,16 +267,4 @@ std::string print_signature(const Method& f) {
   return text + ") : " + f.result_name.text;
 }
 
-std::string quote(std::string_view value, const Dialect& dialect) {
-  constexpr std::string_view escaped = "\b\t\n\f\"\\";
-  constexpr std::string_view letters = "btnf\"\\";
-  std::string text = "\"";
-  for (const char c : value) {
-    const std::size_t escape = dialect.escapes_are_kept ? std::string::npos : escaped.find(c);
-    if (escape != std::string::npos) text += '\\';
-    text += escape != std::string::npos ? letters[escape] : c;
-  }
-  return text + "\"";
-}
-
 }  // namespace cool

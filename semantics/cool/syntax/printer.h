@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "semantics/cool/syntax/token.h"
 #include "semantics/cool/tree.h"
 #include "specs/dialect.h"
 
@@ -20,8 +21,5 @@ std::string print_line(const Expr& e, const Dialect& dialect,
 
 // "f(x : Int) : Int".
 std::string print_signature(const Method& f);
-
-// The string constant that has this value.
-std::string quote(std::string_view value, const Dialect& dialect);
 
 }  // namespace cool

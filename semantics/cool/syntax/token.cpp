@@ -79,6 +79,18 @@ char unescape(char c) {
   }
 }
 
+std::string quote(std::string_view value, const Dialect& dialect) {
+  constexpr std::string_view escaped = "\b\t\n\f\"\\";
+  constexpr std::string_view letters = "btnf\"\\";
+  std::string text = "\"";
+  for (const char c : value) {
+    const std::size_t escape = dialect.escapes_are_kept ? std::string::npos : escaped.find(c);
+    if (escape != std::string::npos) text += '\\';
+    text += escape != std::string::npos ? letters[escape] : c;
+  }
+  return text + "\"";
+}
+
 std::optional<std::int32_t> integer_value(std::string_view digits) {
   std::int32_t value = 0;
   const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value);

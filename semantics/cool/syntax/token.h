@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "specs/dialect.h"
 #include "support/diagnostics/source.h"
 
 namespace cool {
@@ -60,6 +61,9 @@ std::string describe(const Token& token);
 
 // What a backslash and this character stand for in a string.
 char unescape(char c);
+
+// The string constant that has this value.
+std::string quote(std::string_view value, const Dialect& dialect);
 
 // The value of a constant's digits, unless it is above 2147483647.
 std::optional<std::int32_t> integer_value(std::string_view digits);

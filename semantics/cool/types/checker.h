@@ -17,8 +17,6 @@ class Checker {
   // String constants are numbered from `first_string`.
   Checker(const ClassTable& classes, const Dialect& dialect, Diagnostics& diagnostics,
           TypingObserver* observer, std::uint32_t first_string);
-  Checker(const Checker&) = default;
-  virtual ~Checker() = default;
 
   // Each annotates the tree, and reports what is wrong.
   void check(Class& C);
@@ -26,7 +24,7 @@ class Checker {
 
   std::uint32_t string_count() const { return string_count_; }
 
- protected:
+ private:
   using Rule = typing::Rule;
 
   using Conclusion = cool::Conclusion<Rule, Type>;
@@ -35,7 +33,7 @@ class Checker {
 #define X(Form) Conclusion rule(const ObjectEnv& O, const MethodEnv& M, const Class& C, Form& e);
   COOL_EXPRESSION_KINDS(X)
 #undef X
-  virtual Conclusion let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
+  Conclusion let_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
   Conclusion let_no_init(const ObjectEnv& O, const MethodEnv& M, const Class& C, Let& e);
   Conclusion equality(const ObjectEnv& O, const MethodEnv& M, const Class& C, const Expr& e);
   Conclusion rule(const ObjectEnv& O_C, const MethodEnv& M, const Class& C, Attribute& x);
@@ -61,14 +59,10 @@ class Checker {
   void declare_branches(Case& e);
   void establish(const typing::Fact& fact) const;
 
-  // How SELF_TYPE is read: in a declaration that C has or inherits, and in a call on a T0.
-  virtual Type as_declared(Type T, const Class& C) const {
+  // A SELF_TYPE in a declaration that C has or inherits is C's.
+  static Type as_declared(Type T, const Class& C) {
     return T.is_self_type ? Type::self_type(C) : T;
   }
-  virtual Type result_for(const Method& f, Type T0) const {
-    return f.result.is_self_type ? T0 : f.result;
-  }
-  virtual Type formal_for(const Formal& x, Type /*T0*/) const { return x.type; }
 
   const ClassTable& classes_;
   const Dialect& dialect_;

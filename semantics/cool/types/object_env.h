@@ -13,27 +13,19 @@ namespace cool {
 // innermost one may be asked.
 class ObjectEnv {
  public:
-  // A formal, or a variable of a `let` or a branch. Its slot is its index in the scope stack.
-  struct Local {
-    std::optional<Type> type;
-    bool is_untyped = false;  // see `with_untyped`
-  };
-  using Locals = ScopeStack<Local>;
+  // The types of the formals, and of the variables of `let`s and branches. Each one's slot is its
+  // index in the scope stack.
+  using Locals = ScopeStack<Type>;
 
   ObjectEnv(const ClassTable& classes, const Class& C);
 
   // O[T/x], and O[T1/x1]…[Tn/xn]. They give each x its slot.
-  ObjectEnv with(Type T, Identifier& x) const { return {*this, Local{T}, x}; }
+  ObjectEnv with(Type T, Identifier& x) const { return {*this, T, x}; }
   ObjectEnv with(const std::vector<Formal>& variables) const { return {*this, variables}; }
 
   // Adds a variable that outlasts any one expression, as the REPL's do, or gives it a new type.
   // Returns its slot. The name must live as long as this does.
   std::uint32_t declare(std::string_view name, Type T);
-
-  // For a wrong rule: x gets its slot, but keeps the type that it had, if any.
-  ObjectEnv with_untyped(Identifier& x) const {
-    return {*this, {.type = (*this)(x), .is_untyped = true}, x};
-  }
 
   // O(x), as declared: a SELF_TYPE is that of the declaring class. It also tells x where its
   // variable is.
@@ -44,7 +36,7 @@ class ObjectEnv {
   std::vector<std::string_view> names() const;
 
  private:
-  ObjectEnv(const ObjectEnv& outer, Local local, Identifier& x);
+  ObjectEnv(const ObjectEnv& outer, Type T, Identifier& x);
   ObjectEnv(const ObjectEnv& outer, const std::vector<Formal>& variables);
 
   const ClassTable& classes_;

@@ -84,7 +84,7 @@ std::vector<Type> Checker::check_each(const ObjectEnv& O, const MethodEnv& M, co
 }
 
 Type Checker::type_of_self(const Class& C) {
-  const Type T = as_declared(Type::self_type(C), C);
+  const Type T = Type::self_type(C);
   establish(typing::VariableType{{"self", {}}, T});
   return T;
 }
@@ -140,13 +140,13 @@ void Checker::check_arguments(const std::vector<Type>& T, const Method& f, const
                               Rule rule) {
   if (T.size() != f.formals.size()) return report_.argument_count(rule, e);
   for (std::size_t i = 0; i < T.size(); ++i) {
-    const Type formal = formal_for(f.formals[i], e.receiver->type);
+    const Type formal = f.formals[i].type;
     if (!conforms(T[i], formal)) report_.argument(rule, e, i, formal);
   }
 }
 
 Type Checker::result_of(const Method& f, Type T0) {
-  return define("T" + std::to_string(f.formals.size() + 1), result_for(f, T0));
+  return define("T" + std::to_string(f.formals.size() + 1), f.result.is_self_type ? T0 : f.result);
 }
 
 bool Checker::conforms(Type A, Type B) {

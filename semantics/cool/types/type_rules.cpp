@@ -8,7 +8,7 @@ using Env = const ObjectEnv&;
 using Methods = const MethodEnv&;
 
 //  O(Id) = T
-//  ------------------ [Var]
+//  ----------------- [Var]
 //  O, M, C |- Id : T
 auto Checker::rule(Env O, Methods /*M*/, const Class& C, Var& e) -> Conclusion {
   const Type T = look_up(O, C, e.id, Rule::Var);
@@ -23,7 +23,7 @@ auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& C, Self& /*e*/) -> Con
 //  O(Id) = T
 //  O, M, C |- e1 : T'
 //  T' <= T
-//  ------------------------- [ASSIGN]
+//  ------------------------ [ASSIGN]
 //  O, M, C |- Id <- e1 : T'
 auto Checker::rule(Env O, Methods M, const Class& C, Assign& e) -> Conclusion {
   const Type T = look_up(O, C, e.id, Rule::Assign);
@@ -33,8 +33,11 @@ auto Checker::rule(Env O, Methods M, const Class& C, Assign& e) -> Conclusion {
   return by(Rule::Assign, Type::unknown());
 }
 
-//  ----------------------- [True]      ------------------------ [False]
-//  O, M, C |- true : Bool              O, M, C |- false : Bool
+//  ---------------------- [True]
+//  O, M, C |- true : Bool
+//
+//  ----------------------- [False]
+//  O, M, C |- false : Bool
 auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& /*C*/, BoolConst& e) -> Conclusion {
   return by(e.value ? Rule::True : Rule::False, Bool);
 }
@@ -64,10 +67,10 @@ auto Checker::rule(Env /*O*/, Methods /*M*/, const Class& C, New& e) -> Conclusi
 }
 
 //  O, M, C |- e0 : T0
-//  O, M, C |- ei : Ti                  1 <= i <= n
+//  O, M, C |- ei : Ti  (1 <= i <= n)
 //  T0' = C if T0 = SELF_TYPE_C, otherwise T0
 //  M(T0', f) = (T1', ..., Tn', Tn+1')
-//  Ti <= Ti'                           1 <= i <= n
+//  Ti <= Ti'  (1 <= i <= n)
 //  Tn+1 = T0 if Tn+1' = SELF_TYPE, otherwise Tn+1'
 //  ----------------------------------------------- [Dispatch]
 //  O, M, C |- e0.f(e1, ..., en) : Tn+1
@@ -83,10 +86,10 @@ auto Checker::rule(Env O, Methods M, const Class& C, Dispatch& e) -> Conclusion 
 }
 
 //  O, M, C |- e0 : T0
-//  O, M, C |- ei : Ti                  1 <= i <= n
+//  O, M, C |- ei : Ti  (1 <= i <= n)
 //  T0 <= T
 //  M(T, f) = (T1', ..., Tn', Tn+1')
-//  Ti <= Ti'                           1 <= i <= n
+//  Ti <= Ti'  (1 <= i <= n)
 //  Tn+1 = T0 if Tn+1' = SELF_TYPE, otherwise Tn+1'
 //  ----------------------------------------------- [StaticDispatch]
 //  O, M, C |- e0@T.f(e1, ..., en) : Tn+1
@@ -108,7 +111,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, StaticDispatch& e) -> Concl
 //  O, M, C |- e2 : T2
 //  O, M, C |- e3 : T3
 //  ----------------------------------------------- [If]
-//  O, M, C |- if e1 then e2 else e3 fi : T2 ⊔ T3
+//  O, M, C |- if e1 then e2 else e3 fi : T2 lub T3
 auto Checker::rule(Env O, Methods M, const Class& C, If& e) -> Conclusion {
   check_has(Bool, O, M, C, *e.condition, Rule::If, e);
   const Type T2 = check(O, M, C, *e.then_branch);
@@ -116,8 +119,8 @@ auto Checker::rule(Env O, Methods M, const Class& C, If& e) -> Conclusion {
   return by(Rule::If, join(T2, T3));
 }
 
-//  O, M, C |- ei : Ti     1 <= i <= n
-//  ---------------------------------- [Sequence]
+//  O, M, C |- ei : Ti  (1 <= i <= n)
+//  --------------------------------- [Sequence]
 //  O, M, C |- { e1; ...; en; } : Tn
 auto Checker::rule(Env O, Methods M, const Class& C, Block& e) -> Conclusion {
   const std::vector<Type> Ti = check_each(O, M, C, e.body);
@@ -154,9 +157,9 @@ auto Checker::rule(Env O, Methods M, const Class& C, Let& e) -> Conclusion {
 }
 
 //  O, M, C |- e0 : T0
-//  O[Ti/xi], M, C |- ei : Ti'     1 <= i <= n
-//  ----------------------------------------------------------------------------- [Case]
-//  O, M, C |- case e0 of x1 : T1 => e1; ... xn : Tn => en; esac : T1' ⊔ ... ⊔ Tn'
+//  O[Ti/xi], M, C |- ei : Ti'  (1 <= i <= n)
+//  ----------------------------------------------------------------------------------- [Case]
+//  O, M, C |- case e0 of x1 : T1 => e1; ...; xn : Tn => en; esac : T1' lub ... lub Tn'
 auto Checker::rule(Env O, Methods M, const Class& C, Case& e) -> Conclusion {
   check(O, M, C, *e.subject);
   declare_branches(e);
@@ -170,7 +173,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, Case& e) -> Conclusion {
 
 //  O, M, C |- e1 : Bool
 //  O, M, C |- e2 : T2
-//  ------------------------------------------- [Loop]
+//  ----------------------------------------- [Loop]
 //  O, M, C |- while e1 loop e2 pool : Object
 auto Checker::rule(Env O, Methods M, const Class& C, While& e) -> Conclusion {
   check_has(Bool, O, M, C, *e.condition, Rule::Loop, e);
@@ -179,7 +182,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, While& e) -> Conclusion {
 }
 
 //  O, M, C |- e1 : T1
-//  ---------------------------- [Isvoid]
+//  --------------------------- [Isvoid]
 //  O, M, C |- isvoid e1 : Bool
 auto Checker::rule(Env O, Methods M, const Class& C, IsVoid& e) -> Conclusion {
   check(O, M, C, *e.operand);
@@ -187,7 +190,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, IsVoid& e) -> Conclusion {
 }
 
 //  O, M, C |- e1 : Bool
-//  ------------------------- [Not]
+//  ------------------------ [Not]
 //  O, M, C |- not e1 : Bool
 auto Checker::rule(Env O, Methods M, const Class& C, Not& e) -> Conclusion {
   check_has(Bool, O, M, C, *e.operand, Rule::Not, e);
@@ -197,7 +200,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, Not& e) -> Conclusion {
 //  O, M, C |- e1 : Int
 //  O, M, C |- e2 : Int
 //  op in {<, <=}
-//  --------------------------- [Compare]
+//  -------------------------- [Compare]
 //  O, M, C |- e1 op e2 : Bool
 auto Checker::rule(Env O, Methods M, const Class& C, Compare& e) -> Conclusion {
   if (dialect_.ordering_on_any_type) return equality(O, M, C, e);
@@ -207,7 +210,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, Compare& e) -> Conclusion {
 }
 
 //  O, M, C |- e1 : Int
-//  --------------------- [Neg]
+//  -------------------- [Neg]
 //  O, M, C |- ~e1 : Int
 auto Checker::rule(Env O, Methods M, const Class& C, Neg& e) -> Conclusion {
   check_has(Int, O, M, C, *e.operand, Rule::Neg, e);
@@ -217,7 +220,7 @@ auto Checker::rule(Env O, Methods M, const Class& C, Neg& e) -> Conclusion {
 //  O, M, C |- e1 : Int
 //  O, M, C |- e2 : Int
 //  op in {*, +, -, /}
-//  -------------------------- [Arith]
+//  ------------------------- [Arith]
 //  O, M, C |- e1 op e2 : Int
 auto Checker::rule(Env O, Methods M, const Class& C, Arith& e) -> Conclusion {
   check_has(Int, O, M, C, *e.left, Rule::Arith, e);
@@ -241,11 +244,15 @@ auto Checker::rule(Env O, Methods M, const Class& C, Equal& e) -> Conclusion {
   return equality(O, M, C, e);
 }
 
-//  O_C(x) = T0
+//  O_C(x) = T0'
 //  O_C[SELF_TYPE_C/self], M, C |- e1 : T1
-//  T1 <= T0                                             O_C(x) = T
-//  -------------------------------------- [Attr-Init]   -------------------- [Attr-No-Init]
-//  O_C, M, C |- x : T0 <- e1;                           O_C, M, C |- x : T;
+//  T1 <= T0'
+//  -------------------------------------- [Attr-Init]
+//  O_C, M, C |- x : T0 <- e1;
+//
+//  O_C(x) = T'
+//  ------------------- [Attr-No-Init]
+//  O_C, M, C |- x : T;
 auto Checker::rule(Env O_C, Methods M, const Class& C, Attribute& x) -> Conclusion {
   const Type T0 = declared(x);
   if (!is_written(x.init())) return by(Rule::AttrNoInit);

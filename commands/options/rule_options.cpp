@@ -1,0 +1,102 @@
+#include "commands/options/rule_options.h"
+
+#include <fmt/core.h>
+
+#include "rulebook/diagnostics.h"
+#include "support/system/files.h"
+
+namespace cool::cli {
+namespace {
+
+// The hand-written parser says more about a syntax error, and can speak for Cool's own grammar.
+Diagnostics with_better_syntax_errors(Diagnostics errors, const ProgramTexts& texts,
+                                      const rulebook::Rulebook& book) {
+  if (book.changes_grammar()) return errors;
+  Diagnostics better;
+  check_sources(texts.files, texts.expression, {&book.dialect}, better);
+  return better.has_errors() ? better : errors;
+}
+
+// A variant is there to show what a wrong rule does, so say when the manual's rules disagree.
+std::string compare_with_manual(const rulebook::Variant& variant, bool accepted,
+                                const ProgramTexts& texts, const Dialect& dialect, Colour colour) {
+  Diagnostics by_manual;
+  if (check_sources(texts.files, texts.expression, {&dialect}, by_manual).accepted == accepted)
+    return "";
+  const std::string words =
+      fmt::format("the manual's rules {} this program; under `{}`, {}",
+                  accepted ? "reject" : "accept", variant.name, variant.change());
+  return render_heading({}, Severity::Note, "note", words, colour);
+}
+
+void check_parsed(CheckedByRules& checked, const ProgramTexts& texts, rulebook::Observer* observer,
+                  Diagnostics& diagnostics) {
+  rulebook::Program& program = *checked.program;
+  check_classes(program, diagnostics, texts.expression ? nullptr : observer);
+  if (diagnostics.has_errors()) return;
+  if (!texts.expression) return check_main(program, diagnostics);
+  checked.expression =
+      check_expression(program, texts.expression, initial_types(program), diagnostics, observer);
+}
+
+}  // namespace
+
+void RuleArguments::declare(CommandLine& line) {
+  std::vector<std::string> names;
+  for (const rulebook::Variant& one : rulebook::variants()) names.emplace_back(one.name);
+  line.texts("--rules", "FILE", files,
+             "Follow the manual's rules as FILE changes them; may be repeated");
+  line.choice("--variant", variant_name, names, "Check with one wrong type rule");
+}
+
+const rulebook::Variant* RuleArguments::variant() const {
+  for (const rulebook::Variant& one : rulebook::variants()) {
+    if (one.name == variant_name) return &one;
+  }
+  return nullptr;
+}
+
+std::unique_ptr<rulebook::Rulebook> RuleArguments::load(const Dialect& dialect, Streams& io) const {
+  std::vector<SourcePtr> sources = read_sources(files);
+  if (variant() != nullptr) sources.insert(sources.begin(), variant()->source());
+  Diagnostics diagnostics;
+  std::unique_ptr<rulebook::Rulebook> book = rulebook::load_rulebook(sources, dialect, diagnostics);
+  io.tell(render(diagnostics, io.colour()));
+  return book;
+}
+
+CheckedByRules check(const ProgramArguments& arguments, const RuleArguments& rules,
+                     const std::optional<derivation::Where>& where, Streams& io) {
+  const ProgramTexts texts = arguments.read();
+  CheckedByRules checked{.book = rules.load(*arguments.dialect, io), .sources = texts.files};
+  if (!checked.book) return checked;
+  if (texts.expression) checked.sources.push_back(texts.expression);
+
+  Diagnostics diagnostics;
+  checked.program = parse_program(*checked.book, texts.files, diagnostics);
+  if (checked.program) {
+    std::optional<rulebook::Recorder> recorder;
+    if (where) recorder.emplace(*checked.program, rulebook::System::Typing, *where);
+    try {
+      check_parsed(checked, texts, recorder ? &*recorder : nullptr, diagnostics);
+    } catch (const rulebook::Halt& halt) {
+      const rulebook::RunError error = describe(halt, *checked.program);
+      io.tell(render(error, io.colour(), "error"));
+      checked.status = error.status();
+      return checked;
+    }
+    if (recorder) checked.derivation = recorder->finish(checked.sources);
+  }
+  const bool accepted = !diagnostics.has_errors();
+  if (accepted) checked.status = Status::Success;
+  if (!checked.program ||
+      (!accepted && diagnostics.all().front().kind == &rulebook::diag::ProgramSyntax))
+    diagnostics = with_better_syntax_errors(std::move(diagnostics), texts, *checked.book);
+  io.tell(render(diagnostics, io.colour()));
+  if (rules.variant() != nullptr && rules.files.empty())
+    io.tell(
+        compare_with_manual(*rules.variant(), accepted, texts, *arguments.dialect, io.colour()));
+  return checked;
+}
+
+}  // namespace cool::cli

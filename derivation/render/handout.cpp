@@ -1,0 +1,35 @@
+#include "derivation/render/handout.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "derivation/render/symbols.h"
+#include "support/text/text.h"
+
+namespace cool::derivation {
+
+std::string render_text(const Handout& handout, bool is_ascii) {
+  constexpr std::size_t widest_bar = 80;
+  const auto line = [&](std::string_view text) {
+    return (is_ascii ? to_ascii(std::string(text)) : std::string(text)) + "\n";
+  };
+  std::string text;
+  for (const std::string& declaration : handout.declarations) text += line(declaration);
+  for (const Handout::Section& section : handout.sections) {
+    text += fmt::format("{}// {}\n", text.empty() ? "" : "\n", section.title);
+    for (const InferenceRule* rule : section.rules) {
+      std::string premises;
+      std::size_t width = display_width(line(rule->conclusion));
+      for (const std::string_view premise : split_lines(rule->premises)) {
+        premises += line(premise);
+        width = std::max(width, display_width(line(premise)));
+      }
+      const std::string bar(std::clamp<std::size_t>(width, 3, widest_bar), '-');
+      text += fmt::format("\n{}{} [{}]\n{}", premises, bar, rule->name, line(rule->conclusion));
+    }
+  }
+  return text;
+}
+
+}  // namespace cool::derivation

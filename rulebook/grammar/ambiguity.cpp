@@ -1,0 +1,136 @@
+// The parser looks one token ahead, and follows all forms that begin alike together. A grammar is
+// refused if one token cannot tell it what to do.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "rulebook/grammar/grammar.h"
+
+namespace cool::rulebook {
+namespace {
+
+// Terminals, and for the other tokens these words.
+using Starts = std::set<std::string>;
+
+std::string token_of(Sort sort) {
+  if (sort == Sort::Identifier) return "a name";
+  if (sort == Sort::Integer) return "an integer";
+  return sort == Sort::String ? "a string" : "a class name";
+}
+
+class AmbiguityFinder {
+ public:
+  explicit AmbiguityFinder(const Grammar& grammar) : grammar_(grammar) {
+    for (const Form& form : grammar.forms) {
+      if (!form.is_internal) forms_.push_back(&form);
+    }
+  }
+
+  std::optional<Ambiguity> find() {
+    for (const Form* a : forms_) {
+      for (const Form* b : forms_) {
+        if (a == b) break;
+        if (auto reason = clash_at_first_difference(*a, *b)) return Ambiguity{*reason, b};
+      }
+    }
+    for (const Form* form : forms_) {
+      if (auto found = clash_after_operand(*form)) return found;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  Starts starts_of(const Item& item, std::set<Sort> open = {}) const {
+    if (item.is_terminal()) return {"`" + item.text + "`"};
+    if (item.kind == Item::Kind::Repetition) return starts_of(item.group.front(), open);
+    Starts starts;
+    const bool is_one_token = item.sort != Sort::Expression && item.sort != Sort::Feature;
+    if (is_one_token) starts.insert(token_of(item.sort));
+    if (!open.insert(item.sort).second) return starts;
+    for (const Form* form : forms_) {
+      if (form->sort == item.sort) starts.merge(starts_of(form->items.front(), open));
+    }
+    return starts;
+  }
+
+  std::optional<std::string> common_start(const Item& a, const Item& b) const {
+    const Starts of_b = starts_of(b);
+    for (const std::string& token : starts_of(a)) {
+      if (of_b.contains(token)) return token;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<std::string> clash_at_first_difference(const Form& a, const Form& b) {
+    if (a.sort != b.sort || a.starts_with_operand() != b.starts_with_operand()) return std::nullopt;
+    const auto [in_a, in_b] =
+        std::mismatch(a.items.begin(), a.items.end(), b.items.begin(), b.items.end());
+    if (in_a == a.items.end() && in_b == b.items.end()) return "the grammar has it already";
+    if (in_a != a.items.end() && in_b != b.items.end()) {
+      const auto token = common_start(*in_a, *in_b);
+      if (!token) return std::nullopt;
+      return fmt::format("{} could go on with either of two forms", *token);
+    }
+    const Form& shorter = in_a == a.items.end() ? a : b;
+    const Item& next = in_a == a.items.end() ? *in_b : *in_a;
+    if (shorter.ends_with_operand()) {
+      return fmt::format("where two of them are nested, {} could belong to either",
+                         *starts_of(next).begin());
+    }
+    extensions_.emplace_back(&next, &shorter == &a ? &b : &a);
+    return std::nullopt;
+  }
+
+  // What follows an operand must not be able to make that operand longer.
+  std::optional<Ambiguity> clash_after_operand(const Form& form) const {
+    for (const auto& [operand, next] : neighbours_in(form)) {
+      const bool is_first = form.starts_with_operand() && operand == &form.items.front();
+      const auto clash = [&, next = next](const Item& extension, const Form* other) {
+        const auto token = common_start(next, extension);
+        if (!token) return std::optional<Ambiguity>();
+        return std::optional(
+            Ambiguity{fmt::format("{} could end a part of one form, or go on with another", *token),
+                      other == &grammar_.forms.back() ? &form : other});
+      };
+      for (const Form* other : forms_) {
+        if (is_first || !other->starts_with_operand() || !operand->is_part(other->sort)) continue;
+        if (auto found = clash(other->items[1], other)) return found;
+      }
+      for (const auto& [extension, other] : extensions_) {
+        if (!operand->is_part(other->sort) || other->starts_with_operand()) continue;
+        if (auto found = clash(*extension, other)) return found;
+      }
+    }
+    return std::nullopt;
+  }
+
+  static std::vector<std::pair<const Item*, Item>> neighbours_in(const Form& form) {
+    std::vector<std::pair<const Item*, Item>> pairs;
+    for (std::size_t i = 0; i < form.items.size(); ++i) {
+      const Item& item = form.items[i];
+      for (std::size_t j = 0; j + 1 < item.group.size(); ++j)
+        pairs.emplace_back(&item.group[j], item.group[j + 1]);
+      const Item* last = item.group.empty() ? &item : &item.group.back();
+      if (!item.group.empty()) {
+        const Item separator{Item::Kind::Terminal, item.text};
+        pairs.emplace_back(last, item.text.empty() ? item.group.front() : separator);
+      }
+      if (i + 1 < form.items.size()) pairs.emplace_back(last, form.items[i + 1]);
+    }
+    return pairs;
+  }
+
+  const Grammar& grammar_;
+  std::vector<const Form*> forms_;
+  // What may follow a whole phrase to make a longer form of it, as `<-` follows `x`.
+  std::vector<std::pair<const Item*, const Form*>> extensions_;
+};
+
+}  // namespace
+
+std::optional<Ambiguity> find_ambiguity(const Grammar& grammar) {
+  return AmbiguityFinder(grammar).find();
+}
+
+}  // namespace cool::rulebook

@@ -1,0 +1,276 @@
+#include "rulebook/grammar/phrase_parser.h"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "rulebook/diagnostics.h"
+#include "semantics/cool/syntax/token.h"
+#include "support/text/text.h"
+
+namespace cool::rulebook {
+namespace {
+
+std::string describe_item(const Item& item) {
+  if (item.is_terminal()) return Word::describe(item.text);
+  if (item.kind == Item::Kind::Repetition) return describe_item(item.group.front());
+  static const std::map<Sort, std::string> words{{Sort::Expression, "an expression"},
+                                                 {Sort::Type, "a type"},
+                                                 {Sort::Identifier, "a name"},
+                                                 {Sort::Integer, "an integer"},
+                                                 {Sort::String, "a string"},
+                                                 {Sort::Feature, "a feature"},
+                                                 {Sort::Class, "`class`"},
+                                                 {Sort::Value, "a value"}};
+  return words.at(item.sort);
+}
+
+std::size_t count_uses(const Term& parameter, const Term& meaning) {
+  std::size_t uses = is_same(parameter, meaning) ? 1 : 0;
+  for (const Term& part : meaning.parts) uses += count_uses(parameter, part);
+  return uses;
+}
+
+// The abbreviation's meaning, with the parts of `written`. What it adds is placed at `written`.
+Term substitute(const Term& meaning, Term& written) {
+  const Form& form = *written.form;
+  for (std::size_t i = 0; i < form.parameters.size(); ++i) {
+    if (!is_same(form.parameters[i], meaning)) continue;
+    if (count_uses(meaning, *form.meaning) > 1) return written.parts[i];
+    return std::move(written.parts[i]);
+  }
+  Term term = meaning;
+  term.span = written.span;
+  term.anchor = written.anchor;
+  term.place = written.place;
+  for (Term& part : term.parts) part = substitute(part, written);
+  return term;
+}
+
+Term expanded(Term phrase) {
+  if (!phrase.form->meaning || phrase.prefix > 0) return phrase;
+  Term meaning = substitute(*phrase.form->meaning, phrase);
+  if (phrase.form->meaning->is(Term::Kind::Phrase)) meaning.written = phrase.form;
+  return meaning;
+}
+
+}  // namespace
+
+PhraseParser::PhraseParser(std::vector<Word> words, const Grammar& grammar, Reading reading,
+                           Diagnostics& diagnostics)
+    : TokenCursor(std::move(words), diagnostics), grammar_(grammar), reading_(reading) {
+  for (const Sort sort : {Sort::Expression, Sort::Type, Sort::Feature, Sort::Class})
+    leading_[sort] = following_[sort] = {};
+  for (const Form& form : grammar.forms) {
+    if (form.is_internal && reading == Reading::Program) continue;
+    (form.starts_with_operand() ? following_ : leading_)[form.sort].push_back(&form);
+  }
+}
+
+void PhraseParser::fail(Span at, std::string message) {
+  diagnostics_.report(reading_ == Reading::Rule ? diag::RuleSyntax : diag::ProgramSyntax, at,
+                      std::move(message));
+  throw SyntaxError();
+}
+
+void PhraseParser::report_unexpected(std::string_view expected,
+                                     std::optional<Terminal> /*likeliest*/) {
+  if (peek().kind == Word::Kind::Invalid) return;
+  const char* end = reading_ == Reading::Rule ? "nothing more" : "the end of the input";
+  const std::string found = at_end() ? end : Word::describe(abbreviate(peek().span.text(), 40));
+  fail(peek().span, fmt::format("expected {}, but found {}", expected, printable(found)));
+}
+
+void PhraseParser::expect_end() {
+  if (!at_end()) unexpected(reading_ == Reading::Rule ? "nothing more" : "the end of the input");
+}
+
+void PhraseParser::expected_one_of(const Forms& forms, std::size_t done) {
+  std::set<std::string> items;
+  for (const Form* form : forms) items.insert(describe_item(form->items[done]));
+  unexpected(fmt::format("{}", fmt::join(items, " or ")));
+}
+
+bool PhraseParser::can_start(Sort sort) const {
+  using Kind = Word::Kind;
+  if (peek().stands_for(sort)) return true;
+  if (sort == Sort::Identifier) return peek().kind == Kind::Identifier;
+  if (sort == Sort::Integer) return peek().kind == Kind::Integer;
+  if (sort == Sort::String) return peek().kind == Kind::String;
+  if (sort == Sort::Value) return peek().stands_for(Sort::Boolean);
+  if (sort == Sort::Type && peek().kind == Kind::ClassName) return true;
+  return std::any_of(leading_.at(sort).begin(), leading_.at(sort).end(),
+                     [&](const Form* form) { return can_start(form->items.front()); });
+}
+
+bool PhraseParser::can_start(const Item& item) const {
+  if (item.is_terminal()) return at(item.text);
+  if (item.kind == Item::Kind::Part) return can_start(item.sort);
+  return can_start(item.group.front());
+}
+
+Term PhraseParser::leaf() {
+  const Word& word = take();
+  if (word.kind == Word::Kind::Metavariable) return variable_term(word.variable, word.span);
+  if (word.kind == Word::Kind::String) return constant_term(Value::text(word.text), word.span);
+  if (word.kind != Word::Kind::Integer) return constant_term(Value::name(word.text), word.span);
+  // The lexer has reported a larger one, unless the dialect takes it so.
+  return constant_term(Value::integer(integer_value(word.text).value_or(INT32_MAX)), word.span);
+}
+
+Term PhraseParser::operand(Sort sort) {
+  if (!can_start(sort)) unexpected(describe_item({Item::Kind::Part, "", sort}));
+  const bool is_class_name = sort == Sort::Type && peek().kind == Word::Kind::ClassName;
+  if (peek().stands_for(sort) || is_class_name) return leaf();
+  return rest_of(leading_.at(sort), 0, {Term::Kind::Phrase, peek().span});
+}
+
+auto PhraseParser::forms_that_go_on(Sort sort, int least_level) const -> Forms {
+  Forms forms;
+  bool binds_tightly_enough = false;
+  for (const Form* form : following_.at(sort)) {
+    if (!can_start(form->items[1])) continue;
+    forms.push_back(form);
+    binds_tightly_enough |= grammar_.precedence_of(*form).level >= least_level;
+  }
+  return binds_tightly_enough ? forms : Forms();
+}
+
+Term PhraseParser::phrase(Sort sort, int least_level) {
+  const Nesting nesting(*this);
+  const Span start = peek().span;
+  Term left = operand(sort);
+  if (peek().stands_for(Sort::Operator) && sort == Sort::Expression) {
+    Term op = leaf();
+    Term right = operand(sort);
+    return {
+        Term::Kind::Operation, since(start), {std::move(left), std::move(op), std::move(right)}};
+  }
+  std::optional<int> ungrouped_level;
+  for (std::size_t height = depth_;; limit_nesting(++height, peek().span)) {
+    Forms forms = forms_that_go_on(sort, least_level);
+    if (forms.empty()) return left;
+    const Precedence precedence = grammar_.precedence_of(*forms.front());
+    if (ungrouped_level == precedence.level)
+      fail(peek().span, fmt::format("`{}` does not chain; add parentheses", peek().text));
+    ungrouped_level.reset();
+    if (precedence.grouping == Precedence::Grouping::None) ungrouped_level = precedence.level;
+
+    Term longer{Term::Kind::Phrase, start};
+    longer.parts.push_back(std::move(left));
+    left = rest_of(std::move(forms), 1, std::move(longer));
+  }
+}
+
+bool PhraseParser::is_at_chain(const Form& form, const Item& item) const {
+  const Chain* chain = grammar_.chain_of(form);
+  return chain != nullptr && item.text == chain->closer && at(chain->joiner);
+}
+
+// The forms have their first `done` items in common, and `phrase` has the parts among those.
+Term PhraseParser::rest_of(Forms forms, std::size_t done, Term phrase) {
+  Span last_name;
+  for (;; ++done) {
+    const auto is_whole = [&](const Form* form) { return form->items.size() == done; };
+    const auto goes_on = [&](const Form* form) {
+      if (is_whole(form)) return false;
+      const Item& item = form->items[done];
+      return can_start(item) || is_at_chain(*form, item) ||
+             (item.may_be_empty && at(form->items[done + 1].text));
+    };
+    if (at("...") && peek(1).kind == Word::Kind::End && done > 0) {
+      take();
+      phrase.form = forms.front();
+      phrase.prefix = done;
+      break;
+    }
+    const auto chosen = std::find_if(forms.begin(), forms.end(), goes_on);
+    if (chosen == forms.end()) {
+      const auto whole = std::find_if(forms.begin(), forms.end(), is_whole);
+      if (whole == forms.end()) expected_one_of(forms, done);
+      phrase.form = *whole;
+      break;
+    }
+
+    const Form& form = **chosen;
+    const Item& item = form.items[done];
+    std::erase_if(forms,
+                  [&](const Form* other) { return is_whole(other) || other->items[done] != item; });
+    if (is_at_chain(form, item)) {
+      const Nesting nesting(*this);
+      take();
+      Forms openers = leading_.at(form.sort);
+      std::erase_if(openers, [&](const Form* other) { return other->items[0] != form.items[0]; });
+      phrase.parts.push_back(rest_of(std::move(openers), 1, {Term::Kind::Phrase, peek().span}));
+      phrase.parts.back().is_chained = true;
+      ++done;
+    } else if (item.is_terminal()) {
+      if (item.text == "(" && previous().span == last_name) phrase.place = last_name;
+      if (phrase.anchor.source == nullptr) phrase.anchor = peek().span;
+      take();
+    } else if (item.kind == Item::Kind::Repetition) {
+      repetition(item, form, phrase.parts);
+    } else {
+      if (item.sort == Sort::Identifier) last_name = peek().span;
+      const bool is_last_operand = done + 1 == form.items.size() && form.ends_with_operand();
+      phrase.parts.push_back(
+          part(item, is_last_operand ? grammar_.precedence_of(form).of_right_operand() : 0));
+    }
+  }
+  phrase.span = since(phrase.span);
+  if (phrase.anchor.source == nullptr) phrase.anchor = phrase.span;
+  if (phrase.place.source == nullptr) phrase.place = phrase.anchor;
+  if (phrase.form->sort == Sort::Type && !phrase.form->meaning) {
+    phrase.kind = Term::Kind::Construct;
+    phrase.constant = phrase.form->label();
+  }
+  return expanded(std::move(phrase));
+}
+
+Term PhraseParser::part(const Item& item, int least_level) {
+  if (leading_.contains(item.sort)) return phrase(item.sort, least_level);
+  if (!can_start(item.sort)) unexpected(describe_item(item));
+  return leaf();
+}
+
+Term PhraseParser::sequence(const Term& first, const Term& last) {
+  std::optional<Term> sequence = sequence_between(first, last);
+  if (!sequence)
+    fail(last.span, "what follows `…` must be like what precedes it, with the index n for 1");
+  return std::move(*sequence);
+}
+
+// Adds one tuple for each part of the group.
+void PhraseParser::repetition(const Item& item, const Form& form, std::vector<Term>& parts) {
+  const std::size_t first = parts.size();
+  for (const Item& one : item.group) {
+    if (!one.is_terminal()) parts.push_back({Term::Kind::Tuple, peek().span});
+  }
+  const Item* closer = &item == &form.items.back() ? nullptr : &item + 1;
+  const auto has_more = [&] {
+    if (closer == nullptr || !closer->is_terminal()) return can_start(item) || at("...");
+    return !at(closer->text) && !at_end();
+  };
+  for (bool goes_on = has_more(); goes_on;
+       goes_on = item.text.empty() ? has_more() : accept(item.text)) {
+    const bool is_after_dots = !parts[first].parts.empty() && accept("...");
+    if (is_after_dots) accept(item.text.empty() ? item.group.back().text : item.text);
+    std::size_t column = first;
+    for (const Item& one : item.group) {
+      if (one.is_terminal()) {
+        expect(one.text);
+        continue;
+      }
+      Term element = part(one, 0);
+      Term& tuple = parts[column++];
+      tuple.span = since(tuple.span);
+      if (is_after_dots) {
+        tuple.parts.back() = sequence(tuple.parts.back(), element);
+      } else {
+        tuple.parts.push_back(std::move(element));
+      }
+    }
+  }
+}
+
+}  // namespace cool::rulebook

@@ -1,0 +1,40 @@
+#include "rulebook/handout.h"
+
+#include <algorithm>
+
+#include "support/text/text.h"
+
+namespace cool::rulebook {
+namespace {
+
+const std::vector<std::string> titles{"Conformance, joins and other definitions", "Type rules",
+                                      "Conditions on programs", "Operational rules",
+                                      "Run-time errors"};
+
+std::size_t section_of(const Rule& rule) {
+  const std::string& name = rule.conclusion.relation;
+  if (name == relation::typing) return 1;
+  if (name == relation::rejection || name == relation::type_rejection ||
+      name == relation::program_rejection)
+    return 2;
+  if (name == relation::evaluation) return 3;
+  return name == relation::error ? 4 : 0;
+}
+
+}  // namespace
+
+derivation::Handout handout_of(const Rulebook& book, bool is_whole) {
+  derivation::Handout handout;
+  for (const Span line : book.set.declarations) {
+    if (is_whole || book.is_change(line)) handout.declarations.push_back(printable(line.text()));
+  }
+  for (const std::string& title : titles) handout.sections.push_back({title});
+  for (const RulePtr& rule : book.set.rules) {
+    if (is_whole || book.is_change(rule->name_span))
+      handout.sections[section_of(*rule)].rules.push_back(&rule->shown);
+  }
+  std::erase_if(handout.sections, [](const auto& section) { return section.rules.empty(); });
+  return handout;
+}
+
+}  // namespace cool::rulebook

@@ -1,0 +1,12 @@
+// A rulebook's declarations and rules, to be printed.
+#pragma once
+
+#include "derivation/render/handout.h"
+#include "rulebook/rulebook.h"
+
+namespace cool::rulebook {
+
+// Unless `is_whole`, it has only what users' files say.
+derivation::Handout handout_of(const Rulebook& book, bool is_whole);
+
+}  // namespace cool::rulebook

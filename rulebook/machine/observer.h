@@ -1,0 +1,47 @@
+// Recorders of derivations and the stepper watch the judgments of typing and of evaluation.
+#pragma once
+
+#include "rulebook/plan/plan.h"
+
+namespace cool::rulebook {
+
+// A judgment that has begun and not ended.
+struct OpenJudgment {
+  std::size_t depth;    // how many are open around it
+  Registers registers;  // its inputs come first
+  const Plan& plan;
+  const Alternative* rule;    // the one that is being tried; none if the form has no rule
+  const Instruction* caller;  // the premise that it is, if it is one
+};
+
+struct Outputs {
+  Value result = {};
+  Value store = {};
+};
+
+class Observer {
+ public:
+  virtual ~Observer() = default;
+
+  // If the depth is no greater than that of the last open judgment, a loop has come round: the open
+  // ones from this depth on will all end as this one does.
+  virtual void begin(const OpenJudgment& /*judgment*/) {}
+
+  // The rule is certain now. All of its premises hold, but for a tail, which begins next.
+  virtual void apply(const OpenJudgment& /*judgment*/) {}
+
+  // A premise gave a result that passes through the rule.
+  virtual void pass_through(const OpenJudgment& /*judgment*/, const Value& /*result*/) {}
+
+  virtual void conclude(std::size_t /*depth*/, const Outputs& /*outputs*/) {}
+
+  // No rule gives it a type, or the run ends within it. The innermost comes first.
+  virtual void fail(const OpenJudgment& /*judgment*/) {}
+
+  virtual void write(std::string_view /*output*/) {}
+
+  // Whether it pauses at Ctrl-C, so that the run goes on.
+  virtual bool takes_interrupts() const { return false; }
+};
+
+}  // namespace cool::rulebook

@@ -1,0 +1,206 @@
+#include "rulebook/notation/judgment_reader.h"
+
+#include "rulebook/diagnostics.h"
+#include "rulebook/notation/term_parser.h"
+
+namespace cool::rulebook {
+namespace {
+
+constexpr std::size_t most_arguments = 32;
+
+// Each part of a context is known by its letter, so they may come in any order.
+Input role_of(const Term& term) {
+  const Sort sort = sort_of(term);
+  if (sort == Sort::Store || sort == Sort::Methods) return Store;
+  return sort == Sort::Environment || sort == Sort::ObjectEnvironment ? Environment : Self;
+}
+
+}  // namespace
+
+JudgmentReader::JudgmentReader(std::vector<Word> words, const Grammar& grammar,
+                               std::vector<Edit>& respellings, Diagnostics& diagnostics)
+    : words_(std::move(words)),
+      span_(words_.front().span.through(words_.back().span)),
+      grammar_(grammar),
+      respellings_(respellings),
+      diagnostics_(diagnostics) {
+  words_.pop_back();
+}
+
+void JudgmentReader::fail(Span at, std::string message) {
+  diagnostics_.report(diag::RuleSyntax, at, std::move(message));
+  throw SyntaxError();
+}
+
+std::vector<Word> JudgmentReader::slice(std::size_t begin, std::size_t end) const {
+  std::vector<Word> words(words_.begin() + static_cast<std::ptrdiff_t>(begin),
+                          words_.begin() + static_cast<std::ptrdiff_t>(end));
+  words.push_back(
+      {Word::Kind::End, end > 0 ? words_[end - 1].span.just_after() : span_.just_before()});
+  return words;
+}
+
+std::vector<Term> JudgmentReader::terms(std::size_t begin, std::size_t end) {
+  return TermParser(slice(begin, end), grammar_, respellings_, diagnostics_).terms();
+}
+
+Term JudgmentReader::message(std::size_t begin) {
+  return TermParser(slice(begin, words_.size()), grammar_, respellings_, diagnostics_).message();
+}
+
+Term JudgmentReader::phrase(Sort sort, std::size_t begin, std::size_t end) {
+  PhraseParser parser(slice(begin, end), grammar_, PhraseParser::Reading::Rule, diagnostics_);
+  const bool has_new_word = begin + 1 < end && words_[begin].kind == Word::Kind::Identifier &&
+                            words_[begin + 1].kind != Word::Kind::Terminal;
+  if (has_new_word) {
+    fail(words_[begin].span,
+         Word::describe(words_[begin].text) + " is no keyword; a new form needs a `syntax` line");
+  }
+  Term subject = parser.phrase(sort);
+  parser.expect_end();
+  return subject;
+}
+
+std::optional<std::size_t> JudgmentReader::find(
+    std::initializer_list<std::string_view> texts) const {
+  const auto found = std::search(words_.begin(), words_.end(), texts.begin(), texts.end(),
+                                 [](const Word& word, std::string_view text) {
+                                   return word.kind != Word::Kind::String && word.text == text;
+                                 });
+  return found != words_.end() ? std::optional(found - words_.begin()) : std::nullopt;
+}
+
+// Of those that are in no brackets.
+std::optional<std::size_t> JudgmentReader::last_colon() const {
+  int depth = 0;
+  for (std::size_t i = words_.size(); i-- > 0;) {
+    const Word& word = words_[i];
+    if (word.is(")") || word.is("]") || word.is("}")) ++depth;
+    if (word.is("(") || word.is("[") || word.is("{")) --depth;
+    if (word.is("|-")) break;
+    if (word.is(":") && depth == 0) return i;
+  }
+  return std::nullopt;
+}
+
+// Takes `(1 ≤ i ≤ n)` or `for 1 ≤ i ≤ n` off the end.
+std::optional<Variable> JudgmentReader::take_range() {
+  const std::size_t parentheses = words_.back().is(")") ? 1 : 0;
+  if (words_.size() <= 5 + 2 * parentheses) return std::nullopt;
+  const auto range = words_.end() - static_cast<std::ptrdiff_t>(5 + parentheses);
+  auto start = range - static_cast<std::ptrdiff_t>(parentheses);
+  if (!range[1].is("<=") || range[2].text != "i" || !range[3].is("<=") ||
+      (parentheses > 0 && !start->is("(")) || start[-1].is("and") || start[-1].is("or"))
+    return std::nullopt;
+  if (range[0].text != "1" || !range[4].stands_for(Sort::Integer))
+    fail(range[0].span.through(range[4].span), "a range is written `1 <= i <= n`");
+
+  Variable count = range[4].variable;
+  for (const Word& symbol : {range[1], range[3]}) respellings_.push_back({symbol.span, "≤"});
+  while (start - 1 > words_.begin() && (start[-1].is("for") || start[-1].is(","))) --start;
+  words_.erase(start, words_.end());
+  span_ = span_.through(words_.back().span);
+  return count;
+}
+
+// O, M, C ⊢ e : T    or    so, S, E ⊢ e : v, S'    or, of a feature,    O, M, C ⊢ x : T;
+Judgment JudgmentReader::sequent(std::size_t turnstile) {
+  Judgment judgment{std::string(relation::typing), span_, std::vector<Term>(InputCount)};
+  bool has_types = false;
+  for (Term& part : terms(0, turnstile)) {
+    const Sort sort = sort_of(part);
+    if (sort == Sort::Store) judgment.relation = relation::evaluation;
+    has_types |= sort == Sort::ObjectEnvironment || sort == Sort::Methods;
+    Term& place = judgment.inputs[role_of(part)];
+    if (place.span.source != nullptr) has_types = judgment.relation == relation::evaluation;
+    place = std::move(part);
+  }
+  const bool is_typing = judgment.relation == relation::typing;
+  if (is_typing != has_types)
+    fail(span_.through(words_[turnstile].span), "a judgment starts `O, M, C |-` or `so, S, E |-`");
+
+  if (is_typing && words_.back().is(";")) {
+    judgment.inputs[Subject] = phrase(Sort::Feature, turnstile + 1, words_.size());
+    judgment.outputs.push_back(constant_term(Value::boolean(true), span_.just_after()));
+    return judgment;
+  }
+  const char* ending = is_typing
+                           ? "a type judgment ends with `: T`"
+                           : "an operational judgment ends with a value and a store: `: v, S`";
+  const std::optional<std::size_t> colon = last_colon();
+  if (!colon) fail(span_.just_after(), ending);
+  judgment.inputs[Subject] = phrase(Sort::Expression, turnstile + 1, *colon);
+  std::vector<Term>& results = judgment.outputs = terms(*colon + 1, words_.size());
+  if (results.size() == 2 && sort_of(results[0]) == Sort::Store) std::swap(results[0], results[1]);
+  const auto is_store = [](const Term& S) {
+    return sort_of(S) == Sort::Store || S.is(Term::Kind::Wildcard);
+  };
+  if (is_typing ? results.size() != 1 : results.size() != 2 || !is_store(results[1]))
+    fail(words_[*colon].span.through(span_), ending);
+  return judgment;
+}
+
+Judgment JudgmentReader::premise() {
+  const std::optional<Variable> range = take_range();
+  Judgment judgment{std::string(relation::condition), span_};
+  if (const auto turnstile = find({"|-"})) {
+    judgment = sequent(*turnstile);
+  } else if (words_.size() > 2 && words_[0].stands_for(Sort::Expression) && words_[1].is(":")) {
+    judgment = {std::string(relation::outcome), span_, terms(0, 1), terms(2, words_.size())};
+  } else {
+    judgment.inputs = terms(0, words_.size());
+    if (judgment.inputs.size() > 1)
+      fail(judgment.inputs[1].span, "each premise needs a line of its own");
+  }
+  judgment.range = range;
+  return judgment;
+}
+
+Judgment JudgmentReader::rejection(std::size_t verb) {
+  Judgment judgment{std::string(relation::rejection), span_, {}, {message(verb + 3)}};
+  const auto has_colon_at = [&](std::size_t i) { return i < verb && words_[i].is(":"); };
+  if (find({"the", "program"}) == 0) {
+    judgment.relation = relation::program_rejection;
+  } else if (verb == 1 && words_[0].stands_for(Sort::Type)) {
+    judgment.relation = relation::type_rejection;
+    judgment.inputs = terms(0, 1);
+  } else {
+    const bool is_name =
+        words_[0].stands_for(Sort::Identifier) || words_[0].kind == Word::Kind::Identifier;
+    const bool is_feature = is_name && (has_colon_at(1) || has_colon_at(3));
+    const Sort sort = is_feature ? Sort::Feature : Sort::Expression;
+    judgment.inputs = {phrase(words_[0].is("class") ? Sort::Class : sort, 0, verb), {}};
+  }
+  return judgment;
+}
+
+// T₁ ≤ T₂    or    T₁ ⊔ T₂ = T    or    f(a, b) = c    or    p(a, b)
+Judgment JudgmentReader::definition() {
+  std::vector<Term> all = terms(0, words_.size());
+  Term head = std::move(all.front());
+  Term result = constant_term(Value::boolean(true), span_.just_after());
+  if (head.applies("=")) {
+    result = std::move(head.parts[1]);
+    head = Term(std::move(head.parts[0]));
+  }
+  const bool is_named = head.is(Term::Kind::Apply) && head.span.text().starts_with(head.name);
+  if (all.size() > 1 || !(is_named || head.applies("<=") || head.applies("lub")))
+    fail(span_,
+         "a conclusion is a judgment, such as `O, M, C |- e : T` or `so, S1, E |- e : v, S2`");
+  if (head.parts.size() > most_arguments) fail(span_, "a function may have at most 32 arguments");
+  return {head.name, span_, std::move(head.parts), {std::move(result)}};
+}
+
+Judgment JudgmentReader::conclusion() {
+  if (const auto turnstile = find({"|-"})) return sequent(*turnstile);
+  if (const auto verb = find({"is", "rejected", "with"})) return rejection(*verb);
+  if (const auto verb = find({"fails", "with"})) {
+    return {std::string(relation::error),
+            span_,
+            {phrase(Sort::Expression, 0, *verb), {}, {}, {}},
+            {message(*verb + 2)}};
+  }
+  return definition();
+}
+
+}  // namespace cool::rulebook

@@ -1,0 +1,15 @@
+// The words of one line of a rule file.
+#pragma once
+
+#include "rulebook/grammar/word.h"
+
+namespace cool::rulebook {
+
+// In a `syntax` line, a run of punctuation is one new symbol, and a new word is a keyword.
+enum class Line { Rule, Syntax };
+
+// The last is an End. Throws SyntaxError once it has reported a character that has no meaning.
+std::vector<Word> words_of_line(Span line, Line kind, const Grammar& grammar,
+                                Diagnostics& diagnostics);
+
+}  // namespace cool::rulebook

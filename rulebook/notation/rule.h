@@ -1,0 +1,66 @@
+// A rule as it was written, and what a list of rule files comes to.
+#pragma once
+
+#include <memory>
+
+#include "rulebook/grammar/grammar.h"
+#include "support/diagnostics/diagnostic.h"
+
+namespace cool::rulebook {
+
+// What rules define. Any other name is that of a function or a predicate, such as `D` or `<=`.
+namespace relation {
+inline constexpr std::string_view typing = "O, M, C |- e : T";          // (e, C, O, M) to T
+inline constexpr std::string_view evaluation = "so, S, E |- e : v, S";  // (e, so, E, S) to (v, S)
+inline constexpr std::string_view error = "e fails with s";             // where evaluation is stuck
+inline constexpr std::string_view rejection = "e is rejected with s";   // (e, C) to s
+inline constexpr std::string_view type_rejection = "T is rejected with s";
+inline constexpr std::string_view program_rejection = "the program is rejected with s";
+
+// Only premises have these.
+inline constexpr std::string_view condition = "";     // the one input holds
+inline constexpr std::string_view outcome = "e : v";  // what e gave, before evaluation was stuck
+}  // namespace relation
+
+// The places of the inputs of typing and of evaluation.
+enum Input : std::uint8_t { Subject, Self, Environment, Store, InputCount };
+
+struct Judgment {
+  std::string relation = {};
+  Span span = {};
+  std::vector<Term> inputs = {};
+  std::vector<Term> outputs = {};
+  std::optional<Variable> range = {};  // the n of `(1 ≤ i ≤ n)`
+};
+
+struct Rule {
+  std::string name;
+  Span name_span;
+  bool is_auxiliary = false;  // named in parentheses; derivations do not show it as a step
+  std::vector<Judgment> premises = {};
+  Judgment conclusion = {};
+
+  std::vector<Edit> respellings = {};  // from what was typed to the manual's symbols
+  std::string section = {};
+  std::string shown_premises = {};
+  std::string shown_conclusion = {};
+  InferenceRule shown = {};  // views of the strings above, so a rule is made in place
+
+  std::string typeset(Span part) const;
+};
+
+using RulePtr = std::shared_ptr<const Rule>;
+
+struct RuleSet {
+  std::shared_ptr<Grammar> grammar = std::make_shared<Grammar>();
+  std::vector<RulePtr> rules = {};     // in the order in which they are tried
+  std::vector<Value> propagated = {};  // the labels of results that pass through other rules
+  Term start = {};                     // the expression that runs a program
+  std::vector<Span> declarations = {};
+  std::vector<SourcePtr> sources = {};
+};
+
+// Changes the set as the file says.
+void read_rule_file(const SourcePtr& file, RuleSet& set, Diagnostics& diagnostics);
+
+}  // namespace cool::rulebook

@@ -1,0 +1,260 @@
+// Cuts a file into declarations and rules. All the declarations are read first, so a rule may come
+// before the `syntax` that it needs.
+#include <fmt/core.h>
+
+#include "rulebook/diagnostics.h"
+#include "rulebook/notation/declarations.h"
+#include "rulebook/notation/judgment_reader.h"
+#include "rulebook/notation/lexer.h"
+#include "rulebook/notation/rule.h"
+#include "semantics/common/token_cursor.h"
+#include "support/text/text.h"
+#include "support/text/words.h"
+
+namespace cool::rulebook {
+namespace {
+
+Span span_of_text(const Source& source, std::string_view text) {
+  const auto begin = static_cast<std::uint32_t>(text.data() - source.text().data());
+  return {&source, begin, begin + static_cast<std::uint32_t>(text.size())};
+}
+
+// What follows the bar, if the line is one. Word processors turn `--` into dashes.
+std::optional<std::string_view> after_bar(std::string_view line) {
+  std::size_t length = 0;
+  for (bool goes_on = true; goes_on;) {
+    goes_on = false;
+    for (const std::string_view stroke : {"-", "─", "—", "–"}) {
+      if (!line.starts_with(stroke)) continue;
+      line.remove_prefix(stroke.size());
+      length += stroke.size();
+      goes_on = true;
+    }
+  }
+  return length >= 3 ? std::optional(trimmed(line)) : std::nullopt;
+}
+
+int open_brackets(std::string_view line) {
+  int open = 0;
+  bool is_in_string = false;
+  for (const char c : line.substr(0, line.find("//"))) {
+    if (c == '"') is_in_string = !is_in_string;
+    if (!is_in_string && (c == '(' || c == '[' || c == '{')) ++open;
+    if (!is_in_string && (c == ')' || c == ']' || c == '}')) --open;
+  }
+  return open;
+}
+
+// Without comment lines. One whose brackets are open goes on in the next.
+std::vector<Span> logical_lines(const Source& source) {
+  std::vector<Span> lines;
+  int open = 0;
+  for (std::string_view text : split_lines(source.text())) {
+    while (text.starts_with("\u00A0") || text.starts_with("\uFEFF"))
+      text.remove_prefix(first_character(text).size);
+    text = trimmed(text);
+    if (text.starts_with("//")) continue;
+    if (text.empty() || after_bar(text)) open = 0;
+    const Span line = text.empty() ? Span{} : span_of_text(source, text);
+    if (open > 0) {
+      lines.back().end = line.end;
+    } else {
+      lines.push_back(line);
+    }
+    open = after_bar(text) ? 0 : std::max(open + open_brackets(text), 0);
+  }
+  return lines;
+}
+
+Term as_one_term(const Judgment& judgment) {
+  Term all{Term::Kind::Tuple, judgment.span, judgment.inputs};
+  all.parts.insert(all.parts.end(), judgment.outputs.begin(), judgment.outputs.end());
+  return all;
+}
+
+class RuleFileReader {
+ public:
+  RuleFileReader(const Source& source, RuleSet& set, Diagnostics& diagnostics)
+      : source_(source), set_(set), diagnostics_(diagnostics) {}
+
+  void read() {
+    std::vector<Span> lines = logical_lines(source_);
+    for (Span& line : lines) {
+      if (line.source == nullptr || !is_declaration(line)) continue;
+      set_.declarations.push_back(line);
+      recovering([&] { read_declaration(std::exchange(line, {}), set_, diagnostics_); });
+    }
+    if (diagnostics_.has_errors()) return;  // the rules would only repeat them
+
+    for (std::size_t first = 0; first < lines.size();) {
+      std::size_t end = first;
+      while (end < lines.size() && lines[end].source != nullptr) {
+        ++end;
+        if (end - first > 1 && after_bar(lines[end - 2].text())) break;
+      }
+      if (end > first)
+        recovering([&] { add(rule_of(std::span(lines).subspan(first, end - first))); });
+      first = std::max(end, first + 1);
+    }
+    set_.rules.insert(set_.rules.begin(), added_.begin(), added_.end());
+  }
+
+ private:
+  static void recovering(const std::function<void()>& read) {
+    try {
+      read();
+    } catch (const SyntaxError&) {  // it has been reported
+    }
+  }
+
+  [[noreturn]] void fail(Span at, std::string message) {
+    diagnostics_.report(diag::RuleSyntax, at, std::move(message));
+    throw SyntaxError();
+  }
+
+  JudgmentReader reader_of(Span line, Rule& rule) {
+    std::vector<Word> words = words_of_line(line, Line::Rule, *set_.grammar, diagnostics_);
+    if (words.size() == 1) fail(line, "this line has nothing to read");
+    for (const Word& word : words) {
+      if (word.kind == Word::Kind::Metavariable)
+        rule.respellings.push_back({word.span, word.variable.name()});
+      if (word.is("|-") || word.is("..."))
+        rule.respellings.push_back({word.span, word.is("|-") ? "⊢" : "…"});
+    }
+    shown_lines_.push_back(line.through(words.back().span));
+    return {std::move(words), *set_.grammar, rule.respellings, diagnostics_};
+  }
+
+  // ------ [Name]  // section
+  void read_bar(Span bar, Rule& rule) {
+    const std::string_view label = after_bar(bar.text()).value_or("");
+    rule.is_auxiliary = label.starts_with('(');
+    const std::size_t close = label.find(rule.is_auxiliary ? ')' : ']');
+    if ((!rule.is_auxiliary && !label.starts_with('[')) || close == std::string_view::npos ||
+        close == 1)
+      fail(bar, "a bar ends with the rule's name in brackets: `----- [Name]`");
+    rule.name = printable(trimmed(label.substr(1, close - 1)));
+    rule.name_span = span_of_text(source_, label.substr(0, close + 1));
+    const std::string_view rest = trimmed(label.substr(close + 1));
+    if (!rest.empty() && !rest.starts_with("//"))
+      fail(span_of_text(source_, rest), "the conclusion goes on the line below the bar");
+    if (!rest.empty()) rule.section = printable(trimmed(rest.substr(2)));
+  }
+
+  // The manual writes a range as its first premise, a line of dots, and its last.
+  void close_range(std::vector<Judgment>& premises, const Judgment& last) {
+    for (int tries = 0; tries < 2 && !premises.empty(); ++tries, premises.pop_back()) {
+      const auto sequence = sequence_between(as_one_term(premises.back()), as_one_term(last));
+      if (!sequence) continue;
+      Judgment& general = premises.back() = last;
+      const std::vector<Term>& terms = sequence->parts[0].parts;
+      const auto outputs = terms.begin() + std::ssize(last.inputs);
+      general.inputs = {terms.begin(), outputs};
+      general.outputs = {outputs, terms.end()};
+      general.range = sequence->variable;
+      return;
+    }
+    fail(last.span, "the premise after the dots must be like the first, with the index n for 1");
+  }
+
+  void read_premises(std::span<const Span> lines, Rule& rule) {
+    bool is_after_dots = false;
+    for (const Span line : lines) {
+      JudgmentReader reader = reader_of(line, rule);
+      if (rule.typeset(shown_lines_.back()) == "…") {
+        is_after_dots = true;
+      } else if (std::exchange(is_after_dots, false)) {
+        close_range(rule.premises, reader.premise());
+      } else {
+        rule.premises.push_back(reader.premise());
+      }
+    }
+    if (is_after_dots) fail(lines.back(), "a last premise must follow the dots");
+  }
+
+  RulePtr rule_of(std::span<const Span> lines) {
+    if (after_bar(lines.back().text()))
+      fail(lines.back(), "the rule's conclusion must follow its bar, on the next line");
+    if (lines.size() < 2 || !after_bar(lines[lines.size() - 2].text())) {
+      fail(lines.front(),
+           lines.front().text().starts_with("--")
+               ? "a comment in a rule file starts with `//`, and a bar has three or more `-`"
+               : "this is in no rule: a rule is its premises, a bar `----- [Name]` and its "
+                 "conclusion, with no blank line");
+    }
+    const auto rule = std::make_shared<Rule>();
+    shown_lines_.clear();
+    read_bar(lines[lines.size() - 2], *rule);
+    read_premises(lines.first(lines.size() - 2), *rule);
+    rule->conclusion = reader_of(lines.back(), *rule).conclusion();
+
+    rule->shown_conclusion = rule->typeset(shown_lines_.back());
+    shown_lines_.pop_back();
+    for (const Span line : shown_lines_)
+      rule->shown_premises += (rule->shown_premises.empty() ? "" : "\n") + rule->typeset(line);
+    rule->shown = {rule->name, rule->section, rule->shown_premises, rule->shown_conclusion};
+    return rule;
+  }
+
+  void add(const RulePtr& rule) {
+    const auto is_namesake = [&](const RulePtr& other) {
+      return lower_case(other->name) == lower_case(rule->name) &&
+             other->conclusion.relation == rule->conclusion.relation;
+    };
+    if (const auto earlier = std::ranges::find_if(read_, is_namesake); earlier != read_.end()) {
+      diagnostics_
+          .report(diag::DuplicateRule, rule->name_span,
+                  fmt::format("this file has a rule [{}] already", rule->name))
+          .note((*earlier)->name_span, "it is here; two rules for one form need two names");
+      return;
+    }
+    read_.push_back(rule);
+    const auto replaced = std::ranges::find_if(set_.rules, is_namesake);
+    if (replaced == set_.rules.end()) return added_.push_back(rule);
+    *replaced = rule;
+  }
+
+  const Source& source_;
+  RuleSet& set_;
+  Diagnostics& diagnostics_;
+  std::vector<Span> shown_lines_;  // of the rule that is being read, without comments
+  std::vector<RulePtr> read_;
+  std::vector<RulePtr> added_;  // those that replace none
+};
+
+}  // namespace
+
+std::string Rule::typeset(Span part) const {
+  std::map<std::uint32_t, const Edit*> edits;  // the last at each place
+  for (const Edit& edit : respellings) {
+    if (edit.span.begin >= part.begin && edit.span.end <= part.end) edits[edit.span.begin] = &edit;
+  }
+  std::string text;
+  for (const auto& [begin, edit] : edits) {
+    if (begin < part.begin) continue;
+    text += std::string(Span{part.source, part.begin, begin}.text()) + edit->replacement;
+    part.begin = edit->span.end;
+  }
+  text += part.text();
+  std::replace_if(text.begin(), text.end(), is_white_space, ' ');
+  return printable(text);
+}
+
+void read_rule_file(const SourcePtr& file, RuleSet& set, Diagnostics& diagnostics) {
+  set.sources.push_back(file);
+  diagnostics.watch(file);
+  const auto read = [&](RuleSet& into, Diagnostics& to) {
+    try {
+      RuleFileReader(*file, into, to).read();
+    } catch (const FatalSyntaxError&) {  // it has been reported
+    }
+  };
+  const auto try_reading = [&](Diagnostics& to) {
+    RuleSet copy = set;
+    copy.grammar = std::make_shared<Grammar>(*set.grammar);
+    read(copy, to);
+  };
+  if (!refuse_if_not_source(*file, diagnostics, try_reading)) read(set, diagnostics);
+}
+
+}  // namespace cool::rulebook

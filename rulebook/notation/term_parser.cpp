@@ -1,0 +1,374 @@
+#include "rulebook/notation/term_parser.h"
+
+#include "support/text/text.h"
+
+namespace cool::rulebook {
+namespace {
+
+Term construction(Value label, Span span, std::vector<Term> parts) {
+  return {.kind = Term::Kind::Construct,
+          .span = span,
+          .parts = std::move(parts),
+          .constant = std::move(label)};
+}
+
+// One side of each pair in the list, as a tuple.
+Term column(const Term& pairs, std::size_t side) {
+  Term tuple = pairs;
+  for (Term& item : tuple.parts) {
+    Term& pair = item.is(Term::Kind::Sequence) ? item.parts[0] : item;
+    pair = Term(pair.parts[side]);
+  }
+  return tuple;
+}
+
+// `base[value/key]`, for one pair or for a sequence of them.
+Term updated(Term base, const Term& item, Span span) {
+  const char* operation = sort_of(base) == Sort::Store ? "update" : "extend";
+  if (!item.is(Term::Kind::Sequence))
+    return application(operation, span, {std::move(base), item.parts[0], item.parts[1]});
+  const Term pairs{Term::Kind::Tuple, item.span, {item}};
+  return application(operation, span, {std::move(base), column(pairs, 0), column(pairs, 1)});
+}
+
+}  // namespace
+
+std::optional<std::string> TermParser::accept_operator(
+    std::initializer_list<std::string_view> operators) {
+  static const std::map<std::string, std::string> symbols{
+      {"<=", "≤"},  {">=", "≥"}, {"!=", "≠"},  {"in", "∈"}, {"not in", "∉"},
+      {"lub", "⊔"}, {"or", "∨"}, {"and", "∧"}, {"=>", "⇒"}};
+  const Span start = peek().span;
+  const bool is_two_words = at("not") && peek(1).is("in");
+  const std::string text = is_two_words ? "not in" : peek().text;
+  if (peek().kind != Word::Kind::Terminal || std::ranges::count(operators, text) == 0)
+    return std::nullopt;
+  at_ += is_two_words ? 2 : 1;
+  if (symbols.contains(text)) respellings_.push_back({since(start), symbols.at(text)});
+  return text;
+}
+
+bool TermParser::accept_words(std::initializer_list<std::string_view> words) {
+  std::size_t ahead = 0;
+  for (const std::string_view word : words) {
+    if (peek(ahead++).text != word) return false;
+  }
+  respellings_.push_back({peek().span.through(peek(ahead - 1).span), ""});  // as they are written
+  respellings_.back().replacement = respellings_.back().span.text();
+  at_ += ahead;
+  return true;
+}
+
+Term TermParser::left_to_right(std::initializer_list<std::string_view> operators, Operand operand) {
+  const Span start = peek().span;
+  Term left = (this->*operand)();
+  for (std::size_t height = depth_; const auto name = accept_operator(operators);) {
+    limit_nesting(++height, previous().span);
+    Term right = (this->*operand)();
+    left = application(*name, since(start), {std::move(left), std::move(right)});
+  }
+  return left;
+}
+
+std::vector<Term> TermParser::terms() {
+  std::vector<Term> all{term()};
+  while (accept(",")) all.push_back(term());
+  expect_end();
+  return all;
+}
+
+Term TermParser::message() {
+  Term text = application("message", peek().span, {});
+  do {
+    text.parts.push_back(postfix());
+  } while (!at_end());
+  text.span = since(text.span);
+  return text;
+}
+
+Term TermParser::term() {
+  const bool slash_divided = std::exchange(slash_divides_, true);
+  Term whole = perhaps_conditional(left_to_right({"=>"}, &TermParser::disjunction));
+  slash_divides_ = slash_divided;
+  return whole;
+}
+
+// A if C, otherwise B
+Term TermParser::perhaps_conditional(Term value) {
+  if (!accept("if")) return value;
+  const Nesting nesting(*this);
+  Term condition = disjunction();
+  accept(",");
+  if (!accept("else")) expect("otherwise");
+  Term otherwise = perhaps_conditional(join());
+  const Span span = since(value.span);
+  return application("if", span, {std::move(condition), std::move(value), std::move(otherwise)});
+}
+
+Term TermParser::disjunction() { return left_to_right({"or"}, &TermParser::conjunction); }
+Term TermParser::conjunction() { return left_to_right({"and"}, &TermParser::negation); }
+
+Term TermParser::negation() {
+  const Nesting nesting(*this);
+  const Span start = peek().span;
+  if (!accept("not")) return comparison();
+  Term operand = negation();
+  return application("not", since(start), {std::move(operand)});
+}
+
+Term TermParser::comparison() {
+  const Span start = peek().span;
+  Term left = join();
+  if (accept("is")) return predicate(std::move(left));
+  std::optional<Term> all;  // of `0 ≤ i < n`
+  while (const auto name = accept_operator({"=", "!=", "<=", "<", ">=", ">", "in", "not in"})) {
+    Term right = *name == "=" ? perhaps_conditional(join()) : join();
+    Term one = application(*name, since(all ? left.span : start), {std::move(left), right});
+    all =
+        all ? application("and", since(start), {std::move(*all), std::move(one)}) : std::move(one);
+    left = std::move(right);
+  }
+  return all ? std::move(*all) : left;
+}
+
+Term TermParser::predicate(Term subject) {
+  const bool is_denied = accept("not");
+  std::string name;
+  if (accept_words({"an", "integer", "constant"}) || accept_words({"a", "string", "constant"}) ||
+      accept_words({"defined"})) {
+    name = "is defined";
+  } else if (accept_words({"a", "class"})) {
+    name = "is a class";
+  } else if (accept_words({"already", "declared"})) {
+    name = "is already declared";
+  } else {
+    unexpected("`defined`, `a class`, `an integer constant` or `a string constant`");
+  }
+  const Span span = since(subject.span);
+  Term test = application(name, span, {std::move(subject)});
+  return is_denied ? application("not", span, {std::move(test)}) : test;
+}
+
+Term TermParser::join() {
+  const Span start = peek().span;
+  Term left = sum();
+  for (std::size_t height = depth_; accept_operator({"lub"}); limit_nesting(++height, start)) {
+    const bool is_of_many = accept("...") && accept_operator({"lub"});
+    Term right = sum();
+    left = is_of_many ? application("lub of all", since(start),
+                                    {{Term::Kind::Tuple, since(start), {sequence(left, right)}}})
+                      : application("lub", since(start), {std::move(left), std::move(right)});
+  }
+  return left;
+}
+
+Term TermParser::sum() {
+  const Span start = peek().span;
+  Term left = left_to_right({"+", "-"}, &TermParser::product);
+  if (!peek().stands_for(Sort::Operator)) return left;
+  Term op = leaf();
+  Term right = product();
+  return application("op", since(start), {std::move(left), std::move(op), std::move(right)});
+}
+
+Term TermParser::product() {
+  return left_to_right({"*", "%", "mod", slash_divides_ ? "/" : "*"}, &TermParser::unary);
+}
+
+Term TermParser::unary() {
+  const Nesting nesting(*this);
+  const Span start = peek().span;
+  if (!accept("-") && !accept("~")) return postfix();
+  Term operand = unary();
+  return application("negate", since(start), {std::move(operand)});
+}
+
+Term TermParser::postfix() {
+  const Span start = peek().span;
+  Term head = primary();
+  for (std::size_t height = depth_;; limit_nesting(++height, start)) {
+    const Sort sort = sort_of(head);
+    const bool is_map =
+        sort == Sort::Store || sort == Sort::Environment || sort == Sort::ObjectEnvironment;
+    if (is_map && at("[")) {
+      head = updates(std::move(head));
+    } else if ((is_map || sort == Sort::Methods) && accept("(")) {
+      Term keys = list(&TermParser::term, ")");
+      if (keys.parts.size() != (is_map ? 1 : 2))
+        fail(since(start), is_map ? "a map takes one key" : "write `M(C, f)`");
+      keys.parts.insert(keys.parts.begin(), std::move(head));
+      const char* name = sort == Sort::Store ? "fetch" : "look up";
+      head = application(is_map ? name : "signature", since(start), std::move(keys.parts));
+    } else if (sort == Sort::Type && head.is(Term::Kind::Variable) && accept("(")) {
+      head = object(std::move(head));
+    } else {
+      return head;
+    }
+  }
+}
+
+bool TermParser::is_at_type_form() const {
+  const bool is_at_type = peek().stands_for(Sort::Type) || peek().kind == Word::Kind::ClassName;
+  return std::ranges::any_of(grammar_.forms, [&](const Form& form) {
+    if (form.sort != Sort::Type) return false;
+    const bool starts_here = form.starts_with_operand() ? is_at_type : at(form.items[0].text);
+    return starts_here && (form.items.size() == 1 || !form.items[1].is_terminal() ||
+                           peek(1).is(form.items[1].text));
+  });
+}
+
+Term TermParser::primary() {
+  using Kind = Word::Kind;
+  const Span start = peek().span;
+  if (is_at_type_form()) return phrase(Sort::Type);
+  if (peek().kind == Kind::Metavariable || peek().kind == Kind::Integer ||
+      peek().kind == Kind::String)
+    return leaf();
+  if (accept("true") || accept("false"))
+    return constant_term(Value::boolean(previous().is("true")), start);
+  if (accept("void")) return constant_term(names.void_value, start);
+  if (accept("_")) return {Term::Kind::Wildcard, start};
+  if (at("(") || at("{") || at("[")) return bracketed();
+  if (accept("SELF_TYPE_") || accept("D_")) {
+    const bool is_default = previous().is("D_");
+    const bool has_braces = accept("{");
+    if (!can_start(Sort::Type)) unexpected("a class");
+    Term T = leaf();
+    if (has_braces) expect("}");
+    return is_default ? application("D", since(start), {std::move(T)})
+                      : construction(names.self_type, since(start), {std::move(T)});
+  }
+  if (accept("if")) {
+    Term condition = disjunction();
+    expect("then");
+    Term value = join();
+    expect("else");
+    Term otherwise = join();
+    accept("fi");
+    return application("if", since(start),
+                       {std::move(condition), std::move(value), std::move(otherwise)});
+  }
+  if (accept_words({"closest", "ancestor", "of"})) {
+    Term X = primary();
+    if (!accept_words({"in"})) unexpected("`in`");
+    Term types = primary();
+    return application("closest ancestor", since(start), {std::move(X), std::move(types)});
+  }
+  const bool is_call = !at_end() && is_letter(peek().text[0]) && peek(1).is("(");
+  if (!is_call && peek().kind != Kind::Identifier && peek().kind != Kind::ClassName)
+    unexpected("a term");
+  return named();
+}
+
+// A constant, a function's result, or (with a capital) a constructed value.
+Term TermParser::named() {
+  const std::string name = peek().text;
+  Term constant = leaf();
+  if (!accept("(")) return constant;
+  if (is_capital(name[0]) && at("...")) return object(std::move(constant));
+  std::vector<Term> arguments = list(&TermParser::term, ")").parts;
+  const Span span = since(constant.span);
+  for (const Term& argument : arguments) {
+    if (argument.is(Term::Kind::Sequence))
+      fail(argument.span, "a sequence among arguments needs parentheses of its own");
+  }
+  if (!is_capital(name[0]) || name == "D") return application(name, span, std::move(arguments));
+  const std::size_t most = name == "String" ? 2 : 1;
+  const bool is_basic = name == "Int" || name == "Bool" || name == "String";
+  if (is_basic && (arguments.empty() || arguments.size() > most))
+    fail(span, "write `Int(i)`, `Bool(b)` and `String(l, s)`");
+  return construction(constant.constant, span, std::move(arguments));
+}
+
+// After `X(`: either `…)`, or `a₁ = l₁, …, aₙ = lₙ)`.
+Term TermParser::object(Term X) {
+  Term object{Term::Kind::Object, X.span, {std::move(X)}};
+  if (accept("...")) {
+    expect(")");
+  } else {
+    const Term pairs = list(&TermParser::term, ")");
+    for (const Term& item : pairs.parts) {
+      if (!(item.is(Term::Kind::Sequence) ? item.parts[0] : item).applies("="))
+        fail(item.span, "an object is written `X(a₁ = l₁, …, aₙ = lₙ)` or `X(…)`");
+    }
+    object.parts.push_back(column(pairs, 0));
+    object.parts.push_back(column(pairs, 1));
+  }
+  object.span = since(object.span);
+  return object;
+}
+
+Term TermParser::bracketed() {
+  if (at("[")) return updates(application("empty map", peek().span.just_before(), {}));
+  const bool is_set = take().is("{");
+  Term tuple = list(&TermParser::element, is_set ? "}" : ")");
+  if (is_set) tuple.name = "{";
+  if (is_set || tuple.parts.size() != 1 || tuple.parts[0].is(Term::Kind::Sequence)) return tuple;
+  tuple.parts[0].span = tuple.span;
+  return std::move(tuple.parts[0]);
+}
+
+// A term, an operator as in `{+, -}`, or a declaration `a : T <- e`.
+Term TermParser::element() {
+  const Span start = peek().span;
+  const bool is_operator =
+      peek().kind == Word::Kind::Terminal && !at("void") && !at("true") && !at("false") && !at("_");
+  if (is_operator && !is_at_type_form() && (peek(1).is(",") || peek(1).is("}"))) return leaf();
+  Term first = term();
+  if (!accept(":")) return first;
+  Term T = join();
+  expect("<-");
+  Term e = join();
+  return construction(names.declaration, since(start),
+                      {std::move(first), std::move(T), std::move(e)});
+}
+
+// `v/l`, `x : l` or `l -> v`, as the pair of the value and the key.
+Term TermParser::binding() {
+  const Span start = peek().span;
+  const bool slash_divided = std::exchange(slash_divides_, false);
+  Term first = join();
+  const bool value_is_first = !accept(":") && !accept("->");
+  if (value_is_first) expect("/");
+  Term second = join();
+  slash_divides_ = slash_divided;
+  if (!value_is_first) std::swap(first, second);
+  return {Term::Kind::Tuple, since(start), {std::move(first), std::move(second)}};
+}
+
+// `[v₁/l₁, …, vₙ/lₙ]`, or `[T₁/x₁]…[Tₙ/xₙ]`.
+Term TermParser::updates(Term base) {
+  const Span start = base.span;
+  expect("[");
+  Term items = list(&TermParser::binding, "]");
+  if (items.parts.size() == 1 && at("...") && peek(1).is("[")) {
+    at_ += 2;
+    items.parts[0] = sequence(items.parts[0], binding());
+    expect("]");
+  }
+  limit_nesting(depth_ + items.parts.size(), start);
+  for (const Term& item : items.parts) base = updated(std::move(base), item, since(start));
+  base.span = since(start);
+  return base;
+}
+
+// After an opening bracket. `a₁, a₂, …, aₙ` is one Sequence.
+Term TermParser::list(Operand item, std::string_view closer) {
+  Term tuple{Term::Kind::Tuple, previous().span};
+  std::vector<Term>& items = tuple.parts;
+  for (bool goes_on = !at(closer); goes_on; goes_on = accept(",")) {
+    if (items.empty() || !accept("...")) {
+      items.push_back((this->*item)());
+      continue;
+    }
+    accept(",");
+    const Term last = (this->*item)();
+    if (items.size() > 1 && !sequence_between(items.back(), last)) items.pop_back();
+    items.back() = sequence(items.back(), last);
+  }
+  expect(closer);
+  tuple.span = since(tuple.span);
+  return tuple;
+}
+
+}  // namespace cool::rulebook

@@ -1,0 +1,24 @@
+// What an instruction reads: a register, or a constant.
+#pragma once
+
+#include "rulebook/values/value.h"
+
+namespace cool::rulebook {
+
+using Register = std::uint32_t;
+
+struct Operand {
+  static constexpr Register none = ~Register{0};
+
+  Register number = none;  // a constant has none
+  Value constant = {};
+  bool is_each = false;      // a list that stands for its elements, as `Tᵢ` does
+  bool is_last_use = false;  // no rule needs the register again, so a store can be handed on
+
+  bool is_constant() const { return number == none; }
+  bool is(const Operand& other) const {
+    return number == other.number && constant == other.constant && is_each == other.is_each;
+  }
+};
+
+}  // namespace cool::rulebook

@@ -1,0 +1,161 @@
+// What a metavariable stands for. A value is one word: a small one itself, or a counted reference
+// to a cell. Only a location's cell ever changes (store.h), so values are shared freely.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <utility>
+
+#include "support/diagnostics/source.h"
+
+namespace cool::rulebook {
+
+enum class Kind : std::uint8_t {
+  Empty,      // not yet computed
+  Undefined,  // what a partial operation gives, such as O(x) for an x that O lacks
+  Integer,    // i
+  Boolean,    // b
+  Int,        // Int(i)
+  Bool,       // Bool(b)
+  Name,       // an identifier, a class, an operator, or a constant such as `void`
+  StoreName,  // all that is left of a store that has been handed on
+
+  // The rest are cells. Their parts are:
+  List,       // the elements
+  Text,       // none; it has bytes
+  Construct,  // a label and its arguments: String(s), Thrown(v), Array[T]
+  Object,     // X, (a1, …, an), (l1, …, ln)
+  Phrase,     // those of its form; it is a piece of a program
+  Map,        // none, or a key, its value and the map that they extend; lists stand for many keys
+  Location,   // what it holds in the current store
+  Store,      // see store.h
+};
+
+class Value;
+struct Origin;
+
+// Its parts follow it in memory.
+struct Cell {
+  std::uint32_t references;
+  Kind kind;
+  bool is_marked;      // these two are for cycles.cpp
+  std::uint16_t form;  // of a phrase
+  std::uint32_t size;
+  std::uint32_t outside_references;
+  union {
+    std::uint64_t number;  // a text's length, a store's serial number, a location's place in a list
+    Origin* origin;        // of a phrase that someone wrote
+  };
+
+  Value* parts() { return reinterpret_cast<Value*>(this + 1); }
+};
+
+[[gnu::noinline]] void destroy(Cell* cell);
+
+class Value {
+ public:
+  Value() = default;
+  Value(const Value& other) : bits_(other.bits_) {
+    if (is_cell()) ++cell().references;
+  }
+  Value(Value&& other) noexcept : bits_(std::exchange(other.bits_, 0)) {}
+  Value& operator=(Value other) noexcept {
+    std::swap(bits_, other.bits_);
+    return *this;
+  }
+  ~Value() {
+    if (is_cell() && --cell().references == 0) destroy(&cell());
+  }
+
+  void clear() { [[maybe_unused]] const Value released(std::move(*this)); }
+
+  static Value small(Kind kind, std::int64_t number) {
+    return Value(static_cast<std::uint64_t>(number) << tag_bits | static_cast<std::uint64_t>(kind));
+  }
+  static Value undefined() { return small(Kind::Undefined, 0); }
+  static Value integer(std::int64_t i) {
+    return small(Kind::Integer, static_cast<std::int32_t>(i));
+  }
+  static Value boolean(bool b) { return small(Kind::Boolean, b ? 1 : 0); }
+  static Value name(std::string_view text);
+  static Value text(std::string_view first, std::string_view second = {});
+  static Value make(Kind kind, std::size_t size);  // its parts are empty, for the maker to fill
+  static Value make(Kind kind, std::initializer_list<Value> parts);
+  static Value sharing(Cell& cell);
+
+  Kind kind() const { return is_cell() ? cell().kind : tag(); }
+  bool is(Kind wanted) const {
+    if (wanted == Kind::Empty) return bits_ == 0;
+    return wanted < Kind::List ? tag() == wanted : is_cell() && cell().kind == wanted;
+  }
+  bool is_cell() const { return bits_ != 0 && tag() == Kind::Empty; }
+  bool is_defined() const { return bits_ != 0 && tag() != Kind::Undefined; }
+  bool is_true() const { return *this == boolean(true); }
+
+  std::int64_t number() const { return static_cast<std::int64_t>(bits_) >> tag_bits; }
+  std::string_view spelling() const;  // of a name or a text
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer
+  Cell& cell() const { return *reinterpret_cast<Cell*>(static_cast<std::uintptr_t>(bits_)); }
+  std::size_t size() const { return cell().size; }
+  std::span<Value> parts() const { return {cell().parts(), cell().size}; }
+  Value& operator[](std::size_t i) const { return cell().parts()[i]; }
+  Origin* origin() const { return is(Kind::Phrase) ? cell().origin : nullptr; }
+
+  // Identity. `equal` is the `=` of rules.
+  bool operator==(const Value& other) const { return bits_ == other.bits_; }
+  std::uint64_t identity() const { return bits_; }
+
+ private:
+  static constexpr int tag_bits = 3;
+
+  explicit Value(std::uint64_t bits) : bits_(bits) {}
+  Kind tag() const { return static_cast<Kind>(bits_ & ((1 << tag_bits) - 1)); }
+
+  std::uint64_t bits_ = 0;
+};
+
+struct Form;
+
+// Where a phrase was written, and what has been learnt of it since.
+struct Origin {
+  Span span;
+  Span anchor;                    // its first keyword or operator
+  Span place;                     // for messages: the name that it calls, or else the anchor
+  const Form* written = nullptr;  // the abbreviation that it came from
+  bool is_chained = false;        // written after a comma, as the second variable of a `let` is
+  bool is_repeated = false;       // it declares a name that its scope already has
+  Value method = {};              // `Class.method`, if it is a body
+  Value type = {};                // its static type
+  Value fitting_class = {};       // these two were last seen to fit that type
+  Value fitting_self = {};
+};
+
+// Objects and locations are equal only to themselves; all else is compared by its contents.
+bool equal(const Value& a, const Value& b);
+
+// The names that the engine itself needs.
+struct Names {
+  Value void_value = Value::name("<void>");
+  Value Int = Value::name("Int");
+  Value Bool = Value::name("Bool");
+  Value String = Value::name("String");
+  Value self_type = Value::name("SELF_TYPE_");    // the label of SELF_TYPE_C
+  Value declaration = Value::name("a : T <- e");  // the label of an element of class(X)
+};
+inline const Names names;
+
+// The X of X(…), or Undefined.
+inline Value class_of(const Value& v) {
+  if (v.is(Kind::Int)) return names.Int;
+  if (v.is(Kind::Bool)) return names.Bool;
+  return v.is(Kind::Object) || v.is(Kind::Construct) ? v[0] : Value::undefined();
+}
+
+// Of all cells that are alive.
+std::size_t bytes_in_use();
+
+// Every location that is alive.
+std::span<Cell* const> all_locations();
+
+}  // namespace cool::rulebook

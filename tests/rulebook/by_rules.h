@@ -1,0 +1,44 @@
+// The rulebook on texts, without a command around it.
+#pragma once
+
+#include <sstream>
+
+#include "rulebook/derive/recorder.h"
+#include "rulebook/program/run.h"
+#include "tests/harness/shell.h"
+
+namespace cool::test {
+
+inline const rulebook::Rulebook& manual_in(const Dialect& dialect) {
+  static std::map<const Dialect*, std::unique_ptr<rulebook::Rulebook>> books;
+  if (!books.contains(&dialect)) {
+    Diagnostics diagnostics;
+    books[&dialect] = rulebook::load_rulebook({}, dialect, diagnostics);
+    if (!diagnostics.all().empty()) throw std::runtime_error(render(diagnostics, Colour::Off));
+  }
+  return *books[&dialect];
+}
+
+// Nothing if it is rejected.
+inline std::unique_ptr<rulebook::Program> checked_by(const rulebook::Rulebook& book,
+                                                     const std::vector<SourcePtr>& sources,
+                                                     Diagnostics& diagnostics) {
+  auto program = parse_program(book, sources, diagnostics);
+  if (program) check_classes(*program, diagnostics);
+  if (!diagnostics.has_errors()) check_main(*program, diagnostics);
+  return diagnostics.has_errors() ? nullptr : std::move(program);
+}
+
+inline Ran run_by_rules(const rulebook::Program& program, const std::string& input,
+                        rulebook::Observer* observer = nullptr, std::uint64_t max_steps = 0) {
+  std::istringstream in(input);
+  std::ostringstream out;
+  rulebook::State state;
+  const auto error =
+      rulebook::run(program, entry_of(program), state, {in, out, {max_steps, 20'000}}, observer)
+          .error;
+  return {error ? static_cast<int>(error->status()) : 0, out.str(),
+          error ? render(*error, Colour::Off) : ""};
+}
+
+}  // namespace cool::test
