@@ -122,7 +122,8 @@ Term TermParser::comparison() {
   if (accept("is")) return predicate(std::move(left));
   std::optional<Term> all;  // of `0 ≤ i < n`
   while (const auto name = accept_operator({"=", "!=", "<=", "<", ">=", ">", "in", "not in"})) {
-    Term right = *name == "=" ? perhaps_conditional(join()) : join();
+    const bool takes_condition = sort_of(left) == Sort::Boolean;  // as in `b = i1 < i2`
+    Term right = *name != "=" ? join() : perhaps_conditional(takes_condition ? negation() : join());
     Term one = application(*name, since(all ? left.span : start), {std::move(left), right});
     all =
         all ? application("and", since(start), {std::move(*all), std::move(one)}) : std::move(one);

@@ -71,6 +71,14 @@ TEST(Notation, AFormMayAbbreviateAnother) {
             "2 : Int\n");
 }
 
+TEST(Notation, ABooleanMayBeGivenByACondition) {
+  EXPECT_EQ(evaluate("so, S1, E |- e : X(...), S2\nb = X <= IO\n--- [IsVoid-False]\n"
+                     "so, S1, E |- isvoid e : Bool(b), S2",
+                     "isvoid self")
+                .out,
+            "true : Bool\n");
+}
+
 TEST(Notation, ARuleCanBeRemoved) {
   EXPECT_THAT(evaluate("remove [Loop]", "while false loop 0 pool").err,
               HasSubstr("no type rule applies"));
