@@ -1,4 +1,4 @@
-cool_embed(latex derivation/render preamble.tex)
+cool_embed(latex derivation/render preamble.tex macros.tex)
 cool_embed(derivation_page derivation/page
   page.html page.css model.js notation.js source.js tree.js rule.js store.js diagram.js main.js)
 

@@ -9,7 +9,7 @@ namespace cool::derivation {
 
 void Options::declare(cli::CommandLine& line, const std::string& judgment) {
   line.flag("--derive", derive, "Show the derivation of " + judgment);
-  line.choice("--format", format, {"text", "latex", "html", "json"},
+  line.choice("--format", format, {"text", "latex", "latex-fragment", "html", "json"},
               "Of the derivation (default: by OUT's extension, or text)");
   line.text("--at", "WHERE", at, "Only that of Class.method, FILE:LINE or a judgment's number");
   line.text("-o", "OUT", output, "Write the derivation to OUT");
@@ -22,6 +22,7 @@ void Options::write(const Document& document, cli::Streams& io) const {
     return format.empty() ? path.ends_with(extension) : format == name;
   };
   if (is("latex", ".tex")) return io.write_output(path, render_latex(document));
+  if (format == "latex-fragment") return io.write_output(path, render_latex_fragment(document));
   if (is("html", ".html")) return io.write_output(path, render_html(document));
   if (is("json", ".json")) return io.write_output(path, render_json(document));
   TextStyle style = path == "-" ? text_style_for(io.out) : TextStyle();

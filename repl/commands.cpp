@@ -50,8 +50,9 @@ auto Repl::commands() -> const std::vector<Command>& {
       {"type", "e", "The static type of e", &Repl::type,
        "e is checked and not evaluated. For example: :type if true then 1 else \"one\" fi"},
       {"derive", "e", "Evaluate e, and show its derivation", &Repl::derive,
-       "Options come before e: -o FILE, --format=text|latex|html|json, --at WHERE, --depth N,\n"
-       "--turns N and --ascii. For example: :derive -o run.html (new Main).main()"},
+       "Options come before e: -o FILE, --format=text|latex|latex-fragment|html|json,\n"
+       "--at WHERE, --depth N, --turns N and --ascii.\n"
+       "For example: :derive -o run.html (new Main).main()"},
       {"derive-type", "e", "The derivation of e's type; both take -o FILE and --format=F",
        &Repl::derive_type, "e is not evaluated. For example: :derive-type let x : Int in x + 1"},
       {"step", "[e]", "Evaluate e, or the program, one judgment at a time", &Repl::step,

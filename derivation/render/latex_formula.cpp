@@ -1,5 +1,5 @@
-// A formula is cut into atoms, each narrower than a line, and lines are filled with them. No byte
-// of the user's reaches TeX with a meaning of its own: see `typewriter`.
+// A formula is cut into atoms, and passages are filled with them. No byte of the user's reaches
+// TeX with a meaning of its own: see `typewriter`.
 #include "derivation/render/latex_formula.h"
 
 #include <fmt/core.h>
@@ -20,8 +20,11 @@ constexpr double symbol_width = 13.4;    // of `\ldots`, the widest
 constexpr double operator_width = 15.6;  // of an arrow, with the space around it
 constexpr double index_scale = 0.9;
 
+constexpr double widest_passage = 1500;
+constexpr double widest_unbroken = 110;  // a narrow column has room for it, even deep in a tree
+
 constexpr std::size_t longest_code_atom = 80;
-constexpr std::size_t longest_word_atom = 40;
+constexpr std::size_t longest_word_atom = 14;
 
 struct Atom {
   enum class Kind { Ordinary, Blank, Spaced };  // TeX itself leaves space beside the last kind
@@ -56,10 +59,16 @@ double italic_width(std::string_view text) { return roman_width(text) + 2.0 * do
 // The typewriter font has all of ASCII, so TeX's special characters are asked for by number.
 std::string typewriter(std::string_view ascii) {
   std::string tex;
+  double unbroken = 0;
   for (const char c : ascii) {
+    unbroken = c == ' ' ? 0 : unbroken + code_width;
+    if (unbroken > widest_unbroken) {
+      tex += "\\split ";
+      unbroken = code_width;
+    }
     if (c == '\'' || c == '`') {
       tex += c == '`' ? "\\symbol{18}" : "\\symbol{13}";  // upright, and in no ligature
-    } else if (is_among(c, "\\{}$&#^_~%")) {
+    } else if (is_among(c, "\\{}$&#^_~%\"")) {
       tex += fmt::format("\\symbol{{{}}}", int{c});
     } else {
       tex += c == ' ' && tex.ends_with(' ') ? std::string("\\ ") : std::string(1, c);
@@ -70,8 +79,10 @@ std::string typewriter(std::string_view ascii) {
 
 void add_code(Atoms& atoms, std::string_view text, std::string_view macro = "code") {
   const std::string ascii = to_ascii(code(text));
-  for (std::size_t at = 0; at < ascii.size(); at += longest_code_atom) {
-    const std::string part = ascii.substr(at, longest_code_atom);
+  // TeX cannot break an index, so a long one is several.
+  const std::size_t longest = macro == "code" ? longest_code_atom : longest_word_atom;
+  for (std::size_t at = 0; at < ascii.size(); at += longest) {
+    const std::string part = ascii.substr(at, longest);
     atoms.push_back(
         {fmt::format("\\{}{{{}}}", macro, typewriter(part)), code_width * double(part.size())});
   }
@@ -188,34 +199,47 @@ void add_prose(Atoms& atoms, std::string_view text) {
   }
 }
 
-// Lines end at a blank where there is one. `delimiter`, such as `$`, goes around each.
-std::vector<TexLine> fill_lines(const Atoms& atoms, std::string_view delimiter) {
-  std::vector<TexLine> lines;
+// Where TeX would find no place to end a line, it is given one.
+void allow_splits(Atoms& atoms) {
+  double unbroken = 0;
+  for (Atom& atom : atoms) {
+    if (unbroken > 0 && unbroken + atom.width > widest_unbroken && atom.kind != Atom::Kind::Blank) {
+      atom.tex.insert(0, "\\split ");
+      unbroken = 0;
+    }
+    unbroken = atom.kind == Atom::Kind::Blank ? 0 : unbroken + atom.width;
+  }
+}
+
+// Passages end at a blank where there is one. `delimiter`, such as `$`, goes around each.
+std::vector<Passage> fill_passages(Atoms atoms, std::string_view delimiter) {
+  allow_splits(atoms);
+  std::vector<Passage> passages;
   for (std::size_t begin = 0; begin < atoms.size();) {
     std::size_t end = begin + 1;
     std::size_t blank = 0;
     for (double width = atoms[begin].width; end < atoms.size(); ++end) {
       if (atoms[end].kind == Atom::Kind::Blank) blank = end;
       width += atoms[end].width;
-      if (width > widest_tex_line) break;
+      if (width > widest_passage) break;
     }
     const bool at_blank = end < atoms.size() && blank > 0;
-    TexLine line{std::string(delimiter), 0};
+    Passage passage{std::string(delimiter), 0};
     for (; begin < (at_blank ? blank : end); ++begin) {
-      line.tex += atoms[begin].tex;
-      line.width += atoms[begin].width;
+      passage.tex += atoms[begin].tex;
+      passage.width += atoms[begin].width;
     }
-    line.tex += delimiter;
-    lines.push_back(std::move(line));
+    passage.tex += delimiter;
+    passages.push_back(std::move(passage));
     if (at_blank) ++begin;
   }
-  if (lines.empty()) lines.push_back({"", 0});
-  return lines;
+  if (passages.empty()) passages.push_back({"", 0});
+  return passages;
 }
 
 }  // namespace
 
-std::vector<TexLine> math_lines(const Formula& formula) {
+std::vector<Passage> math_passages(const Formula& formula) {
   Atoms atoms;
   const std::vector<Piece> all = pieces(formula);
   bool is_index = false;  // the code after a final `_`, as in SELF_TYPE_Main
@@ -226,10 +250,10 @@ std::vector<TexLine> math_lines(const Formula& formula) {
       add_notation(atoms, piece.text.substr(0, piece.text.size() - (is_index ? 1 : 0)));
   }
   drop_needless_blanks(atoms);
-  return fill_lines(atoms, "$");
+  return fill_passages(std::move(atoms), "$");
 }
 
-std::vector<TexLine> prose_lines(const Formula& sentence) {
+std::vector<Passage> prose_passages(const Formula& sentence) {
   Atoms atoms;
   for (auto [is_code, text] : pieces(sentence)) {
     if (!is_code) {
@@ -240,7 +264,7 @@ std::vector<TexLine> prose_lines(const Formula& sentence) {
     const bool is_quoted = text.size() > 2 && text.starts_with('`') && text.ends_with('`');
     add_code(atoms, is_quoted ? text.substr(1, text.size() - 2) : text);
   }
-  return fill_lines(atoms, "");
+  return fill_passages(std::move(atoms), "");
 }
 
 }  // namespace cool::derivation

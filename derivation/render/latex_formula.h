@@ -1,20 +1,18 @@
-// Formulas and sentences as LaTeX, broken into lines. Each line comes with a bound on its width
-// in 10-point Computer Modern, so that pages can be laid out without asking TeX.
+// Formulas and sentences as LaTeX. TeX breaks them into lines; here a very long one is only cut
+// into passages, so that each is a small part of a page.
 #pragma once
 
 #include "derivation/formula.h"
 
 namespace cool::derivation {
 
-struct TexLine {
+struct Passage {
   std::string tex;  // ASCII, for text mode
-  double width;     // in points, at most
+  double width;     // in points, at most, on one line in 10-point Computer Modern
 };
 
-inline constexpr double widest_tex_line = 520;
-
-// Both return at least one line.
-std::vector<TexLine> math_lines(const Formula& formula);
-std::vector<TexLine> prose_lines(const Formula& sentence);
+// Both return at least one passage.
+std::vector<Passage> math_passages(const Formula& formula);
+std::vector<Passage> prose_passages(const Formula& sentence);
 
 }  // namespace cool::derivation

@@ -1,4 +1,4 @@
-// The four formats of a derivation. docs/derivations.md describes them.
+// The formats of a derivation. docs/derivations.md describes them.
 #pragma once
 
 #include "derivation/document.h"
@@ -14,6 +14,7 @@ struct TextStyle {
 
 std::string render_text(const Document& document, const TextStyle& style);
 std::string render_latex(const Document& document);
+std::string render_latex_fragment(const Document& document);  // to \input into a document
 std::string render_json(const Document& document);
 std::string render_html(const Document& document);
 
