@@ -152,7 +152,7 @@ function start() {
   const heading = `${model.language}: ${model.system} rules`;
   byId('title').textContent = heading;
   document.title = model.sources.length > 0 ? `${model.sources[0].name} · ${heading}` : heading;
-  for (const note of model.notes) byId('notes').append(element('p', '', note));
+  for (const note of model.notes) byId('notes').append(element('p', '', ...sentence(note)));
   document.querySelector('main')?.classList.toggle('run', isRun);
   byId('state-pane').hidden = byId('output-pane').hidden = !isRun;
   setUpTheme();

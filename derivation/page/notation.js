@@ -79,6 +79,15 @@ function typeset(formula) {
   return whole;
 }
 
+/**
+ * A message is prose, and what it has between backquotes is code.
+ * @param {string} message
+ */
+function sentence(message) {
+  return message.split(/`([^`]+)`/)
+      .map((part, index) => index % 2 ? element('code', '', part) : part);
+}
+
 /** @param {Judgment} judgment */
 function ruleName({rule, specialCase}) {
   const name = element('span', 'name', `[${rule}]`);

@@ -57,7 +57,7 @@ function showRule(rules, chosen) {
   byId('general').replaceChildren(rule ? generalRule(rule) : element('span', 'aside', none));
   byId('citation').textContent = rule?.section ? `§ ${rule.section}` : '';
   byId('instance').replaceChildren(instanceOfRule(owner, chosen));
-  if (failure) byId('instance').append(element('span', 'why', failure));
+  if (failure) byId('instance').append(element('span', 'why', ...sentence(failure)));
   byId('number').textContent = number > 0 ? `judgment ${number}` : '';
 
   byId('rules').scrollTop = 0;

@@ -130,7 +130,8 @@ class TreeView {
     const text = element('span', 'text', ...statement(row));
     if (row.kind === 'judgment') {
       text.prepend(ruleName(row.judgment), ' ');
-      if (row.judgment.failure) text.append(element('span', 'why', row.judgment.failure));
+      const {failure} = row.judgment;
+      if (failure) text.append(element('span', 'why', ...sentence(failure)));
     }
     const twist = element('span', 'twist');
     twist.setAttribute('aria-hidden', 'true');
