@@ -12,12 +12,14 @@ class Page {
     this.addressTimer = 0;
     this.slider = /** @type {HTMLInputElement} */ (byId('slider'));
     this.heap = new Heap(model.objects, steps);
+    this.diagram = new DiagramView();
     this.source = new SourceView(model.sources);
     this.tree = new TreeView(titles, row => this.go(row.firstStep));
 
     this.slider.max = String(steps.length);
     byId('position').style.minWidth = `${2 * withCommas(steps.length).length + 3}ch`;
     byId('failure').hidden = rootCauses.length === 0;
+    setUpPanes(this.heap, () => this.go(this.step));
     this.listen();
     this.go(stepInAddress() ?? rootCauses[0]?.lastStep ?? 0);
     byId('tree').focus({preventScroll: true});
@@ -34,8 +36,10 @@ class Page {
     const {state} = row.judgment;
     if (state) {
       const snapshot = new Snapshot(this.steps, step, state);
-      showDiagram(snapshot, this.model.environments[state.environment], this.heap);
+      const scene = new Scene(snapshot, openCalls(row, this.model.environments), this.heap);
       showLastChange(snapshot);
+      showFrames(scene, step => this.go(step));
+      this.diagram.show(scene);
       showOutput(snapshot);
     }
 
@@ -81,6 +85,7 @@ class Page {
       '*': () => this.tree.openAll(),
       'u': () => this.go((row().parent ?? row()).firstStep),
       'f': buttons.failure,
+      'w': () => byId('widen').click(),
       't': () => byId('theme').click(),
       '?': buttons.help,
     };
@@ -154,7 +159,7 @@ function start() {
   document.title = model.sources.length > 0 ? `${model.sources[0].name} · ${heading}` : heading;
   for (const note of model.notes) byId('notes').append(element('p', '', ...sentence(note)));
   document.querySelector('main')?.classList.toggle('run', isRun);
-  byId('state-pane').hidden = byId('output-pane').hidden = !isRun;
+  byId('state-pane').hidden = byId('output-pane').hidden = byId('tabs').hidden = !isRun;
   setUpTheme();
   if (model.derivations.length > 0) return new Page(model);
 

@@ -54,6 +54,14 @@ class Row {
   get isRootCause() {
     return this.fails && !this.children.some(child => child.fails);
   }
+
+  /** This row, and those that rest on it. */
+  pathToRoot() {
+    /** @type {Row[]} */
+    const path = [this];
+    for (let above = this.parent; above; above = above.parent) path.push(above);
+    return path;
+  }
 }
 
 // A step is a row. A judgment that rests on others is two steps: it begins, and it concludes.

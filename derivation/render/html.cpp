@@ -6,6 +6,7 @@
 
 #include "derivation/render/render.h"
 #include "embedded/derivation_page.h"
+#include "embedded/derivation_state.h"
 #include "support/text/text.h"
 
 namespace cool::derivation {
@@ -195,7 +196,8 @@ std::string render_html(const Document& document) {
   using namespace embedded;
   std::string scripts;
   for (const std::string_view script :
-       {model_js, notation_js, source_js, tree_js, rule_js, store_js, diagram_js, main_js}) {
+       {model_js, notation_js, source_js, tree_js, rule_js, output_js, panes_js, store_js, heap_js,
+        calls_js, scene_js, boxes_js, frames_js, layout_js, arrows_js, diagram_js, main_js}) {
     scripts += script;
   }
 
@@ -204,7 +206,7 @@ std::string render_html(const Document& document) {
   const auto fill = [&html](std::string_view slot, std::string_view text) {
     html.replace(html.find(slot), slot.size(), text);
   };
-  fill("/* style */", page_css);
+  fill("/* style */", std::string(page_css).append(state_css));
   fill("/* scripts */", scripts);
   fill("/* document */", page::DataWriter(document).write());
   return html;

@@ -1,9 +1,6 @@
-// The page, as headless Chromium shows it. A browser is slow to start, so each test asks much of
-// it.
-#include <fmt/core.h>
-
+// The page, as headless Chromium shows it.
 #include "derivation/render/render.h"
-#include "tests/harness/tools.h"
+#include "tests/derivation/browser.h"
 
 namespace cool::derivation::html_test {
 namespace {
@@ -11,39 +8,6 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Not;
-
-// Runs `script` in the page, with the functions of page_driver.js, and gives the lines it says.
-std::vector<std::string> drive(const std::string& html, const std::string& script,
-                               const std::string& options = "--window-size=1280,800",
-                               const std::string& fragment = "") {
-  const test::Shell shell;
-  shell.write("page.html",
-              fmt::format("{}<script>{}\ndrive(() => {{{}}});</script>", html,
-                          test::slurp(COOL_SOURCE_DIR "/tests/derivation/page_driver.js"), script));
-  // Containers seldom allow the browser's sandbox. No host name resolves, so the page is offline.
-  const test::Ran ran = shell(fmt::format(
-      "HOME=$PWD chromium --headless --no-sandbox --disable-gpu --disable-dev-shm-usage "
-      "--disable-background-networking --host-resolver-rules='MAP * ~NOTFOUND' "
-      "--user-data-dir=profile {} --dump-dom \"file://$PWD/page.html{}\"",
-      options, fragment));
-  const std::size_t begin = ran.out.find("SAID:");
-  if (!ran.out.ends_with(":END</html>\n")) return {"the script did not run", ran.err};
-
-  std::vector<std::string> lines(1);
-  for (std::size_t at = begin + 5; ran.out[at] != ':'; ++at) {
-    char byte = ran.out[at];
-    if (byte == '%') {
-      byte = static_cast<char>(std::stoi(ran.out.substr(at + 1, 2), nullptr, 16));
-      at += 2;
-    }
-    if (byte == '\n') {
-      lines.emplace_back();
-    } else {
-      lines.back() += byte;
-    }
-  }
-  return lines;
-}
 
 Span span_of(const SourcePtr& source, std::string_view text) {
   const auto begin = static_cast<std::uint32_t>(source->text().find(text));
@@ -145,26 +109,22 @@ TEST(Html, DrawsTheStateOfEachStep) {
   REQUIRE_TOOL("chromium");
   EXPECT_THAT(
       drive(render_html(small_run()), R"js(
-        const look = () => say(text('.store title'), text('.cell title'), text('.changed title'),
+        const look = () => say(text('#store'), cells('#heap .cell'), cells('#heap .changed'),
                                text('#last-change mark'), text('#output'), text('#output mark'));
         look();
         press('ArrowRight'); look();
-        say(drawnArrows().sort().join('\n'));
+        say(cells('#scope tr'), text('#heap .caption'), drawnArrows());
         click('.row.fold'); look();
         press('End'); look();
         click('.row', 'x <- y'); look();
         say(document.documentElement.scrollWidth <= innerWidth, text('#theme'));)js",
             "--window-size=500,800 --blink-settings=preferredColorScheme=0", "#step=5"),
-      ElementsAre(
-          "S1 | l1: void; l2: Cell(…); l3: ? |  |  |  | ",
-          "S2 | l1: Cell(…); l2: Cell(…); l3: ? | l1: Cell(…) | S2 = S1[v2/l1] |  | ",
-          "l1: Cell(…) -> Cell", "l2: Cell(…) -> Cell", "n: l3 -> l3: ?",
-          "so: Main(…) -> v1 = Main", "x: l1 -> l1: Cell(…)", "x: l1 -> l1: Cell(…)",
-          "y: l2 -> l2: Cell(…)",
-          "S9 | l1: Cell(…); l2: Cell(…); l3: Int(7) | l3: Int(7) | S9 = S2[Int(7)/l3] | seven | "
-          "seven",
-          "S9 | l1: Cell(…); l2: Cell(…); l3: Int(7) | l3: Int(7) | S9 = S2[Int(7)/l3] | seven | ",
-          "S1 | l1: void; l2: Cell(…); l3: ? |  |  |  | ", "true | Light"));
+      ElementsAre("S1 | x l1 void; n l3 ? |  |  |  | ",
+                  "S2 | x l1 v2; n l3 ? | x l1 v2 | S2 = S1[v2/l1] |  | ",
+                  "so  v1; E1; x l1 v2; y l2 v2 | v1 Main so; v2 Cell y | v1.x -> v2",
+                  "S9 | x l1 v2; n l3 Int(7) | n l3 Int(7) | S9 = S2[Int(7)/l3] | seven | seven",
+                  "S9 | x l1 v2; n l3 Int(7) | n l3 Int(7) | S9 = S2[Int(7)/l3] | seven | ",
+                  "S1 | x l1 void; n l3 ? |  |  |  | ", "true | Light"));
 }
 
 TEST(Html, StepsThroughARealRunToItsWholeOutput) {
@@ -177,9 +137,9 @@ TEST(Html, StepsThroughARealRunToItsWholeOutput) {
                 while (!chosen().includes('Int(1)/') && byId('forward').ariaDisabled === 'false') {
                   press('ArrowRight');
                 }
-                say(text('#source mark'), text('#general .name'), text('.changed title'));
+                say(text('#source mark'), text('#general .name'), cells('#heap .changed'));
                 press('End'); say(text('#output'));)js"),
-              ElementsAre("count <- count + 1 | [Assign] | l2: Int(1)", "3 of pears",
+              ElementsAre("count <- count + 1 | [Assign] | count l2 Int(1)", "3 of pears",
                           "0 of nothing", "2 of apples", ""));
 }
 
@@ -210,12 +170,12 @@ TEST(Html, UsersTextStaysText) {
   REQUIRE_TOOL("chromium");
   EXPECT_THAT(drive(html, R"js(
                 for (const part of ['#place', '#source mark', '.row.title', '.row code', '.row .why',
-                                    '#notes', '#output', '.cell title', '.binding title']) {
+                                    '#notes', '#output', '.cell .value', '.cell th']) {
                   say(text(part));
                 }
                 say(all('img').length, all('script').length);)js"),
               ElementsAre(shown + ":1", shown + "!", "✗ " + shown, shown, shown, shown, shown,
-                          "l1: " + shown, shown + ": l1", "0 | 3"));
+                          shown, shown, "0 | 3"));
 }
 
 TEST(Html, OpensALargeTypingAtItsFailureAndBuildsFewRows) {
@@ -255,6 +215,17 @@ TEST(Html, OpensALargeTypingAtItsFailureAndBuildsFewRows) {
                 press('f'); say(text('#status'));)js"),
       ElementsAre("A; C; 1 | true | b.cl:5001", "0 | 0", "a.cl:1 | 240 | ⋮ 1,984 more in the tree",
                   "true | 240", "a side condition of [Not] fails"));
+}
+
+TEST(Html, SetsWhatAMessageQuotesAsCode) {
+  REQUIRE_TOOL("chromium");
+  const Node root{.rule = "Var", .holds = false, .failure = "no `<b>` in S2_x"};
+  EXPECT_THAT(drive(render_html({.language = "Cool",
+                                 .system = "typing",
+                                 .derivations = {{"A.f", {}, root}},
+                                 .notes = {"see `f`, or a lone `"}}),
+                    "say(text('.why'), text('.why code'), text('#notes'), text('#notes code'));"),
+              ElementsAre("no <b> in S2_x; no <b> in S2_x | <b>; <b> | see f, or a lone ` | f"));
 }
 
 TEST(Html, ShowsTheNotesOfAnEmptyDocument) {
