@@ -30,11 +30,11 @@ target_link_libraries(spim_flags PUBLIC cli)
 cool_command(cool-check SOURCES cool_check.cpp USES rule_options sool kool)
 cool_command(cool-run SOURCES cool_run.cpp USES rule_options interp)
 cool_command(cool-repl SOURCES cool_repl.cpp USES rule_options repl)
-cool_command(cool-rules SOURCES cool_rules.cpp USES rule_options)
+cool_command(cool-rules SOURCES cool_rules.cpp USES rule_options marking)
 cool_command(coolc SOURCES coolc.cpp USES program_options codegen)
 cool_command(cool-spim SOURCES cool_spim.cpp USES spim_flags spim_simulator)
 cool_command(cool-diff SOURCES cool_diff.cpp options/diff_options.cpp
-  USES program_options difftest courses)
+  USES program_options difftest courses rule_search)
 
 foreach(phase lexer parser semant cgen coolc)
   cool_command(${phase} COURSE stanford SOURCES stanford_phase.cpp USES courses codegen)

@@ -16,12 +16,14 @@ namespace {
 
 struct CheckCommand {
   cli::ProgramArguments input;
+  cli::SettingArguments setting;
   cli::RuleArguments rules;
   derivation::Options derive;
   bool expands = false;
 
   void declare(cli::CommandLine& line) {
     input.declare(line, "Check EXPR, with the classes of any FILEs, and print EXPR : TYPE");
+    setting.declare(line);
     rules.declare(line);
     derive.declare(line, "O, M, C |- e : T");
     line.flag("--expand", expands, "Print a SOOL program without its abbreviations");
@@ -32,7 +34,11 @@ struct CheckCommand {
     if (derive.output) refuse_to_overwrite(input.files, *derive.output);
     if (derive.output) refuse_to_overwrite(rules.files, *derive.output);
     if (expands && language != Language::Sool) throw UsageError("--expand is for a .sool file");
-    if (language == Language::Cool && rules.are_given()) return check_by_rules(io);
+    if (language != Language::Cool && setting.are_given())
+      throw UsageError("--in and --given are for Cool");
+    if (language == Language::Cool &&
+        (rules.are_given() || setting.are_given() || derive.is_outline()))
+      return check_by_rules(io);
     const bool accepted = language == Language::Cool ? check_cool(io) : check_other(language, io);
     return accepted ? Status::Success : Status::Rejected;
   }
@@ -51,8 +57,7 @@ struct CheckCommand {
   }
 
   Status check_by_rules(cli::Streams& io) const {
-    const cli::CheckedByRules checked = cli::check(
-        input, rules, derive.is_wanted() ? std::optional(derive.where()) : std::nullopt, io);
+    const cli::CheckedByRules checked = cli::check(input, rules, setting, derive, io);
     if (derive.is_wanted()) show(checked.derivation, checked.status == Status::Success, io);
     if (checked.expression && !derive.takes_standard_output()) {
       const rulebook::Value& e = *checked.expression;

@@ -7,6 +7,7 @@
 #include "commands/options/diff_options.h"
 #include "difftest/campaign/summary.h"
 #include "difftest/grade/reports.h"
+#include "rulebook/search/score.h"
 #include "semantics/files/source_files.h"
 #include "support/cli/command.h"
 #include "support/cli/interrupt.h"
@@ -28,6 +29,7 @@ struct DiffCommand {
   bool runs = false;
   bool reduces = false;
   bool runs_suite = false;
+  bool scores = false;
   bool grades = false;
   bool lists_features = false;
 
@@ -43,7 +45,8 @@ struct DiffCommand {
                                     "cool-diff reduce big.cl --against-command './my-cool {}'"},
                                    reduces));
     declare_suite(line.subcommand({"suite", "Compare on existing programs",
-                                   "cool-diff suite tests/ --against-command './my-cool {}'"},
+                                   "cool-diff suite tests/ --against-command './my-cool {}'\n"
+                                   "cool-diff suite --score tests/"},
                                   runs_suite));
     declare_grade(line.subcommand(
         {"grade", "Give a score for each feature of the language",
@@ -84,6 +87,8 @@ struct DiffCommand {
     arguments.declare_comparison(line);
     arguments.declare_campaign(line);
     line.text("--out", "DIR", arguments.out, "Reduce findings, and save them in DIR");
+    line.flag("--score", scores,
+              "Instead, say which mistakes in the rules these programs would miss");
   }
 
   void declare_grade(cli::CommandLine line) {
@@ -148,11 +153,27 @@ struct DiffCommand {
 
   Status suite(cli::Streams& io) const {
     if (paths.empty()) throw UsageError("no folder or file is named");
+    if (scores) return score_suite(io);
     CampaignPlan plan = arguments.plan();
     plan.files = find_programs(paths);
     if (!plan.out) plan.reduce_time = 0;
     if (arguments.junit) refuse_to_overwrite(plan.files, *arguments.junit);
     return report(run_plan(plan, io), io);
+  }
+
+  Status score_suite(cli::Streams& io) const {
+    if (arguments.command || !arguments.against.empty() || arguments.junit)
+      throw UsageError("--score runs no compiler, so it takes only --dialect and --out");
+    if (arguments.out) prepare_folder(*arguments.out);
+    std::vector<rulebook::ScoredTest> tests;
+    for (const std::string& path : find_programs(paths)) {
+      const auto [text, input] = load_case(path);
+      tests.push_back({make_source(path, text), input});
+    }
+    const rulebook::Score score = rulebook::score(tests, *arguments.dialect);
+    io.out << describe(score);
+    if (arguments.out) save_offers(score, *arguments.out);
+    return score.caught == score.mutants ? Status::Success : Status::Rejected;
   }
 
   Status reduce_file(cli::Streams& io) const {

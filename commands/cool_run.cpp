@@ -17,6 +17,7 @@ namespace {
 
 struct RunCommand {
   cli::ProgramArguments input;
+  cli::SettingArguments setting;
   cli::RuleArguments rules;
   derivation::Options derive;
   interp::Folding folding;
@@ -27,6 +28,7 @@ struct RunCommand {
 
   void declare(cli::CommandLine& line) {
     input.declare(line, "Evaluate EXPR, with the classes of any FILEs, and print VALUE : TYPE");
+    setting.declare(line);
     rules.declare(line);
     line.count("--max-steps", max_steps, "Stop after N judgments (default: no limit)");
     line.count("--max-depth", max_depth, "Allow N open calls (default: 1000000)");
@@ -46,7 +48,8 @@ struct RunCommand {
       throw UsageError("--turns is at most 200; --at shows later iterations");
     if (derive.output) refuse_to_overwrite(input.files, *derive.output);
     if (derive.output) refuse_to_overwrite(rules.files, *derive.output);
-    return rules.are_given() ? run_by_rules(io) : run_by_evaluator(io);
+    return rules.are_given() || setting.are_given() || derive.is_outline() ? run_by_rules(io)
+                                                                           : run_by_evaluator(io);
   }
 
   Status run_by_evaluator(cli::Streams& io) const {
@@ -91,21 +94,27 @@ struct RunCommand {
   }
 
   Status run_by_rules(cli::Streams& io) const {
-    const cli::CheckedByRules checked = cli::check(input, rules, std::nullopt, io);
+    const cli::CheckedByRules checked = cli::check(input, rules, setting, {}, io);
     if (checked.status != Status::Success) return checked.status;
     const rulebook::Program& program = *checked.program;
     const rulebook::Value e = checked.expression.value_or(entry_of(program));
 
     std::optional<rulebook::Recorder> recorder;
     if (derive.is_wanted())
-      recorder.emplace(program, rulebook::System::Operational, derive.where(), folding);
+      recorder.emplace(program, rulebook::System::Operational, derive.where(), folding,
+                       cli::extent_for(derive));
     cli::OutputStream& output = derive.takes_standard_output() ? io.err : io.out;
     const cli::InterruptTrap trap(interp::interrupt_requested);
     rulebook::State state;
-    auto [value, error] = rulebook::run(
-        program, e, state,
-        {io.in, output, {max_steps, max_depth, &interp::interrupt_requested}, max_heap},
-        recorder ? &*recorder : nullptr);
+    const rulebook::RunOptions options{
+        io.in, output, {max_steps, max_depth, &interp::interrupt_requested}, max_heap};
+    if (const std::optional<rulebook::RunError> error =
+            enter(checked.setting, program, state, options)) {
+      io.tell(render(*error, io.colour()));
+      return error->status();
+    }
+    auto [value, error] =
+        rulebook::run(program, e, state, options, recorder ? &*recorder : nullptr);
 
     if (recorder) derive.write(recorder->finish(checked.sources, error ? error->message : ""), io);
     const ExitMessages& course = *input.dialect->exit_messages;

@@ -104,6 +104,7 @@ struct Document {
   std::vector<SourcePtr> sources = {};  // all that the spans point into
   std::vector<Object> objects = {};
   std::vector<Environment> environments = {};
+  bool is_whole = false;  // nothing is folded or cut, so it can be an outline
 };
 
 }  // namespace cool::derivation

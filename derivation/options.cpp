@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "derivation/render/outline.h"
+
 namespace cool::derivation {
 
 void Options::declare(cli::CommandLine& line, const std::string& judgment) {
   line.flag("--derive", derive, "Show the derivation of " + judgment);
-  line.choice("--format", format, {"text", "latex", "latex-fragment", "html", "json"},
+  line.choice("--format", format, {"text", "latex", "latex-fragment", "html", "json", "outline"},
               "Of the derivation (default: by OUT's extension, or text)");
   line.text("--at", "WHERE", at, "Only that of Class.method, FILE:LINE or a judgment's number");
   line.text("-o", "OUT", output, "Write the derivation to OUT");
@@ -21,6 +23,16 @@ void Options::write(const Document& document, cli::Streams& io) const {
   const auto is = [&](std::string_view name, std::string_view extension) {
     return format.empty() ? path.ends_with(extension) : format == name;
   };
+  if (is_outline()) {
+    if (!document.is_whole)
+      throw UsageError("an outline is for Cool, and comes from cool-check or cool-run");
+    const auto holds = [](const Derivation& one) { return one.root.holds; };
+    if (std::ranges::all_of(document.derivations, holds))
+      return io.write_output(path, render_outline(document));
+    return io.tell(render_heading(
+        {}, Severity::Note, "note",
+        "a judgment that fails has no outline; --format=text shows how far it gets", io.colour()));
+  }
   if (is("latex", ".tex")) return io.write_output(path, render_latex(document));
   if (format == "latex-fragment") return io.write_output(path, render_latex_fragment(document));
   if (is("html", ".html")) return io.write_output(path, render_html(document));

@@ -20,6 +20,7 @@ struct Options {
   // Any of the options asks for one.
   bool is_wanted() const { return derive || !format.empty() || at || output || is_ascii; }
   bool takes_standard_output() const { return is_wanted() && output.value_or("-") == "-"; }
+  bool is_outline() const { return format == "outline"; }
   Where where() const { return at ? Where::parse(*at) : Where(); }
 
   // With no --format, the extension of the output's name chooses it.

@@ -50,6 +50,7 @@ class Backend {
   virtual std::vector<MethodEntry> methods_of(const std::string& C) const = 0;
   virtual std::vector<std::string> variable_names() const = 0;
   virtual std::vector<std::string> keywords() const = 0;
+  virtual const Dialect& dialect() const = 0;
   virtual std::vector<RuleSystem> rules() const = 0;  // typing, operational, and any others
   virtual std::string class_of(const std::string& expression) const = 0;  // "" if it has an error
 

@@ -191,7 +191,7 @@ void Repl::env(std::string_view /*arguments*/) {
 void Repl::run_main(std::string_view /*arguments*/) { backend_->run_main(); }
 void Repl::store(std::string_view /*arguments*/) { io_.out << backend_->show_store(); }
 void Repl::rule(std::string_view arguments) {
-  io_.out << show_rule(arguments, backend_->rules(), derivation::text_style_for(io_.out));
+  io_.out << show_rule(arguments, *backend_, derivation::text_style_for(io_.out));
 }
 void Repl::one_class(std::string_view arguments) {
   io_.out << backend_->show_class(known_class(*backend_, arguments));

@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "derivation/context_order.h"
+
 namespace cool::repl {
 namespace {
 
@@ -36,6 +38,14 @@ const std::vector<Definition> type_operations{
      "  A ⊔ B = B ⊔ A\n"
      "  SELF_TYPE_D ⊔ A = D ⊔ A\n"}};
 
+std::string render_rule(const InferenceRule& rule, const Backend& backend,
+                        const derivation::TextStyle& style) {
+  return derivation::render_rule(backend.dialect().environment_precedes_store
+                                     ? derivation::with_environment_first(rule)
+                                     : rule,
+                                 style);
+}
+
 }  // namespace
 
 bool is_named(std::string_view rule, std::string_view written) {
@@ -43,7 +53,7 @@ bool is_named(std::string_view rule, std::string_view written) {
          letters_of(rule.substr(0, rule.find('-'))) == letters_of(written);
 }
 
-std::string show_rule(std::string_view name, const std::vector<RuleSystem>& systems,
+std::string show_rule(std::string_view name, const Backend& backend,
                       const derivation::TextStyle& style) {
   std::string text;
   SpellingGuess guess(name);
@@ -53,7 +63,7 @@ std::string show_rule(std::string_view name, const std::vector<RuleSystem>& syst
       guess.consider(known);
     }
   }
-  for (const auto& [system, rules] : systems) {
+  for (const auto& [system, rules] : backend.rules()) {
     if (name.empty()) text += fmt::format("{} rules:", system);
     for (const InferenceRule& rule : rules) {
       guess.consider(rule.name);
@@ -62,7 +72,7 @@ std::string show_rule(std::string_view name, const std::vector<RuleSystem>& syst
       } else if (is_named(rule.name, name)) {
         text += fmt::format("{}{} rule{}{}:\n{}", text.empty() ? "" : "\n", system,
                             rule.section.empty() ? "" : ", section ", rule.section,
-                            derivation::render_rule(rule, style));
+                            render_rule(rule, backend, style));
       }
     }
     if (name.empty()) text += '\n';
@@ -72,12 +82,13 @@ std::string show_rule(std::string_view name, const std::vector<RuleSystem>& syst
   return text;
 }
 
-std::string show_rules_named(std::string_view name, const RuleSystem& system,
+std::string show_rules_named(std::string_view name, const Backend& backend,
                              const derivation::TextStyle& style) {
   std::string text;
-  for (const InferenceRule& rule : system.rules) {
+  const RuleSystem operational = backend.rules()[1];
+  for (const InferenceRule& rule : operational.rules) {
     if (is_named(rule.name, name))
-      text += (text.empty() ? "" : "\n") + derivation::render_rule(rule, style);
+      text += (text.empty() ? "" : "\n") + render_rule(rule, backend, style);
   }
   return text;
 }

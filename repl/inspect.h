@@ -8,11 +8,11 @@
 namespace cool::repl {
 
 // With no name, the names of all.
-std::string show_rule(std::string_view name, const std::vector<RuleSystem>& systems,
+std::string show_rule(std::string_view name, const Backend& backend,
                       const derivation::TextStyle& style);
 
 // Those of one system that have the name, or "".
-std::string show_rules_named(std::string_view name, const RuleSystem& system,
+std::string show_rules_named(std::string_view name, const Backend& backend,
                              const derivation::TextStyle& style);
 
 std::string show_class_tree(const Backend& backend);

@@ -18,7 +18,8 @@ struct Dialect {
   bool in_int_skips_lines;       // otherwise a blank line reads as 0
   bool in_int_saturates;         // otherwise a number out of range reads as 0
   bool main_may_be_inherited;
-  std::size_t max_depth;  // open dispatches and `new`s; 0 leaves it to --max-depth
+  bool environment_precedes_store;  // judgments are written `so, E, S`
+  std::size_t max_depth;            // open dispatches and `new`s; 0 leaves it to --max-depth
   const ExitMessages* exit_messages;
 };
 
@@ -31,6 +32,7 @@ inline constexpr Dialect manual_dialect{
     .in_int_skips_lines = true,
     .in_int_saturates = false,
     .main_may_be_inherited = false,
+    .environment_precedes_store = false,
     .max_depth = 0,
     .exit_messages = &our_exit_messages,
 };
@@ -44,6 +46,7 @@ inline constexpr Dialect stanford_dialect{
     .in_int_skips_lines = false,
     .in_int_saturates = true,
     .main_may_be_inherited = false,
+    .environment_precedes_store = false,
     .max_depth = 0,
     .exit_messages = &stanford_exit_messages,
 };
@@ -57,6 +60,7 @@ inline constexpr Dialect virginia_dialect{
     .in_int_skips_lines = false,
     .in_int_saturates = false,
     .main_may_be_inherited = true,
+    .environment_precedes_store = true,
     .max_depth = 999,
     .exit_messages = &virginia_exit_messages,
 };

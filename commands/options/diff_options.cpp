@@ -13,18 +13,6 @@ namespace {
 constexpr std::uint64_t most_jobs = 512;
 constexpr std::uint64_t most_steps = 1'000'000'000;  // so that limits made from it cannot overflow
 
-enum class Zero { Refused, Allowed };
-
-// Seconds, or with s, m or h.
-double parse_time(std::string_view option, const std::string& text, Zero zero = Zero::Refused) {
-  static const std::map<std::string_view, double> units{{"", 1}, {"s", 1}, {"m", 60}, {"h", 3600}};
-  double number = -1;
-  const auto unit = units.find(std::from_chars(text.data(), text.data() + text.size(), number).ptr);
-  if (unit != units.end() && number < 1e9 && (number > 0 || (zero == Zero::Allowed && number == 0)))
-    return number * unit->second;
-  throw UsageError(fmt::format("{} takes a time such as 30s, 10m or 2h, not `{}`", option, text));
-}
-
 // N/N is 0/N, so shards may be numbered from 0 or from 1.
 void parse_shard(const std::string& text, CampaignPlan& plan) {
   const auto number = [](std::string_view digits, std::uint64_t& value) {
@@ -136,7 +124,7 @@ Setup Arguments::setup() const {
               .max_steps = max_steps};
   if (!phase.empty()) setup.phase = {phase, courses::write_dump};
   if (!against.empty()) setup.against = against;
-  if (timeout) setup.timeout = parse_time("--timeout", *timeout);
+  if (timeout) setup.timeout = cli::parse_time("--timeout", *timeout);
   return setup;
 }
 
@@ -150,8 +138,9 @@ CampaignPlan Arguments::plan() const {
                     .stops_at_first = stops_at_first,
                     .out = out};
   if (count != 0) plan.count = count;
-  if (time) plan.time = parse_time("--time", *time);
-  if (reduce_time) plan.reduce_time = parse_time("--reduce-time", *reduce_time, Zero::Allowed);
+  if (time) plan.time = cli::parse_time("--time", *time);
+  if (reduce_time)
+    plan.reduce_time = cli::parse_time("--reduce-time", *reduce_time, cli::Zero::Allowed);
   if (shard) parse_shard(*shard, plan);
   return plan;
 }

@@ -8,12 +8,18 @@
 namespace cool::cli {
 namespace {
 
-// The hand-written parser says more about a syntax error, and can speak for Cool's own grammar.
-Diagnostics with_better_syntax_errors(Diagnostics errors, const ProgramTexts& texts,
-                                      const rulebook::Rulebook& book) {
-  if (book.changes_grammar()) return errors;
+// The hand-written front end says more, where it can speak: of syntax if the grammar is Cool's, and
+// of everything but an expression in a setting if the rules are the manual's.
+Diagnostics with_better_errors(Diagnostics errors, const ProgramTexts& texts,
+                               const CheckedByRules& checked, bool has_rules, bool has_setting) {
+  if (!errors.has_errors() || checked.book->changes_grammar()) return errors;
+  const Diagnostic& first = errors.all().front();
+  const bool is_of_syntax = !checked.program || first.kind == &rulebook::diag::ProgramSyntax;
+  if (has_rules && !is_of_syntax) return errors;
+  const bool needs_setting = has_setting && !is_of_syntax;
   Diagnostics better;
-  check_sources(texts.files, texts.expression, {&book.dialect}, better);
+  check_sources(texts.files, needs_setting ? make_source("", "0") : texts.expression,
+                {&checked.book->dialect}, better);
   return better.has_errors() ? better : errors;
 }
 
@@ -29,14 +35,22 @@ std::string compare_with_manual(const rulebook::Variant& variant, bool accepted,
   return render_heading({}, Severity::Note, "note", words, colour);
 }
 
-void check_parsed(CheckedByRules& checked, const ProgramTexts& texts, rulebook::Observer* observer,
+void check_parsed(CheckedByRules& checked, const ProgramTexts& texts,
+                  const SettingArguments& setting, rulebook::Observer* observer,
                   Diagnostics& diagnostics) {
   rulebook::Program& program = *checked.program;
   check_classes(program, diagnostics, texts.expression ? nullptr : observer);
   if (diagnostics.has_errors()) return;
   if (!texts.expression) return check_main(program, diagnostics);
+  const rulebook::Value C = setting.class_name ? rulebook::Value::name(*setting.class_name)
+                                               : rulebook::class_of_expressions;
+  const std::optional<rulebook::Setting> place =
+      read_setting(program, C, setting.variables, diagnostics);
+  if (!place) return;
+  checked.setting = *place;
   checked.expression =
-      check_expression(program, texts.expression, initial_types(program), diagnostics, observer);
+      check_expression(program, texts.expression, place->O, diagnostics, observer, C);
+  checked.sources = diagnostics.sources();
 }
 
 }  // namespace
@@ -47,6 +61,12 @@ void RuleArguments::declare(CommandLine& line) {
   line.texts("--rules", "FILE", files,
              "Follow the manual's rules as FILE changes them; may be repeated");
   line.choice("--variant", variant_name, names, "Check with one wrong type rule");
+}
+
+void SettingArguments::declare(CommandLine& line) {
+  line.text("--in", "CLASS", class_name, "EXPR stands in a method of CLASS (default: IO)");
+  line.texts("--given", "'x : T'", variables,
+             "EXPR may use this variable; `x : T <- e` gives it a value");
 }
 
 const rulebook::Variant* RuleArguments::variant() const {
@@ -66,7 +86,10 @@ std::unique_ptr<rulebook::Rulebook> RuleArguments::load(const Dialect& dialect, 
 }
 
 CheckedByRules check(const ProgramArguments& arguments, const RuleArguments& rules,
-                     const std::optional<derivation::Where>& where, Streams& io) {
+                     const SettingArguments& setting, const derivation::Options& derive,
+                     Streams& io) {
+  if (setting.are_given() && !arguments.expression)
+    throw UsageError("--in and --given are for the expression of -e");
   const ProgramTexts texts = arguments.read();
   CheckedByRules checked{.book = rules.load(*arguments.dialect, io), .sources = texts.files};
   if (!checked.book) return checked;
@@ -76,9 +99,11 @@ CheckedByRules check(const ProgramArguments& arguments, const RuleArguments& rul
   checked.program = parse_program(*checked.book, texts.files, diagnostics);
   if (checked.program) {
     std::optional<rulebook::Recorder> recorder;
-    if (where) recorder.emplace(*checked.program, rulebook::System::Typing, *where);
+    if (derive.is_wanted())
+      recorder.emplace(*checked.program, rulebook::System::Typing, derive.where(),
+                       derivation::Folding(), extent_for(derive));
     try {
-      check_parsed(checked, texts, recorder ? &*recorder : nullptr, diagnostics);
+      check_parsed(checked, texts, setting, recorder ? &*recorder : nullptr, diagnostics);
     } catch (const rulebook::Halt& halt) {
       const rulebook::RunError error = describe(halt, *checked.program);
       io.tell(render(error, io.colour(), "error"));
@@ -89,9 +114,8 @@ CheckedByRules check(const ProgramArguments& arguments, const RuleArguments& rul
   }
   const bool accepted = !diagnostics.has_errors();
   if (accepted) checked.status = Status::Success;
-  if (!checked.program ||
-      (!accepted && diagnostics.all().front().kind == &rulebook::diag::ProgramSyntax))
-    diagnostics = with_better_syntax_errors(std::move(diagnostics), texts, *checked.book);
+  diagnostics = with_better_errors(std::move(diagnostics), texts, checked, rules.are_given(),
+                                   setting.are_given());
   io.tell(render(diagnostics, io.colour()));
   if (rules.variant() != nullptr && rules.files.empty())
     io.tell(

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "commands/options/program_options.h"
+#include "derivation/options.h"
 #include "rulebook/derive/recorder.h"
-#include "rulebook/program/run.h"
+#include "rulebook/program/setting.h"
 
 namespace cool::cli {
 
@@ -19,17 +20,32 @@ struct RuleArguments {
   std::unique_ptr<rulebook::Rulebook> load(const Dialect& dialect, Streams& io) const;
 };
 
+// Where the expression of `-e` stands.
+struct SettingArguments {
+  std::optional<std::string> class_name;
+  std::vector<std::string> variables;
+
+  void declare(CommandLine& line);
+  bool are_given() const { return class_name || !variables.empty(); }
+};
+
+inline rulebook::Extent extent_for(const derivation::Options& derive) {
+  return derive.is_outline() ? rulebook::Extent::Whole : rulebook::Extent::Abridged;
+}
+
 struct CheckedByRules {
   Status status = Status::Rejected;
   std::unique_ptr<rulebook::Rulebook> book = {};
   std::unique_ptr<rulebook::Program> program = {};
   std::optional<rulebook::Value> expression = {};
+  rulebook::Setting setting = {};
   std::vector<SourcePtr> sources = {};
-  derivation::Document derivation = {};  // if `where` was given
+  derivation::Document derivation = {};  // if one is wanted
 };
 
 // Writes the diagnostics to standard error.
 CheckedByRules check(const ProgramArguments& arguments, const RuleArguments& rules,
-                     const std::optional<derivation::Where>& where, Streams& io);
+                     const SettingArguments& setting, const derivation::Options& derive,
+                     Streams& io);
 
 }  // namespace cool::cli

@@ -173,14 +173,6 @@ std::string describe_difference(const Trial& trial) {
                             printable(describe_termination(actual)), quoted_detail(actual.detail));
 }
 
-void prepare_folder(const std::string& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (!error && access(folder.c_str(), W_OK | X_OK) != 0) error = {errno, std::generic_category()};
-  if (error)
-    throw FileError(fmt::format("cannot write in `{}`: {}", printable(folder), error.message()));
-}
-
 std::string save_finding(const Finding& finding, const Setup& setup, const std::string& folder) {
   prepare_folder(folder);
   const Trial& trial = finding.trial;

@@ -29,9 +29,6 @@ std::string generation_arguments(const Finding& finding);
 // The first line of output that differs, and how each side ended.
 std::string describe_difference(const Trial& trial);
 
-// Makes the folder, and throws FileError unless files can be written in it.
-void prepare_folder(const std::string& folder);
-
 // Returns the path of the program. No file that is already there is changed.
 std::string save_finding(const Finding& finding, const Setup& setup, const std::string& folder);
 

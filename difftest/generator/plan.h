@@ -11,7 +11,7 @@
 
 #include "difftest/generator/generate.h"
 #include "difftest/generator/log_class.h"
-#include "difftest/generator/random.h"
+#include "support/random.h"
 
 namespace cool::difftest {
 

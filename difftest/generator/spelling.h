@@ -2,7 +2,7 @@
 #pragma once
 
 #include "difftest/generator/generate.h"
-#include "difftest/generator/random.h"
+#include "support/random.h"
 
 namespace cool::difftest {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "derivation/context_order.h"
 #include "interp/derive/document_builder.h"
 
 namespace cool::interp {
@@ -255,6 +256,7 @@ derivation::Document Recorder::finish(const std::optional<RuntimeError>& error,
 
   derivation::Document document = build_document(log_, output_, error, program_);
   document.sources = std::move(sources);
+  if (program_.dialect.environment_precedes_store) put_environment_first(document);
   if (const auto note = selection_.note()) document.notes.push_back(*note);
   if (output_is_cut_) document.notes.emplace_back("Only the first 64 KiB of the output are shown.");
   return document;

@@ -66,6 +66,8 @@ class EvaluatorBackend : public Backend {
     return words;
   }
 
+  const Dialect& dialect() const override { return program().dialect; }
+
   std::vector<RuleSystem> rules() const override {
     return {{"Type", typing::rules}, {"Operational", operational::rules}};
   }

@@ -83,6 +83,8 @@ class RulesBackend : public Backend {
     return words;
   }
 
+  const Dialect& dialect() const override { return book_.dialect; }
+
   std::vector<RuleSystem> rules() const override {
     return {{"Type", rules_[0]}, {"Operational", rules_[1]}, {"Other", rules_[2]}};
   }

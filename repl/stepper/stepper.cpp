@@ -137,8 +137,8 @@ bool Stepper::execute(std::string_view line) {
 void Stepper::show_rule_named(const std::string& name) {
   const derivation::TextStyle style = derivation::text_style_for(io_.out);
   try {
-    io_.out << (name.empty() ? show_rules_named(run_.place().rule, backend_.rules()[1], style)
-                             : show_rule(name, backend_.rules(), style));
+    io_.out << (name.empty() ? show_rules_named(run_.place().rule, backend_, style)
+                             : show_rule(name, backend_, style));
   } catch (const UserError& error) {
     io_.out << printable(error.what()) << '\n';
   }

@@ -52,6 +52,7 @@ std::size_t DisplayNames::environment(const Value& E) {
 }
 
 Formula DisplayNames::entries_of(const Value& map, std::size_t most) {
+  most = at_most(most);
   std::vector<Formula> items;
   for (const auto& [key, v] : entries(map)) {
     if (items.size() <= most)
@@ -61,7 +62,7 @@ Formula DisplayNames::entries_of(const Value& map, std::size_t most) {
 }
 
 Formula DisplayNames::scopes_of(const Value& O) {
-  constexpr std::size_t most = 12;
+  const std::size_t most = at_most(12);
   std::vector<Formula> attributes;
   std::vector<Formula> variables;
   for (const auto& [x, T] : extensions(O)) {
@@ -80,7 +81,7 @@ Formula DisplayNames::scopes_of(const Value& O) {
 }
 
 Formula DisplayNames::definition(const Value& map) {
-  constexpr std::size_t most = 12;
+  const std::size_t most = at_most(12);
   Value base = map.is(Kind::Map) ? base_of(map) : Value();
   while (base.is(Kind::Map) && name_of(base).empty()) base = base_of(base);
   if (!base.is(Kind::Map)) return entries_of(map);
@@ -104,29 +105,35 @@ std::size_t DisplayNames::object(const Value& v) {
 }
 
 Formula DisplayNames::phrase(const Value& e, std::size_t limit) const {
-  return code(print_line(e, book_.grammar(), book_.dialect, limit));
+  return code(print_line(e, book_.grammar(), book_.dialect, at_most(limit)));
 }
 
 Formula DisplayNames::values(std::span<const Value> all, int levels) {
-  constexpr std::size_t most = 8;
-  if (levels == 0) return "…";
+  const std::size_t most = is_whole() ? all.size() : 8;
+  if (levels == 0 && !is_whole()) return "…";
   std::vector<Formula> items;
   for (const Value& v : all.first(std::min(all.size(), most + 1)))
-    items.push_back(v.is(Kind::Phrase) ? phrase(v, 30) : value(v, levels - 1).text);
+    items.push_back(!v.is(Kind::Phrase) ? value(v, levels - 1).text
+                    : is_whole()        ? "…"
+                                        : phrase(v, 30));
   return listed(items, most);
 }
 
 Formula DisplayNames::construct(const Value& v, int levels) {
-  constexpr std::size_t longest_string = 32;
+  const std::size_t longest_string = is_whole() ? std::size_t{INT32_MAX} / 4 : 32;
   if (v[0] == names.String && v[1].is(Kind::Text)) {
-    const std::string start = quote(v[1].spelling().substr(0, 4 * longest_string), book_.dialect);
+    const std::string_view s = v[1].spelling().substr(0, 4 * longest_string);
+    const bool needs_escapes =
+        is_whole() && (s.find_first_of("\"\n") != std::string_view::npos || s.ends_with('\\'));
+    const std::string start = quote(s, needs_escapes ? manual_dialect : book_.dialect);
     const std::string shown = abbreviate(start, longest_string);
     return fmt::format("String({}, {})", v[1].spelling().size(),
                        code(shown == start ? shown : shown + '"'));
   }
   if (v[0] == names.self_type) return code("SELF_TYPE") + "_" + value(v[1]).text;
   if (v[0] == names.declaration)
-    return fmt::format("{} : {} <- {}", value(v[1]).text, value(v[2]).text, phrase(v[3], 20));
+    return fmt::format("{} : {} <- {}", value(v[1]).text, value(v[2]).text,
+                       is_whole() ? "…" : phrase(v[3], 20));
   const bool is_type = std::ranges::any_of(book_.grammar().forms, [&](const Form& form) {
     return form.sort == Sort::Type && form.label() == v[0];
   });
@@ -157,10 +164,15 @@ derivation::Value DisplayNames::value(const Value& v, int levels) {
   std::vector<Formula> attributes;
   for (const auto& [a, l] : document_.objects[index].attributes)
     attributes.push_back(fmt::format("{} = l{}", code(a), l));
-  return {fmt::format("{}({})", code(v[0].spelling()), listed(attributes, 4)), index};
+  return {fmt::format("{}({})", code(v[0].spelling()), listed(attributes, at_most(4))), index};
 }
 
+// In an outline, only what is given has a short name.
 derivation::Value DisplayNames::self(const Value& v) {
+  return is_whole() && v != so_ && !selves_.contains(v.identity()) ? value(v) : short_name(v);
+}
+
+derivation::Value DisplayNames::short_name(const Value& v) {
   if (!v.is(Kind::Object)) return value(v);
   if (v == so_) return {"so", object(v)};
   return {fmt::format(

@@ -7,15 +7,22 @@
 
 namespace cool::rulebook {
 
+// What is Whole has nothing folded or cut, and only the side conditions that a student would write.
+enum class Extent : bool { Abridged, Whole };
+
 class DisplayNames {
  public:
   DisplayNames(derivation::Document& document, const Rulebook& book)
       : document_(document), book_(book) {}
 
+  bool is_whole() const { return document_.is_whole; }
+  std::size_t at_most(std::size_t usual) const { return is_whole() ? std::string::npos : usual; }
+
   // As in section 13.2. As `so`, an object has a short name.
   derivation::Value value(const Value& v, int levels = 3);
   derivation::Value self(const Value& v);
   void call_it_so(const Value& v) { so_ = v; }
+  derivation::Value short_name(const Value& v);
 
   std::size_t location(const Value& l);
   const std::vector<Value>& locations() const { return locations_; }

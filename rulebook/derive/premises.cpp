@@ -25,6 +25,28 @@ bool only_names_a_map(const Term& condition) {
 
 }  // namespace
 
+bool is_worth_writing(const Judgment& condition, const Rule& rule) {
+  const auto is_computed = [](const Term& side) {
+    constexpr std::array computations{"if",  "update", "extend", "empty map", "op",
+                                      "+",   "-",      "*",      "/",         "%",
+                                      "mod", "negate", "length", "concat",    "D"};
+    return side.is(Term::Kind::Construct) || side.is(Term::Kind::Object)
+               ? side.form == nullptr
+               : side.is(Term::Kind::Apply) && std::ranges::count(computations, side.name) > 0;
+  };
+  const Term& term = condition.inputs[0];
+  const Form* form = rule.conclusion.inputs[Subject].form;
+  if ((form != nullptr && form->is_internal) || term.applies("is defined") || term.applies("=>"))
+    return false;
+  if (term.applies("in")) return sort_of(term.parts[0]) != Sort::Operator;
+  if (!term.applies("=")) return true;
+  const auto is_look_up = [&](const Term& side) {
+    return side.is(Term::Kind::Apply) && !is_computed(side);
+  };
+  return !only_names_a_map(term) && (std::ranges::any_of(term.parts, is_look_up) ||
+                                     std::ranges::none_of(term.parts, is_computed));
+}
+
 derivation::Formula updates_of(const std::vector<derivation::Cell>& cells, std::size_t most) {
   std::vector<derivation::Formula> items;
   items.reserve(cells.size());
@@ -46,7 +68,7 @@ void PremiseWriter::add(DerivedPremise premise) {
 }
 
 void PremiseWriter::go_on_from(std::int64_t store) {
-  if (std::exchange(store_, store) == store) return;
+  if (std::exchange(store_, store) == store || names_.is_whole()) return;
   const std::string S = names_.store(Value::small(Kind::StoreName, store));
   add({.formula = "the store is " + S + " again", .change = {.store = S, .is_partial = true}});
 }
@@ -54,8 +76,8 @@ void PremiseWriter::go_on_from(std::int64_t store) {
 std::vector<derivation::Cell> PremiseWriter::cells(const Value& v, const Value& l) {
   if (l.is(Kind::Location) && v.is_defined()) return {{names_.location(l), names_.value(v)}};
   std::vector<derivation::Cell> all;
-  for (std::size_t i = 0;
-       l.is(Kind::List) && v.is(Kind::List) && i < std::min({l.size(), v.size(), most_elements});
+  for (std::size_t i = 0; l.is(Kind::List) && v.is(Kind::List) &&
+                          i < std::min({l.size(), v.size(), names_.at_most(most_elements)});
        ++i) {
     for (derivation::Cell& cell : cells(v[i], l[i])) all.push_back(std::move(cell));
   }
@@ -71,7 +93,8 @@ void PremiseWriter::write_update(const Instruction& it) {
       cells(value_of(it.operands[1], registers_), value_of(it.operands[2], registers_));
   const std::string old_name = names_.store(before);
   const std::string new_name = names_.store(after);
-  add({.formula = fmt::format("{} = {}[{}]", new_name, old_name, updates_of(changed, 12)),
+  add({.formula =
+           fmt::format("{} = {}[{}]", new_name, old_name, updates_of(changed, names_.at_most(12))),
        .change = {std::move(changed), new_name}});
   store_ = serial_number(after);
 }
@@ -85,10 +108,12 @@ void PremiseWriter::write_condition(const Attempt& attempt, std::size_t line,
     if (premise.range && it.line == line && it.is_lifted && registers_[it.result].is(Kind::List))
       count = registers_[it.result].size();
   }
+  if (!fails && names_.is_whole() && !is_worth_writing(premise, *attempt.rule->rule)) return;
   if (fails) count = attempt.element + 1;
   for (std::size_t i = 0; i < count; ++i) {
     const bool holds = !fails || i + 1 < count;
-    if (holds && (i >= most_elements || only_names_a_map(premise.inputs[0]))) continue;
+    if (holds && (i >= names_.at_most(most_elements) || only_names_a_map(premise.inputs[0])))
+      continue;
     Instance instance(*attempt.rule, registers_, names_, i);
     add({.formula = instance.formula(premise.inputs[0],
                                      holds ? Instance::Detail::Values : Instance::Detail::Parts),
@@ -121,7 +146,7 @@ void PremiseWriter::write(const Attempt& attempt, std::vector<DerivedPremise>& d
           serial_number(value_of(it.operands[0], registers_)) == store_)
         change.cells = cells(result, value_of(it.operands[1], registers_));
       if (is_operation(it, "builtin") && result.is(Kind::List) && !it.is_lifted) {
-        if (!output.empty())
+        if (!output.empty() && !names_.is_whole())
           add({.formula =
                    "it writes " + derivation::code(abbreviate(quote(output, manual_dialect), 40)),
                .change = {.output = std::exchange(output, {})}});

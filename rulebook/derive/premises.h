@@ -42,6 +42,9 @@ class PremiseWriter {
   std::int64_t& store_;  // the last that the node has shown; 0 in a type derivation
 };
 
+// Not if it only computes a value, or says what kind of thing something is.
+bool is_worth_writing(const Judgment& condition, const Rule& rule);
+
 // `v1/l1, v2/l2`
 derivation::Formula updates_of(const std::vector<derivation::Cell>& cells, std::size_t most);
 

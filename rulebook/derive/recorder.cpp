@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "derivation/context_order.h"
 #include "rulebook/values/store.h"
 #include "semantics/common/recorder.h"
+#include "support/errors.h"
 
 namespace cool::rulebook {
 namespace {
@@ -12,16 +14,19 @@ using derivation::Formula;
 using derivation::Node;
 
 constexpr std::size_t most_output = 64 << 10;
+constexpr std::uint64_t longest_outline = 20'000;
 
 }  // namespace
 
 Recorder::Recorder(const Program& program, System system, derivation::Where where,
-                   derivation::Folding folding)
+                   derivation::Folding folding, Extent extent)
     : program_(program),
       system_(system),
       selection_(program, std::move(where), system),
       folding_(folding),
-      document_{"Cool", system == System::Typing ? "typing" : "operational"} {}
+      document_{"Cool", system == System::Typing ? "typing" : "operational"} {
+  document_.is_whole = extent == Extent::Whole;
+}
 
 // The title of a derivation, and what is given at its root.
 void Recorder::introduce(const OpenJudgment& root) {
@@ -36,33 +41,50 @@ void Recorder::introduce(const OpenJudgment& root) {
         program_.book.grammar().forms[root.registers[Subject].cell().form].sort == Sort::Feature;
     names_.forget_maps();
     type_environments_ = 0;
+    if (names_.is_whole() && root.registers[Self] != class_of_expressions)
+      derivation.given.push_back({"C = " + names_.value(root.registers[Self]).text});
     derivation.given.push_back(
         {fmt::format("{} = {}", is_feature ? "O_C" : "O", names_.scopes_of(map))});
     return names_.name_map(map, is_feature ? "O_C" : "O");
   }
 
   const Value& so = root.registers[Self];
-  const Value& S = root.registers[Store];
   derivation.title = count_ > 1          ? fmt::format("Judgment {}{}", count_, place)
                      : origin != nullptr ? "The expression"
                                          : "The run of the program";
   if (document_.derivations.size() == 1) names_.call_it_so(so);
-  if (names_.self(so).text != names_.value(so).text)
-    derivation.given.push_back({names_.self(so).text + " = " + names_.value(so).text});
+  if (names_.is_whole() && count_ > 1 && place.empty())
+    throw UserError(
+        "an outline starts at an expression that is in the program, and this judgment's is not");
+  if (so.is(Kind::Object))
+    derivation.given.push_back({names_.short_name(so).text + " = " + names_.value(so).text});
   names_.environment(map);
   derivation.given.push_back({names_.name_of(map) + " = " + names_.entries_of(map, 24)});
+  introduce_store(root, derivation);
+}
+
+void Recorder::introduce_store(const OpenJudgment& root, derivation::Derivation& derivation) {
+  const Value& S = root.registers[Store];
   derivation::Change change{.store = names_.store(S)};
   std::vector<Formula> items;
-  for (const Value& l : reachable_locations(so, map, S, 48)) {
-    if (!fetch(S, l).is_defined()) continue;
-    change.cells.push_back({names_.location(l), names_.value(fetch(S, l))});
+  std::set<std::uint64_t> named{root.registers[Self].identity()};
+  for (const Value& l : reachable_locations(root.registers[Self], root.registers[Environment], S,
+                                            names_.at_most(48))) {
+    const Value v = fetch(S, l);
+    if (!v.is_defined()) continue;
+    change.cells.push_back({names_.location(l), names_.value(v)});
+    // Only names can tell apart two objects that have no attributes.
+    const bool needs_name = names_.is_whole() && v.is(Kind::Object) && v[1].size() == 0;
+    if (needs_name && named.insert(v.identity()).second)
+      derivation.given.push_back({names_.short_name(v).text + " = " + names_.value(v).text});
     items.push_back(
-        fmt::format("l{} → {}", change.cells.back().location, change.cells.back().value.text));
+        fmt::format("l{} → {}", change.cells.back().location,
+                    needs_name ? names_.short_name(v).text : change.cells.back().value.text));
   }
-  if (count_ > 1) items.emplace_back("…");
-  derivation.given.push_back(
-      {.formula = fmt::format("{} = [{}]", change.store, derivation::listed(items, 24)),
-       .change = change});
+  if (count_ > 1 && !names_.is_whole()) items.emplace_back("…");
+  derivation.given.push_back({.formula = fmt::format("{} = [{}]", change.store,
+                                                     derivation::listed(items, names_.at_most(24))),
+                              .change = change});
 }
 
 void Recorder::describe_typing(const OpenJudgment& judgment, Open& open) {
@@ -73,9 +95,10 @@ void Recorder::describe_typing(const OpenJudgment& judgment, Open& open) {
     names_.name_map(O, name);
   }
   open.has_result = program_.book.grammar().forms[open.form].sort != Sort::Feature;
-  open.self.node.conclusion = fmt::format(
-      "{}, M, {} ⊢ {}{}", names_.name_of(O), names_.value(judgment.registers[Self]).text,
-      names_.phrase(judgment.registers[Subject]), open.has_result ? " : " : "");
+  open.self.node.conclusion =
+      fmt::format("{}, M, {} ⊢ {}{}", names_.name_of(O),
+                  names_.is_whole() ? "C" : names_.value(judgment.registers[Self]).text,
+                  names_.phrase(judgment.registers[Subject]), open.has_result ? " : " : "");
 }
 
 void Recorder::describe_evaluation(const OpenJudgment& judgment, Open& open) {
@@ -97,6 +120,12 @@ void Recorder::describe_evaluation(const OpenJudgment& judgment, Open& open) {
 
 bool Recorder::deserves_folding(const OpenJudgment& judgment, const Open& open) const {
   constexpr std::uint64_t usual_depth = 3;
+  if (names_.is_whole()) {
+    if (open_.size() < derivation::deepest && shown_ < longest_outline) return false;
+    throw UserError(
+        "an outline has at most 20,000 judgments, 400 deep, and this one would have more; --at "
+        "chooses a part");
+  }
   if (open_.empty() || !has_judgments_above(judgment.plan)) return false;
   if (open_.size() >= (system_ == System::Typing ? 60 : 280)) return true;
   if (system_ == System::Typing) return false;
@@ -274,6 +303,7 @@ derivation::Document Recorder::finish(std::vector<SourcePtr> sources, const std:
     innermost->failure = failure;
   }
   document_.sources = std::move(sources);
+  if (program_.book.dialect.environment_precedes_store) put_environment_first(document_);
   if (system_ == System::Typing && selection_.is_everything()) leave_out_what_holds(document_);
   if (const auto note = selection_.note()) document_.notes.push_back(*note);
   if (output_size_ > most_output)

@@ -11,7 +11,7 @@ namespace cool::rulebook {
 class Recorder : public Observer {
  public:
   Recorder(const Program& program, System system, derivation::Where where,
-           derivation::Folding folding = {});
+           derivation::Folding folding = {}, Extent extent = Extent::Abridged);
 
   void begin(const OpenJudgment& judgment) override;
   void apply(const OpenJudgment& judgment) override;
@@ -42,6 +42,7 @@ class Recorder : public Observer {
     return !open_.empty() && open_.back().depth == judgment.depth;
   }
   void introduce(const OpenJudgment& root);
+  void introduce_store(const OpenJudgment& root, derivation::Derivation& derivation);
   void describe_typing(const OpenJudgment& judgment, Open& open);
   void describe_evaluation(const OpenJudgment& judgment, Open& open);
   bool deserves_folding(const OpenJudgment& judgment, const Open& open) const;

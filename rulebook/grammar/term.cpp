@@ -41,6 +41,17 @@ std::string Variable::name() const {
   return family.substr(0, stem) + derivation::as_subscript(subscript) + family.substr(primes);
 }
 
+std::string Variable::ascii_name() const {
+  std::string ascii = derivation::to_ascii(name());
+  std::erase_if(ascii, [](char c) { return c == '_' || c == '{' || c == '}'; });
+  return ascii;
+}
+
+void for_each_term(const Term& term, const std::function<void(const Term&)>& visit) {
+  visit(term);
+  for (const Term& part : term.parts) for_each_term(part, visit);
+}
+
 bool is_same(const Term& a, const Term& b) {
   return have_same_root(a, b) && a.variable == b.variable &&
          std::equal(a.parts.begin(), a.parts.end(), b.parts.begin(), is_same);

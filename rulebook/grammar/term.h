@@ -28,6 +28,7 @@ struct Variable {
 
   bool operator==(const Variable&) const = default;
   std::string name() const;  // with subscripts
+  std::string ascii_name() const;
 };
 
 struct Term {
@@ -69,6 +70,9 @@ inline Term constant_term(Value constant, Span span) {
 inline Term variable_term(Variable variable, Span span) {
   return {.kind = Term::Kind::Variable, .span = span, .variable = std::move(variable)};
 }
+
+// The term, and then all that it is made of.
+void for_each_term(const Term& term, const std::function<void(const Term&)>& visit);
 
 // Whether they differ only in where they were written.
 bool is_same(const Term& a, const Term& b);

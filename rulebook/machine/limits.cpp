@@ -11,6 +11,7 @@ namespace cool::rulebook {
 namespace {
 
 constexpr std::size_t stack_per_call = 1024;
+constexpr std::size_t deepest = 16'000'000;
 constexpr std::size_t least_between_collections = std::size_t{16} << 20;
 
 }  // namespace
@@ -20,9 +21,9 @@ Machine::Machine(const Rulebook& book, World world, Limits limits, Observer* obs
       world_(std::move(world)),
       limits_(limits),
       observer_(observer),
-      misfit_(book.find("misfit")),
-      most_stack_bytes_(std::clamp<std::size_t>(limits.max_depth, 100'000, 16'000'000) *
-                        stack_per_call),
+      misfit_(limits.checks_soundness ? book.find("misfit") : nullptr),
+      most_stack_bytes_(
+          std::max(limits.least_stack, std::min(limits.max_depth, deepest) * stack_per_call)),
       next_collection_(std::min(bytes_in_use() + least_between_collections, world_.max_heap)) {
   if (world_.dialect->max_depth != 0)
     limits_.max_depth = std::min(limits_.max_depth, world_.dialect->max_depth);

@@ -19,18 +19,6 @@ Value take(const Operand& operand, Value* registers) {
   return operand.is_last_use ? hand_on(registers[operand.number]) : operand_in(operand, registers);
 }
 
-// How many elements the lists of a lifted instruction have, if they are lists of one length.
-std::optional<std::size_t> common_length(const Instruction& it, const Value* registers) {
-  std::optional<std::size_t> length;
-  for (const Operand& operand : it.operands) {
-    if (!operand.is_each) continue;
-    const Value& list = operand_in(operand, registers);
-    if (!list.is(Kind::List) || length.value_or(list.size()) != list.size()) return std::nullopt;
-    length = list.size();
-  }
-  return length;
-}
-
 bool has_label(const Value& v, const Value& label) { return v == label || class_of(v) == label; }
 
 }  // namespace
@@ -140,8 +128,7 @@ auto Machine::proceed() -> Progress {
         operand_in(rule.outputs.back(), registers).is_defined()) {
       if (rule.outputs.size() == 1 && frame.relation->is_evaluation)
         return Progress::Failed;  // an error's words
-      if (observer_ != nullptr && frame.relation->is_shown)
-        observer_->apply(view_of(frames_.size() - 1));
+      if (observer_ != nullptr) tell_of_rule();
       last_rule_ = &rule;
       outputs_.result = result;
       if (frame.relation->is_evaluation)
@@ -154,6 +141,12 @@ auto Machine::proceed() -> Progress {
     if (!is_last) frame.next = frame.rule->code.data();
   }
   return Progress::Failed;
+}
+
+void Machine::tell_of_rule() {
+  const Frame& frame = frames_.back();
+  frame.relation->is_shown ? observer_->apply(view_of(frames_.size() - 1))
+                           : observer_->use(*frame.rule->rule);
 }
 
 // This and the next two begin a premise's judgment. They return false if there is none to begin,
@@ -232,7 +225,7 @@ void Machine::give_up_frame_for_tail() {
   }
 }
 
-bool Machine::has_any_label(const Value& v, std::span<const Value> labels) {
+bool has_any_label(const Value& v, std::span<const Value> labels) {
   return std::ranges::any_of(labels, [&](const Value& label) { return has_label(v, label); });
 }
 

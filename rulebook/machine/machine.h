@@ -17,7 +17,11 @@ struct Limits {
   std::uint64_t max_steps = 0;  // judgments of evaluation; 0 for no limit
   std::size_t max_depth = default_max_depth;
   volatile std::sig_atomic_t* interrupt = nullptr;
+  std::size_t least_stack = std::size_t{100} << 20;  // bytes; a greater depth gets more
+  bool checks_soundness = true;
 };
+
+[[gnu::noinline]] bool has_any_label(const Value& v, std::span<const Value> labels);
 
 class Machine {
  public:
@@ -58,8 +62,6 @@ class Machine {
 
   enum class Progress { Called, Concluded, Failed };
 
-  [[gnu::noinline]] static bool has_any_label(const Value& v, std::span<const Value> labels);
-
   Value* registers_of(const Frame& frame) { return &registers_[frame.base]; }
   [[gnu::noinline]] OpenJudgment view_of(std::size_t depth) const;
   bool is_observed(std::size_t depth) const {
@@ -73,6 +75,7 @@ class Machine {
   Progress proceed();
   Value apply(const Instruction& it, const Arguments& arguments);
   [[gnu::noinline]] Value apply_to_each(const Instruction& it, Value* registers);
+  [[gnu::noinline]] void tell_of_rule();
   bool call(const Instruction& it, Frame& frame);
   bool call_for_each(const Instruction& it, Frame& frame);
   bool begin_premise(const Instruction& it, bool is_tail);

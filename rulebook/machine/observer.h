@@ -30,6 +30,9 @@ class Observer {
   // The rule is certain now. All of its premises hold, but for a tail, which begins next.
   virtual void apply(const OpenJudgment& /*judgment*/) {}
 
+  // A rule that derivations show as a side condition, such as one for `≤`, has applied.
+  virtual void use(const Rule& /*rule*/) {}
+
   // A premise gave a result that passes through the rule.
   virtual void pass_through(const OpenJudgment& /*judgment*/, const Value& /*result*/) {}
 

@@ -16,7 +16,7 @@ constexpr std::pair<std::string_view, std::string_view> spellings[] = {
     {"⊢", "|-"}, {"≤", "<="}, {"⩽", "<="}, {"≥", ">="}, {"≠", "!="}, {"/=", "!="}, {"⊔", "lub"},
     {"∈", "in"}, {"∉", "not in"}, {"…", "..."}, {"⋯", "..."}, {"⋮", "..."}, {"∨", "or"},
     {"∧", "and"}, {"¬", "not"}, {"⇒", "=>"}, {"→", "->"}, {"↦", "->"}, {"|->", "->"}, {"←", "<-"},
-    {"−", "-"}, {"×", "*"}};
+    {"−", "-"}, {"–", "-"}, {"×", "*"}};
 constexpr std::string_view notation_symbols[] = {
     "|-", "<=", ">=", "!=", "...", "=>", "->", "<-", "<", ">", "=", "+", "-", "*", "/", "%", "~",
     "(", ")", "[", "]", "{", "}", ",", ":", ";", "_"};
@@ -80,12 +80,14 @@ class LineLexer {
         take_while(is_white_space);
       } else if (accept("//")) {
         take_while([](char c) { return c != '\n'; });
-      } else if (is_letter(rest_[0])) {
+      } else if (is_letter(rest_[0]) || (kind_ == Line::Answer && is_at_greek_letter())) {
         word();
       } else if (is_digit(rest_[0])) {
         integer();
       } else if (accept("\"")) {
-        string();
+        string("\"");
+      } else if (accept("“")) {
+        string("”");
       } else {
         symbol();
       }
@@ -136,6 +138,7 @@ class LineLexer {
       add(Word::Kind::Terminal, subscripted);
       return;
     }
+    if (kind_ == Line::Answer) return writers_word();
     const std::string_view text = take_while(is_in_word);
     const std::string_view after = rest_;
     rest_ = before;
@@ -148,6 +151,34 @@ class LineLexer {
     if (is_all_capitals && (kind_ == Line::Syntax || is_keyword(lower_case(text))))
       return add(Word::Kind::Terminal, lower_case(text));
     add(is_capital(text[0]) && text != "D" ? Word::Kind::ClassName : Word::Kind::Identifier, text);
+  }
+
+  bool is_at_greek_letter() const {
+    const char32_t code = rest_.empty() ? 0 : first_character(rest_).code.value_or(0);
+    return code >= U'Α' && code <= U'ω';
+  }
+
+  // `S₂`, `S_{2}` and `S2` are one word.
+  void writers_word() {
+    std::string text;
+    for (std::size_t before = 0; std::exchange(before, rest_.size()) != rest_.size();) {
+      const std::string_view letters = take_while(is_in_word);
+      text += letters;
+      if (letters.ends_with('_') && accept("{")) {
+        text.pop_back();
+        text += take_while([](char c) { return c != '}'; });
+        accept("}");
+      }
+      text += derivation::take_subscript(rest_);
+      text.append(take_primes(), '\'');
+      if (is_at_greek_letter()) text += std::exchange(rest_, rest_.substr(2)).substr(0, 2);
+    }
+    const bool is_of_a_type = std::ranges::any_of(grammar_.forms, [&](const Form& form) {
+      return form.sort == Sort::Type && std::ranges::count(form.items, text, &Item::text) > 0;
+    });
+    add(is_of_a_type || std::ranges::count(notation_keywords, text) > 0 ? Word::Kind::Terminal
+                                                                        : Word::Kind::Identifier,
+        text);
   }
 
   // `Tn+1'`, `T_{n+1}'` and `Tₙ₊₁'` are one metavariable.
@@ -192,12 +223,16 @@ class LineLexer {
 
   void integer() {
     add(Word::Kind::Integer, take_while(is_digit));
+    if (kind_ == Line::Answer && words_.back().text == "2147483648") {  // as in `Int(-2147483648)`
+      words_.back().kind = Word::Kind::Identifier;
+      return;
+    }
     if (!integer_value(words_.back().text)) fail("this integer is above the largest, 2147483647");
   }
 
-  void string() {
+  void string(std::string_view closer) {
     std::string value;
-    while (!accept("\"")) {
+    while (!accept(closer)) {
       const bool is_escape = accept("\\");
       if (rest_.empty() || rest_[0] == '\n') fail("this string is never closed");
       value += is_escape ? unescape(rest_[0]) : rest_[0];
@@ -222,12 +257,13 @@ class LineLexer {
     for (const auto& [terminal, is_writable] : grammar_.terminals) consider(terminal, terminal);
     for (const auto& [spelling, meaning] : spellings) consider(spelling, meaning);
     for (const std::string_view known : notation_symbols) consider(known, known);
+    if (kind_ == Line::Answer) consider("?", "?");
     rest_.remove_prefix(written.empty() ? first_character(rest_).size : written.size());
     if (!written.empty()) return add(Word::Kind::Terminal, meant);
 
-    Diagnostic& error =
-        diagnostics_.report(diag::RuleSyntax, lexeme(),
-                            "`" + printable(lexeme().text()) + "` has no meaning in a rule");
+    Diagnostic& error = diagnostics_.report(diag::RuleSyntax, lexeme(),
+                                            "`" + printable(lexeme().text()) + "` has no meaning " +
+                                                (kind_ == Line::Answer ? "here" : "in a rule"));
     if (lexeme().text().size() == 1) error.help("a new form needs a `syntax` line");
     throw SyntaxError();
   }

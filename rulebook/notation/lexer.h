@@ -6,7 +6,8 @@
 namespace cool::rulebook {
 
 // In a `syntax` line, a run of punctuation is one new symbol, and a new word is a keyword.
-enum class Line { Rule, Syntax };
+// In an Answer, a written derivation, each word that is no keyword is an Identifier.
+enum class Line { Rule, Syntax, Answer };
 
 // The last is an End. Throws SyntaxError once it has reported a character that has no meaning.
 std::vector<Word> words_of_line(Span line, Line kind, const Grammar& grammar,

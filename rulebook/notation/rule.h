@@ -47,7 +47,22 @@ struct Rule {
   InferenceRule shown = {};  // views of the strings above, so a rule is made in place
 
   std::string typeset(Span part) const;
+  bool concludes(std::string_view relation) const { return conclusion.relation == relation; }
+  bool is_operational() const {
+    return concludes(relation::evaluation) || concludes(relation::error);
+  }
+  bool rejects() const {
+    return concludes(relation::rejection) || concludes(relation::type_rejection) ||
+           concludes(relation::program_rejection);
+  }
+  bool is_about_a_phrase() const {
+    return is_operational() || concludes(relation::typing) || concludes(relation::rejection);
+  }
 };
+
+// Of those that are written.
+void for_each_term(const Judgment& judgment, const std::function<void(const Term&)>& visit);
+void for_each_term(const Rule& rule, const std::function<void(const Term&)>& visit);
 
 using RulePtr = std::shared_ptr<const Rule>;
 

@@ -224,22 +224,6 @@ class RuleFileReader {
 
 }  // namespace
 
-std::string Rule::typeset(Span part) const {
-  std::map<std::uint32_t, const Edit*> edits;  // the last at each place
-  for (const Edit& edit : respellings) {
-    if (edit.span.begin >= part.begin && edit.span.end <= part.end) edits[edit.span.begin] = &edit;
-  }
-  std::string text;
-  for (const auto& [begin, edit] : edits) {
-    if (begin < part.begin) continue;
-    text += std::string(Span{part.source, part.begin, begin}.text()) + edit->replacement;
-    part.begin = edit->span.end;
-  }
-  text += part.text();
-  std::replace_if(text.begin(), text.end(), is_white_space, ' ');
-  return printable(text);
-}
-
 void read_rule_file(const SourcePtr& file, RuleSet& set, Diagnostics& diagnostics) {
   set.sources.push_back(file);
   diagnostics.watch(file);

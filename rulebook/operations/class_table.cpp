@@ -129,9 +129,8 @@ Value ClassTable::ancestors(const Value& C) const {
   return has(C) ? list_of(all) : Value::undefined();
 }
 
-// A value that is of no class, such as an array, has only Object above it.
 Value ClassTable::closest_ancestor(const Value& C, const Value& types) const {
-  const Class* ancestor = has(C) ? find(C) : find(names_.front());
+  const Class* ancestor = find(or_object(C));
   for (std::size_t steps = 0;
        types.is(Kind::List) && ancestor != nullptr && steps < classes_.size(); ++steps) {
     if (std::ranges::count(types.parts(), ancestor->name) > 0) return ancestor->name;

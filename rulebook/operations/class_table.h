@@ -35,6 +35,9 @@ class ClassTable {
   bool has(const Value& C) const { return find(C) != nullptr; }
   const std::vector<Value>& names() const { return names_; }
 
+  // A value that is of no class, such as an array, is an Object.
+  const Value& or_object(const Value& X) const { return has(X) ? X : names_.front(); }
+
   // These give Undefined where there is no such thing.
   Value parent(const Value& C) const;
   Value ancestors(const Value& C) const;  // nearest first

@@ -277,7 +277,7 @@ constexpr Operation operations[] = {
     {"class", 1, [](World& world, const Arguments& x) { return world.classes->attributes(x[0]); }},
     {"attribute_owner", 2, [](World& world, const Arguments& x) { return world.classes->attribute_owner(x[0], x[1]); }},
     {"signature", 3, [](World& world, const Arguments& x) { return world.classes->method(x[1], x[2]).signature; }},
-    {"implementation", 2, [](World& world, const Arguments& x) { return world.classes->method(x[0], x[1]).implementation; }},
+    {"implementation", 2, [](World& world, const Arguments& x) { return world.classes->method(world.classes->or_object(x[0]), x[1]).implementation; }},
     {"method_owner", 2, [](World& world, const Arguments& x) { return world.classes->method(x[0], x[1]).owner; }},
     {"formals", 1, [](World& world, const Arguments& x) { return world.classes->formals_of_builtin(x[0]); }},
     {"builtin", 4, call_builtin, generative | consumes_store},

@@ -20,17 +20,6 @@ std::string_view relation_of(const Rule& rule) {
                                                      : rule.conclusion.relation;
 }
 
-bool is_for(const Term& subject, const Form& form) {
-  if (form.meaning) return false;
-  if (subject.is(Term::Kind::Operation)) return form.sort == Sort::Expression && form.is_binary();
-  if (subject.is(Term::Kind::Variable)) return form.sort == subject.variable.sort;
-  if (subject.prefix == 0) return subject.form == &form;
-  const auto& items = subject.form->items;
-  return form.sort == subject.form->sort && form.items.size() >= subject.prefix &&
-         std::equal(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(subject.prefix),
-                    form.items.begin());
-}
-
 class PlanMaker {
  public:
   PlanMaker(const RuleSet& set, Relations& relations, Diagnostics& diagnostics)
@@ -178,6 +167,17 @@ class PlanMaker {
 
 }  // namespace
 
+bool is_for(const Term& subject, const Form& form) {
+  if (form.meaning) return false;
+  if (subject.is(Term::Kind::Operation)) return form.sort == Sort::Expression && form.is_binary();
+  if (subject.is(Term::Kind::Variable)) return form.sort == subject.variable.sort;
+  if (subject.prefix == 0) return subject.form->number == form.number;
+  const auto& items = subject.form->items;
+  return form.sort == subject.form->sort && form.items.size() >= subject.prefix &&
+         std::equal(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(subject.prefix),
+                    form.items.begin());
+}
+
 void compile(const RuleSet& set, Relations& relations, Diagnostics& diagnostics) {
   PlanMaker(set, relations, diagnostics).run();
 }
@@ -188,6 +188,17 @@ bool has_judgments_above(const Plan& plan) {
       return it.relation != nullptr && it.relation->is_shown;
     });
   });
+}
+
+std::optional<std::size_t> common_length(const Instruction& it, const Value* registers) {
+  std::optional<std::size_t> length;
+  for (const Operand& operand : it.operands) {
+    if (!operand.is_each) continue;
+    const Value& list = operand.is_constant() ? operand.constant : registers[operand.number];
+    if (!list.is(Kind::List) || length.value_or(list.size()) != list.size()) return std::nullopt;
+    length = list.size();
+  }
+  return length;
 }
 
 std::optional<std::size_t> first_failing_element(const Instruction& it, const Value& result) {

@@ -74,6 +74,9 @@ struct Relation {
 
 using Relations = std::map<std::string, Relation, std::less<>>;
 
+// Whether a conclusion with this subject may be about a phrase of the form.
+bool is_for(const Term& subject, const Form& form);
+
 // Makes the plans of all relations.
 void compile(const RuleSet& set, Relations& relations, Diagnostics& diagnostics);
 
@@ -86,6 +89,9 @@ inline const Value& value_of(const Operand& operand, Registers registers) {
 inline bool meets(Requirement requirement, const Value& v) {
   return requirement == Requirement::True ? v.is_true() : v.is_defined();
 }
+
+// How many elements the lists of a lifted instruction have, if they are lists of one length.
+std::optional<std::size_t> common_length(const Instruction& it, const Value* registers);
 
 // Of a lifted instruction's result, the first element that does not meet its requirement.
 std::optional<std::size_t> first_failing_element(const Instruction& it, const Value& result);

@@ -37,18 +37,13 @@ class RuleCompiler {
   }
 
  private:
-  bool concludes(std::string_view relation) const { return rule_.conclusion.relation == relation; }
-  bool is_operational() const {
-    return concludes(relation::evaluation) || concludes(relation::error);
-  }
-
   // What a conclusion leaves out of its context has its usual name.
   void bind_implicitly(Register input) {
     const std::array typing{Variable{"C", Sort::Type}, Variable{"O", Sort::ObjectEnvironment},
                             Variable{"M", Sort::Methods}};
     const std::array running{Variable{"so", Sort::Value}, Variable{"E", Sort::Environment},
                              Variable{"S", Sort::Store}};
-    const Variable& usual = (is_operational() ? running : typing)[input - 1];
+    const Variable& usual = (rule_.is_operational() ? running : typing)[input - 1];
     if (!terms_.is_bound(usual)) terms_.bind(usual, {.number = input});
   }
 
@@ -74,7 +69,7 @@ class RuleCompiler {
     if (premise.relation == relation::outcome) return match_outcome(premise);
 
     const bool evaluates = premise.relation == relation::evaluation;
-    if (evaluates && !concludes(relation::evaluation))
+    if (evaluates && !rule_.concludes(relation::evaluation))
       throw RuleError{&diag::RuleSyntax, premise.span,
                       "only an operational rule can have an operational premise"};
     Instruction call{.relation = &relations_.at(premise.relation)};
@@ -82,7 +77,7 @@ class RuleCompiler {
     for (Register i = 0; i < InputCount; ++i) {
       const Term& input = premise.inputs[i];
       if (input.span.source == nullptr) {
-        if (evaluates ? !is_operational() : !concludes(relation::typing))
+        if (evaluates ? !rule_.is_operational() : !rule_.concludes(relation::typing))
           throw RuleError{&diag::RuleSyntax, premise.span,
                           "this premise needs its whole context, `O, M, C`"};
         call.operands.push_back({.number = i});
@@ -140,7 +135,7 @@ class RuleCompiler {
 
   // `e : v` looks at what the other rules for this form have evaluated.
   void match_outcome(const Judgment& premise) {
-    if (!concludes(relation::error) || premise.outputs.size() != 1)
+    if (!rule_.concludes(relation::error) || premise.outputs.size() != 1)
       throw RuleError{&diag::RuleSyntax, premise.span,
                       "a judgment starts `O, M, C |-` or `so, S, E |-`"};
     const Operand e = terms_.evaluate(premise.inputs[0]);

@@ -21,7 +21,7 @@ class Checker {
   Checker(const Program& program, Diagnostics& diagnostics, Observer* observer = nullptr)
       : program_(program),
         diagnostics_(diagnostics),
-        machine_(program.book, program.world(), {}, observer) {}
+        machine_(program.book, program.world(), program.limits, observer) {}
 
   void reject_if(std::string_view relation, std::vector<Value> inputs, Span place) {
     const Value words = machine_.derive(relation, std::move(inputs)).result;
@@ -132,24 +132,31 @@ void check_main(const Program& program, Diagnostics& diagnostics) {
   Checker(program, diagnostics).reject_if(relation::program_rejection, {}, place);
 }
 
-Value initial_types(const Program& program) {
+Value environment_of(const Program& program, std::string_view function, const Value& C) {
   Diagnostics none;
-  return Checker(program, none).environment("context", class_of_expressions);
+  return Checker(program, none).environment(function, C);
 }
 
-Value type_of(const Program& program, const Value& e, const Value& O, Diagnostics& diagnostics) {
-  return Checker(program, diagnostics).check_type(e, class_of_expressions, O);
+void check_conditions(const Program& program, const Parsed& parsed, const Value& C,
+                      Diagnostics& diagnostics) {
+  Checker checker(program, diagnostics);
+  checker.check_written_types(parsed);
+  checker.check_conditions_within(Value::make(Kind::List, {parsed.phrase}), C);
+}
+
+Value type_of(const Program& program, const Value& e, const Value& O, Diagnostics& diagnostics,
+              const Value& C) {
+  return Checker(program, diagnostics).check_type(e, C, O);
 }
 
 std::optional<Value> check_expression(const Program& program, const SourcePtr& source,
-                                      const Value& O, Diagnostics& diagnostics,
-                                      Observer* observer) {
+                                      const Value& O, Diagnostics& diagnostics, Observer* observer,
+                                      const Value& C) {
   const std::optional<Parsed> e = parse_expression(source, program.book, diagnostics);
   if (!e) return std::nullopt;
-  Checker checker(program, diagnostics, observer);
-  checker.check_written_types(*e);
-  checker.check_conditions_within(Value::make(Kind::List, {e->phrase}), class_of_expressions);
-  if (!diagnostics.has_errors()) checker.check_type(e->phrase, class_of_expressions, O);
+  check_conditions(program, *e, C, diagnostics);
+  if (!diagnostics.has_errors())
+    Checker(program, diagnostics, observer).check_type(e->phrase, C, O);
   return diagnostics.has_errors() ? std::nullopt : std::optional(e->phrase);
 }
 

@@ -17,6 +17,7 @@ struct Program {
   std::vector<SourcePtr> sources;
   std::vector<Parsed> classes;
   ClassTable table;
+  Limits limits = {};  // of checking
 };
 
 // Nothing if it reports a syntax error.
@@ -31,15 +32,24 @@ void check_main(const Program& program, Diagnostics& diagnostics);
 // The class in which an expression is checked and run by itself.
 inline const Value class_of_expressions = Value::name("IO");
 
-// The O for such an expression.
-Value initial_types(const Program& program);
+// `attributes(C)` or `context(C)`: the O of the class's features, or of an expression in it.
+Value environment_of(const Program& program, std::string_view function, const Value& C);
+inline Value initial_types(const Program& program) {
+  return environment_of(program, "context", class_of_expressions);
+}
+
+// What the rules reject outright, in an expression or a feature of the class C.
+void check_conditions(const Program& program, const Parsed& parsed, const Value& C,
+                      Diagnostics& diagnostics);
 
 // Of a phrase that has passed the conditions. Undefined if it reports an error.
-Value type_of(const Program& program, const Value& e, const Value& O, Diagnostics& diagnostics);
+Value type_of(const Program& program, const Value& e, const Value& O, Diagnostics& diagnostics,
+              const Value& C = class_of_expressions);
 
 // The phrase, whose origin has its type; or nothing, if it reports an error.
 std::optional<Value> check_expression(const Program& program, const SourcePtr& source,
                                       const Value& O, Diagnostics& diagnostics,
-                                      Observer* observer = nullptr);
+                                      Observer* observer = nullptr,
+                                      const Value& C = class_of_expressions);
 
 }  // namespace cool::rulebook

@@ -78,6 +78,7 @@ void describe_stuck(const Halt& halt, const Program& program, RunError& error) {
     error.notes.push_back({Severity::Note, at, std::move(words)});
   };
   const Value& e = halt.stuck ? halt.stuck->registers[Subject] : halt.phrase;
+  error.is_stuck = true;
   error.message = fmt::format("stuck: no rule applies to `{}`", printable(program.print(e, 60)));
   if (!halt.stuck) {
     derivation::Document unused;

@@ -17,6 +17,7 @@ struct RunError {
   std::string subject = {};            // the class that the message names
   std::vector<Remark> notes = {};
   std::vector<CallGroup> stack = {};
+  bool is_stuck = false;
 
   Status status() const {
     return kind && *kind != ErrorKind::Unsound ? status_of(*kind) : Status::RuntimeError;

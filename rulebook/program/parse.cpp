@@ -61,11 +61,11 @@ std::vector<Parsed> parse_classes(const SourcePtr& source, const Rulebook& book,
   return classes;
 }
 
-std::optional<Parsed> parse_expression(const SourcePtr& source, const Rulebook& book,
-                                       Diagnostics& diagnostics) {
+std::optional<Parsed> parse_phrase(const SourcePtr& source, Sort sort, const Rulebook& book,
+                                   Diagnostics& diagnostics) {
   std::optional<Parsed> parsed;
   parse(source, book, diagnostics, [&](PhraseParser& parser) {
-    const Term e = parser.phrase(Sort::Expression);
+    const Term e = parser.phrase(sort);
     parser.expect_end();
     parsed = phrase_of(e);
   });

@@ -19,8 +19,12 @@ struct Parsed {
 // Each stops at the first syntax error, and reports it.
 std::vector<Parsed> parse_classes(const SourcePtr& source, const Rulebook& book,
                                   Diagnostics& diagnostics);
-std::optional<Parsed> parse_expression(const SourcePtr& source, const Rulebook& book,
-                                       Diagnostics& diagnostics);
+std::optional<Parsed> parse_phrase(const SourcePtr& source, Sort sort, const Rulebook& book,
+                                   Diagnostics& diagnostics);
+inline std::optional<Parsed> parse_expression(const SourcePtr& source, const Rulebook& book,
+                                              Diagnostics& diagnostics) {
+  return parse_phrase(source, Sort::Expression, book, diagnostics);
+}
 
 // Of a phrase with no metavariables. What is not `is_written` has no place in any source.
 Parsed phrase_of(const Term& term, bool is_written = true);

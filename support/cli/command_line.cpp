@@ -7,6 +7,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <charconv>
+#include <map>
 
 #include "support/text/spelling.h"
 
@@ -64,6 +65,12 @@ void CommandLine::text(Text names, Text placeholder, std::optional<std::string>&
                        Text help) {
   const auto store = [&target](const std::string& value) { target = value; };
   app_->add_option_function<std::string>(names, store, help)->type_name(placeholder);
+}
+
+void CommandLine::optional_text(Text names, Text placeholder, std::optional<std::string>& target,
+                                Text help) {
+  text(names, placeholder, target, help);
+  app_->get_option(names)->expected(0, 1);
 }
 
 void CommandLine::texts(Text names, Text placeholder, std::vector<std::string>& target, Text help) {
@@ -124,6 +131,15 @@ CommandLine CommandLine::subcommand(const About& about, bool& chosen) {
   app->parse_complete_callback([&chosen] { chosen = true; });
   app_->require_subcommand(0, 1);
   return CommandLine(*app);
+}
+
+double parse_time(std::string_view option, const std::string& text, Zero zero) {
+  static const std::map<std::string_view, double> units{{"", 1}, {"s", 1}, {"m", 60}, {"h", 3600}};
+  double number = -1;
+  const auto unit = units.find(std::from_chars(text.data(), text.data() + text.size(), number).ptr);
+  if (unit != units.end() && number < 1e9 && (number > 0 || (zero == Zero::Allowed && number == 0)))
+    return number * unit->second;
+  throw UsageError(fmt::format("{} takes a time such as 30s, 10m or 2h, not `{}`", option, text));
 }
 
 std::optional<std::string> parse_command_line(const About& about,

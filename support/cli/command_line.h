@@ -31,6 +31,8 @@ class CommandLine {
   void flag(Text names, bool& target, Text help);
   void level(Text name, bool& target, Text help);  // as -O, with -O0 for "off"
   void text(Text names, Text placeholder, std::optional<std::string>& target, Text help);
+  void optional_text(Text names, Text placeholder, std::optional<std::string>& target,
+                     Text help);  // "" if none follows
   void texts(Text names, Text placeholder, std::vector<std::string>& target,
              Text help);  // repeatable
   void choice(Text names, std::string& target, const std::vector<std::string>& choices, Text help);
@@ -44,6 +46,11 @@ class CommandLine {
  private:
   CLI::App* app_;
 };
+
+enum class Zero : bool { Refused, Allowed };
+
+// Seconds, or with s, m or h.
+double parse_time(std::string_view option, const std::string& text, Zero zero = Zero::Refused);
 
 // Declares the options and parses the arguments. Returns the text to print instead of running, if
 // they ask for help or the version.

@@ -100,6 +100,14 @@ void write_file(const std::string& path, std::string_view contents, FileMode mod
   }
 }
 
+void prepare_folder(const std::string& folder) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (!error && access(folder.c_str(), W_OK | X_OK) != 0) error = {errno, std::generic_category()};
+  if (error)
+    throw FileError(fmt::format("cannot write in `{}`: {}", printable(folder), error.message()));
+}
+
 std::string extension_of(const std::string& path) {
   return lower_case(std::filesystem::path(path).extension().string());
 }

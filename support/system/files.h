@@ -23,6 +23,9 @@ enum class FileMode { Plain, Executable };
 void write_file(const std::string& path, std::string_view contents,
                 FileMode mode = FileMode::Plain);
 
+// Makes it if need be, and throws FileError unless files can be written there.
+void prepare_folder(const std::string& folder);
+
 // In lower case: ".cl" for "A.CL".
 std::string extension_of(const std::string& path);
 

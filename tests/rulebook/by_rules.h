@@ -19,6 +19,22 @@ inline const rulebook::Rulebook& manual_in(const Dialect& dialect) {
   return *books[&dialect];
 }
 
+// With these files of examples/rules/.
+inline const rulebook::Rulebook& library_book(const std::vector<std::string>& names) {
+  static std::map<std::vector<std::string>, std::unique_ptr<rulebook::Rulebook>> books;
+  if (!books.contains(names)) {
+    std::vector<SourcePtr> files;
+    files.reserve(names.size());
+    for (const std::string& name : names)
+      files.push_back(make_source(name + ".rules",
+                                  slurp(COOL_SOURCE_DIR "/examples/rules/" + name + ".rules")));
+    Diagnostics diagnostics;
+    books[names] = rulebook::load_rulebook(files, manual_dialect, diagnostics);
+    if (!diagnostics.all().empty()) throw std::runtime_error(render(diagnostics, Colour::Off));
+  }
+  return *books[names];
+}
+
 // Nothing if it is rejected.
 inline std::unique_ptr<rulebook::Program> checked_by(const rulebook::Rulebook& book,
                                                      const std::vector<SourcePtr>& sources,

@@ -6,7 +6,7 @@
 #include <initializer_list>
 #include <iterator>
 
-namespace cool::difftest {
+namespace cool {
 
 class Random {
  public:
@@ -38,4 +38,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace cool::difftest
+}  // namespace cool

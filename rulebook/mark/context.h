@@ -1,0 +1,22 @@
+// What stands left of a written `⊢`.
+#pragma once
+
+#include "rulebook/mark/notebook.h"
+#include "rulebook/mark/rule_run.h"
+
+namespace cool::rulebook {
+
+// The terms for Self, Environment and Store; none for what is left out.
+using Context = std::array<const Term*, InputCount>;
+
+Context context_of(const AnswerLine& line, bool is_evaluation, const Notebook& notebook,
+                   const Program& program);
+
+// Going by its results, or else by whether it has an M.
+bool is_evaluation(const AnswerLine& line);
+
+// The inputs of a derivation's first judgment, from what is given. Nothing if it adds a slip.
+std::optional<Inputs> inputs_of_root(const WrittenDerivation& derivation, const Program& program,
+                                     Notebook& notebook, Slips& slips, Diagnostics& sources);
+
+}  // namespace cool::rulebook

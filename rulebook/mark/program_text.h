@@ -1,0 +1,25 @@
+// The pieces of program within a written derivation.
+#pragma once
+
+#include "rulebook/program/check.h"
+
+namespace cool::rulebook {
+
+// Without the blanks at its ends.
+Span part_of(Span whole, std::size_t begin, std::size_t end = std::string::npos);
+
+enum class Which : bool { First, Last };
+std::optional<std::size_t> find_outside_strings(std::string_view text, std::string_view wanted);
+std::optional<std::size_t> find_outside_brackets(std::string_view text, std::string_view wanted,
+                                                 Which which = Which::First);
+
+// An expression or, if it ends in `;`, a feature. Errors are placed at the whole of it.
+std::optional<Parsed> parse_written(Span text, const Rulebook& book, Diagnostics& diagnostics);
+
+// Of a string in quotes.
+Value string_value(Span text, bool keeps_escapes);
+
+// Whether the text is the phrase, perhaps with `...` for some of it.
+bool is_written_as(const Value& phrase, Span text, const Program& program);
+
+}  // namespace cool::rulebook
