@@ -13,11 +13,11 @@ bool is_hole(const Value& v, const Value& name) {
   return v.is(Kind::Phrase) && v.size() == 1 && v[0] == name;
 }
 
+}  // namespace
+
 bool has_type(const std::vector<Entry>& variables, const Value& T) {
   return std::ranges::any_of(variables, [&](const Entry& x) { return equal(x.value, T); });
 }
-
-}  // namespace
 
 struct ExpressionMaker::Renaming {
   Value map = empty_map();
@@ -70,17 +70,38 @@ Value ExpressionMaker::new_name(const Scope& scope) {
   }
 }
 
+const Form& ExpressionMaker::form_of(const Shape& shape) const {
+  return book_.grammar().forms[shape.phrase.cell().form];
+}
+
+const Shape* ExpressionMaker::choose(const Scope& scope, const ShapeTest& fits,
+                                     int aim_percentage) {
+  const auto is_in_style = [&](const Shape& shape) {
+    return !style.is_narrow() || shape.holes.empty() ||
+           std::ranges::count(style.only_forms, &form_of(shape)) > 0;
+  };
+  return choose_of_forms(is_in_style, scope, fits, aim_percentage);
+}
+
+const Shape* ExpressionMaker::choose_let(const Scope& scope, const ShapeTest& fits,
+                                         int aim_percentage) {
+  const std::size_t least_holes = style.is_narrow() ? 2 : 1;  // the second is for an initializer
+  const auto is_let = [&](const Shape& shape) {
+    return book_.grammar().chain_of(form_of(shape)) != nullptr && shape.holes.size() >= least_holes;
+  };
+  return choose_of_forms(is_let, scope, fits, aim_percentage);
+}
+
 // First a form, so that those with many shapes do not crowd out the rest. Then, of a few of its
 // shapes, the one that can use the most variables.
-const Shape* ExpressionMaker::choose(const Scope& scope,
-                                     const std::function<bool(const Shape&)>& fits,
-                                     int aim_percentage) {
-  const std::vector<std::vector<Shape>>& forms = skeleton_.repertoire(scope.C).forms;
+const Shape* ExpressionMaker::choose_of_forms(const ShapeTest& form_fits, const Scope& scope,
+                                              const ShapeTest& fits, int aim_percentage) {
   const std::vector<Entry> variables = entries(scope.O);
   const bool needs_aim = style.aim != nullptr && random_.chance(aim_percentage);
   std::vector<const std::vector<Shape>*> untried;
-  untried.reserve(forms.size());
-  for (const std::vector<Shape>& shapes : forms) untried.push_back(&shapes);
+  for (const std::vector<Shape>& shapes : skeleton_.repertoire(scope.C).forms) {
+    if (form_fits(shapes[0])) untried.push_back(&shapes);
+  }
   Shapes fitting;
   while (fitting.empty() && !untried.empty()) {
     std::swap(untried[static_cast<std::size_t>(random_.below(untried.size()))], untried.back());
@@ -92,7 +113,7 @@ const Shape* ExpressionMaker::choose(const Scope& scope,
     }
     untried.pop_back();
   }
-  if (fitting.empty()) return needs_aim ? choose(scope, fits, 0) : nullptr;
+  if (fitting.empty()) return needs_aim ? choose_of_forms(form_fits, scope, fits, 0) : nullptr;
 
   const auto uses = [&](const Shape* shape) {
     return std::ranges::count_if(shape->holes,
@@ -161,6 +182,8 @@ Value ExpressionMaker::with_effect(const Value& e, const Scope& scope) {
 Value ExpressionMaker::expression(const Value& T, const Scope& scope, int size) {
   constexpr int least_size = -2;  // some types have no constants, so a size is not strict
   if (size < least_size) return Value::undefined();
+  if (T == names.Int && style.is_narrow() && random_.chance(75))
+    return idiom(random_.pick({"0", "1"}), {});
   const Value counter =
       T == names.Bool && random_.chance(style.counters) ? variable_of(names.Int, scope) : Value();
   if (counter.is_defined())
@@ -204,41 +227,6 @@ Value ExpressionMaker::printing_of_a_variable(const Scope& scope) {
   if (x.is_defined() && random_.chance(60)) return printing(variable(x), names.Int);
   const auto [y, T] = random_.pick(variables);
   return printing(variable(y), T);
-}
-
-// A wrong type or value shows only where something relies on it.
-Value ExpressionMaker::statement(const Scope& scope, int size) {
-  Value T;
-  Value e = any_expression(scope, size, T);
-  if (e.is_defined() && random_.chance(20))
-    return idiom(fmt::format("let x : {} <- hole1 in x", skeleton_.program().print(T)), e);
-  while (e.is_defined() && random_.chance(30)) {
-    const bool wants_call = random_.chance(50);
-    const Shape* around = choose(
-        scope,
-        [&](const Shape& shape) {
-          const Form& form = book_.grammar().forms[shape.phrase.cell().form];
-          return !shape.holes.empty() && equal(shape.holes[0].type, T) &&
-                 (!wants_call || form.starts_with_operand());
-        },
-        0);
-    if (around == nullptr) break;
-    e = fill(*around, scope, 2, e);
-    T = around->type;
-  }
-  return e.is_defined() && style.may_print && random_.chance(60) ? printing(e, T) : e;
-}
-
-Value ExpressionMaker::declaration(Scope& scope, int size) {
-  const bool wants_integer = style.effects > 0 && !variable_of(names.Int, scope).is_defined();
-  const auto is_declaration = [&](const Shape& shape) {
-    const Grammar& grammar = book_.grammar();
-    return grammar.chain_of(grammar.forms[shape.phrase.cell().form]) != nullptr &&
-           !shape.holes.empty() &&
-           (!wants_integer || has_type(shape.holes.back().bindings, names.Int));
-  };
-  const Shape* shape = choose(scope, is_declaration, 60);
-  return shape != nullptr ? fill(*shape, Scope(scope), size, {}, &scope) : Value::undefined();
 }
 
 }  // namespace cool::rulebook

@@ -18,6 +18,12 @@ struct Style {
   int effects = 0;    // the percentage of expressions that also assign or print
   int counters = 15;  // that of conditions that count, so that a loop ends
   bool may_print = true;
+
+  // If there are any, no other form is used but `let` and those without parts. Plain steps that all
+  // bear on the aims meet each other far more often.
+  std::vector<const Form*> only_forms = {};
+
+  bool is_narrow() const { return !only_forms.empty(); }
 };
 
 // Each function gives Undefined where it finds nothing.
@@ -36,8 +42,13 @@ class ExpressionMaker {
   // It shows the value of an expression, or has one for its effects.
   Value statement(const Scope& scope, int size);
 
+  Value use_of_the_last_variable(const Scope& scope);
+
   // A `let` with `first_hole` for its body, whose scope `scope` becomes.
   Value declaration(Scope& scope, int size);
+
+  // Such a `let`, whose variable has a type that the aim can use.
+  Value preparation(Scope& scope, int size);
 
   Value filler(const Hole& hole, const Scope& scope, int size);
   Value printing(const Value& e, const Value& T);
@@ -47,14 +58,20 @@ class ExpressionMaker {
 
  private:
   using Shapes = std::vector<const Shape*>;
+  using ShapeTest = std::function<bool(const Shape&)>;
   struct Renaming;
 
-  const Shape* choose(const Scope& scope, const std::function<bool(const Shape&)>& fits,
-                      int aim_percentage);
+  const Form& form_of(const Shape& shape) const;
+  const Shape* choose(const Scope& scope, const ShapeTest& fits, int aim_percentage);
+  const Shape* choose_let(const Scope& scope, const ShapeTest& fits, int aim_percentage);
+  const Shape* choose_of_forms(const ShapeTest& form_fits, const Scope& scope,
+                               const ShapeTest& fits, int aim_percentage);
   std::optional<Renaming> names_for(const Shape& shape, const Scope& scope);
   Value fill(const Shape& shape, const Scope& scope, int size, const Value& first = {},
              Scope* of_last_hole = nullptr);
   Value variable_of(const Value& T, const Scope& scope);
+  std::optional<Entry> recent_variable(const Scope& scope);
+  Value within_another(const Value& e, Value& T, const Scope& scope);
   Value new_name(const Scope& scope);
   Value with_effect(const Value& e, const Scope& scope);
   Value idiom(const std::string& text, const Value& e, const Value& x = {});
@@ -65,6 +82,8 @@ class ExpressionMaker {
   Random& random_;
   std::map<std::string, Value> idioms_;
 };
+
+bool has_type(const std::vector<Entry>& variables, const Value& T);
 
 // The phrase with `e` for `first_hole`.
 Value with_hole_filled(const Value& phrase, const Value& e);

@@ -36,8 +36,11 @@ class Generator {
     std::vector<Value> features;  // for each member of the skeleton, if it is needed
   };
 
+  const Rule* any_aim();
+  std::vector<const Form*> aimed_forms() const;
   void start_again();
-  void add_step(Draft& draft);
+  bool add_step(Draft& draft);
+  bool add_declaration(Draft& draft);
   Value body_of_main(const Draft& draft);
   Value feature_for(const Member& member);
   Value with_classes(const Value& body, Draft& draft);

@@ -137,6 +137,9 @@ Value ShapeFinder::sketch(const Form& form, const Term* pattern, Shape& shape) {
       const Value method = random_.pick(vocabulary_.methods);
       parts.push_back(method[0]);
       signature = method[1];
+      if (shape.holes.empty() || random_.chance(40)) continue;
+      shape.holes.back().type = method[2];  // the receiver
+      signature = rename(signature, Value::name("SELF_TYPE"), method[2]);
     } else if (!item.is_terminal()) {
       parts.push_back(sketch_part(item.sort, {}, shape));
     }

@@ -28,7 +28,7 @@ struct Shape {
 // What shapes are filled with.
 struct Vocabulary {
   std::vector<Value> types;    // as a program writes them
-  std::vector<Value> methods;  // each name with a signature: (f, (T1, …, Tn, T0))
+  std::vector<Value> methods;  // each as (f, (T1, …, Tn, T0), its class)
 };
 
 // The first hole's name, for phrases that are written by hand.

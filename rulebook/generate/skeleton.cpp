@@ -26,7 +26,7 @@ Skeleton::Skeleton(const Rulebook& book, const Grammar& reserved, std::span<cons
       const bool is_ours = program_->table.feature(C, f).is_defined();
       if (method.owner != C || f == Value::name("main")) continue;
       vocabulary_.methods.insert(vocabulary_.methods.end(), is_ours ? 3 : 1,
-                                 list_of({f, method.signature}));
+                                 list_of({f, method.signature, C}));
     }
   }
   for (const Parsed& C : program_->classes) {
@@ -40,7 +40,7 @@ Skeleton::Skeleton(const Rulebook& book, const Grammar& reserved, std::span<cons
   }
 }
 
-// A new type is tried on a basic class, and on a class and its child.
+// A new type is tried on a basic class, on a class and its child, and on Object.
 void Skeleton::choose_types() {
   for (const char* name :
        {"Int", "Bool", "String", "Object", "Animal", "Bird", "Fish", "Duck", "SELF_TYPE"})
@@ -49,7 +49,7 @@ void Skeleton::choose_types() {
     if (form.sort != Sort::Type || form.meaning) continue;
     const std::vector<const Item*> parts = form.parts();
     const bool has_lists = std::ranges::count(form.items, Item::Kind::Repetition, &Item::kind) > 0;
-    for (const char* name : {"Int", "Animal", "Bird"}) {
+    for (const char* name : {"Int", "Animal", "Bird", "Object"}) {
       const Value T = Value::make(Kind::Construct, parts.size() + 1);
       T[0] = form.label();
       for (std::size_t i = 0; i < parts.size(); ++i)

@@ -13,7 +13,7 @@ std::string tally(const std::vector<MarkedStep>& steps) {
   const auto right = static_cast<std::size_t>(
       std::ranges::count_if(steps, [](const MarkedStep& step) { return step.errors.empty(); }));
   return fmt::format("{} of {} {} right.\n", with_commas(right), counted(steps.size(), "step"),
-                     right == 1 ? "is" : "are");
+                     right == 1 || steps.size() == 1 ? "is" : "are");
 }
 
 std::string gradescope_results(const std::vector<MarkedStep>& steps, const std::string& messages) {
