@@ -170,7 +170,9 @@ struct DiffCommand {
       const auto [text, input] = load_case(path);
       tests.push_back({make_source(path, text), input});
     }
-    const rulebook::Score score = rulebook::score(tests, *arguments.dialect);
+    Diagnostics none;
+    const auto manual = rulebook::load_rulebook({}, *arguments.dialect, none);
+    const rulebook::Score score = rulebook::score(tests, *manual, mutants_of(*manual));
     io.out << describe(score);
     if (arguments.out) save_offers(score, *arguments.out);
     return score.caught == score.mutants ? Status::Success : Status::Rejected;

@@ -178,7 +178,8 @@ Term PhraseParser::rest_of(Forms forms, std::size_t done, Term phrase) {
       return can_start(item) || is_at_chain(*form, item) ||
              (item.may_be_empty && at(form->items[done + 1].text));
     };
-    if (at("...") && peek(1).kind == Word::Kind::End && done > 0) {
+    if (at("...") && peek(1).kind == Word::Kind::End && done > 0 &&
+        !std::ranges::all_of(forms, is_whole)) {
       take();
       phrase.form = forms.front();
       phrase.prefix = done;

@@ -52,13 +52,12 @@ std::optional<Witness> witness_for(const Rulebook& manual, const Rulebook& mutan
 
 }  // namespace
 
-Score score(const std::vector<ScoredTest>& tests, const Dialect& dialect) {
-  Diagnostics none;
-  const std::unique_ptr<Rulebook> manual = load_rulebook({}, dialect, none);
+Score score(const std::vector<ScoredTest>& tests, const Rulebook& manual,
+            const std::vector<Mutant>& mutants) {
   Score score;
   std::vector<Test> suite;
   for (const ScoredTest& test : tests) {
-    if (suite.emplace_back(test, *manual).by_manual.ending == Ending::Limit)
+    if (suite.emplace_back(test, manual).by_manual.ending == Ending::Limit)
       score.cut_short.push_back(test.program->name());
   }
   std::ranges::stable_sort(suite, {}, [](const Test& test) {
@@ -66,8 +65,9 @@ Score score(const std::vector<ScoredTest>& tests, const Dialect& dialect) {
   });
 
   std::vector<Test> offered;
-  for (const Mutant& mutant : mutants_of(*manual)) {
-    const std::unique_ptr<Rulebook> book = mutant.is_equivalent() ? nullptr : mutant.load(dialect);
+  for (const Mutant& mutant : mutants) {
+    const std::unique_ptr<Rulebook> book =
+        mutant.is_equivalent() ? nullptr : mutant.load(manual.dialect);
     if (!book) continue;
     ++score.mutants;
     const auto catches = [&](const Test& test) { return test.catches(mutant, *book); };
@@ -76,9 +76,9 @@ Score score(const std::vector<ScoredTest>& tests, const Dialect& dialect) {
     } else if (const auto known = std::ranges::find_if(offered, catches); known != offered.end()) {
       score.offers[static_cast<std::size_t>(known - offered.begin())].catches.push_back(
           mutant.name);
-    } else if (const std::optional<Witness> witness = witness_for(*manual, *book)) {
+    } else if (const std::optional<Witness> witness = witness_for(manual, *book)) {
       const Test& test =
-          offered.emplace_back(ScoredTest{make_source("", text_of(*witness, *book)), ""}, *manual);
+          offered.emplace_back(ScoredTest{make_source("", text_of(*witness, *book)), ""}, manual);
       score.offers.push_back({std::string(test.program->text()),
                               describe_run("the manual", test.by_manual),
                               {mutant.name}});

@@ -27,7 +27,8 @@ struct Score {
 
 inline constexpr std::uint64_t most_scored_steps = 100'000;
 
-Score score(const std::vector<ScoredTest>& tests, const Dialect& dialect);
+Score score(const std::vector<ScoredTest>& tests, const Rulebook& manual,
+            const std::vector<Mutant>& mutants);
 
 std::string describe(const Score& score);
 

@@ -49,8 +49,9 @@ TEST(ManualPages, HaveEachOptionAndExampleOfTheHelp) {
   const Shell sh;
   for (const std::string command :
        {"cool-check", "cool-run", "cool-repl", "coolc", "cool-spim", "cool-rules",
-        "cool-rules show", "cool-diff", "cool-diff gen", "cool-diff run", "cool-diff reduce",
-        "cool-diff suite", "cool-diff grade"}) {
+        "cool-rules show", "cool-rules test", "cool-rules mark", "cool-rules exercise", "cool-diff",
+        "cool-diff gen", "cool-diff run", "cool-diff reduce", "cool-diff suite",
+        "cool-diff grade"}) {
     const Ran page =
         sh("\"$SOURCE/packaging/manual-page\" " + command.substr(0, command.find(' ')) +
            " > page.1 && groff -man -ww -Tascii -P-cbou -rcR=1 page.1 | tr -d ' \\n'");

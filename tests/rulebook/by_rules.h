@@ -5,9 +5,15 @@
 
 #include "rulebook/derive/recorder.h"
 #include "rulebook/program/run.h"
+#include "support/text/text.h"
 #include "tests/harness/shell.h"
 
 namespace cool::test {
+
+inline std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  replace_all(text, from, to);
+  return text;
+}
 
 inline const rulebook::Rulebook& manual_in(const Dialect& dialect) {
   static std::map<const Dialect*, std::unique_ptr<rulebook::Rulebook>> books;

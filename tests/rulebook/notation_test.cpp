@@ -206,8 +206,10 @@ TEST(Mistakes, AreFoundBeforeAnythingRuns) {
       {"syntax set e1 <- e2", "1:8: error: this form makes the grammar ambiguous"},
       {"syntax go e1 means e2", "1:20: error: `e2` is not a part of the form"}};
   std::set<const DiagnosticKind*> kinds{
-      &rulebook::diag::StoreDropped, &rulebook::diag::ProgramSyntax,
-      &rulebook::diag::ConditionViolated, &rulebook::diag::PremiseFails};  // other tests have these
+      &rulebook::diag::StoreDropped,      &rulebook::diag::ProgramSyntax,
+      &rulebook::diag::ConditionViolated, &rulebook::diag::PremiseFails,
+      &rulebook::diag::AnswerSyntax,      &rulebook::diag::WrongStep,
+      &rulebook::diag::Unanswered};  // other tests have these
   for (const auto& [text, message] : mistakes) {
     Diagnostics diagnostics;
     EXPECT_EQ(rulebook::load_rulebook(std::vector{make_source("a.rules", text)}, manual_dialect,
