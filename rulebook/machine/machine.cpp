@@ -254,7 +254,8 @@ bool Machine::receive() {
     return false;
   }
   const std::size_t turns = outputs[2].size();
-  if (it.carried_input) outputs[1] = it.carried_output == 0 ? v : std::move(outputs_.store);
+  if (it.carried_input && it.carried_output == 0) outputs[1] = v;
+  if (it.carried_input && it.carried_output != 0) outputs[1] = std::move(outputs_.store);
   const bool is_final = !v.is_defined() && it.relation->is_shown;
   outputs[2][it.is_descending ? turns - 1 - frame.turn : frame.turn] = std::move(outputs_.result);
   frame.turn = is_final ? static_cast<std::uint32_t>(turns) : frame.turn + 1;

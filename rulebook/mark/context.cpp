@@ -112,7 +112,7 @@ class RootReader {
     const Value E = part(Environment, Role::Map, empty_map);
     const Value so = part(Self, Role::Any, [&] {
       const Value declared = program_.table.attributes(notebook_.C);
-      const Value object =
+      Value object =
           Value::make(Kind::Object, {notebook_.C, Value::make(Kind::List, declared.size()),
                                      Value::make(Kind::List, declared.size())});
       for (std::size_t i = 0; i < declared.size(); ++i) {

@@ -45,7 +45,7 @@ Value Notebook::evaluate_name(const std::string& name, Role role) {
     return Value::name(name);
   if (const AnswerLine* definition = pending_definition(name)) {
     being_applied_.insert(definition);
-    const Value v = evaluate(definition->condition.parts[1], role);
+    Value v = evaluate(definition->condition.parts[1], role);
     being_applied_.erase(definition);
     if (v.is_defined()) bind(name, v, definition);
     return v;

@@ -36,7 +36,7 @@ class Step {
     begin(inputs_);
     std::optional<Outputs> outputs = choose_rule(Reading::Exact);
     if (!outputs) outputs = choose_rule(Reading::Charitable);
-    const Outputs taken = outputs ? conclude(*outputs) : give_up();
+    Outputs taken = outputs ? conclude(*outputs) : give_up();
     marking_.notebook.step = outer;
     return taken;
   }
@@ -87,7 +87,7 @@ class Step {
     for (const Alternative* rule : candidates()) {
       rule_ = rule;
       turns_.clear();
-      const auto outputs = run_->follow(*rule, [&](const Instruction& it, const Inputs& inputs) {
+      auto outputs = run_->follow(*rule, [&](const Instruction& it, const Inputs& inputs) {
         return answer(it, inputs, reading);
       });
       if (outputs) return outputs;
@@ -332,7 +332,7 @@ class Step {
           marked_.contains(line) ? std::nullopt : claims_.inputs_as_written(*line, inputs_);
       if (inputs) mark_step(*line, relation_, *inputs, marking_);
     }
-    const Outputs taken = claims_.read_results(line_, claims_.derive(relation_, inputs_)).taken;
+    Outputs taken = claims_.read_results(line_, claims_.derive(relation_, inputs_)).taken;
     marking_.notebook.take_undefined_names();
     return taken;
   }

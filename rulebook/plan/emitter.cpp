@@ -24,7 +24,7 @@ Operand Emitter::apply(std::string_view operation, std::vector<Operand> operands
 }
 
 void Emitter::note_known(std::string_view operation, const std::vector<Operand>& operands,
-                         Operand result) {
+                         const Operand& result) {
   if (is_in_condition()) return;
   known_.try_emplace(key_of({.operation = find_operation(operation), .operands = operands}),
                      std::move(result));

@@ -23,7 +23,8 @@ class Emitter {
   Operand emit(Instruction it);
 
   // Says that the operation would give a value that is already at hand.
-  void note_known(std::string_view operation, const std::vector<Operand>& operands, Operand result);
+  void note_known(std::string_view operation, const std::vector<Operand>& operands,
+                  const Operand& result);
 
   // Outside a condition, the rule applies only if the test is true. Within one, the test is noted.
   void require(const Operand& test);

@@ -53,7 +53,7 @@ class Checker {
   }
 
   Value check_type(const Value& phrase, const Value& C, const Value& O) {
-    const Value T = machine_.derive(relation::typing, {phrase, C, O, Value::name("M")}).result;
+    Value T = machine_.derive(relation::typing, {phrase, C, O, Value::name("M")}).result;
     if (!T.is_defined()) report_failure(machine_.failure_of(T), program_, diagnostics_);
     return T;
   }

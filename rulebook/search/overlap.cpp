@@ -47,7 +47,7 @@ OverlapFinder::OverlapFinder(const Rulebook& book) : book_(book) {
   for (const RulePtr& rule : theirs)
     judgments.emplace(rule->conclusion.relation, rule->conclusion.inputs[Subject].form);
   if (judgments.size() == theirs.size()) return;
-  std::ranges::reverse(theirs);
+  std::reverse(theirs.begin(), theirs.end());
   std::rotate(set.rules.begin(), theirs.begin(), set.rules.end());
   Diagnostics warnings;  // they have been given for the book itself
   reversed_ = std::make_unique<Rulebook>(std::move(set), book.dialect, warnings);

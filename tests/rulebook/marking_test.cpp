@@ -132,7 +132,8 @@ TEST(Exercise, UsesItsRulesAndHasARightKey) {
     EXPECT_THAT(key, HasSubstr("[" + rule + "]"));
     EXPECT_EQ(sh("cool-rules mark --strict key.txt " + options).status, 0) << key;
 
-    const Ran blank = sh(command + " -o blank.txt && cool-rules mark blank.txt " + options);
+    const Ran blank =
+        sh(fmt::format("{} -o blank.txt && cool-rules mark blank.txt {}", command, options));
     EXPECT_THAT(blank.out, StartsWith("0 of "));
     EXPECT_EQ(sh("grep ': error: ' | grep -v unanswered", blank.err).out, "");
     if (is_sanitized) break;
