@@ -17,8 +17,8 @@ inline constexpr std::size_t default_max_heap = std::size_t{512} << 20;
 struct RunOptions {
   std::istream& input;
   std::ostream& output;
-  std::size_t max_depth = default_max_depth;
-  std::size_t max_heap = default_max_heap;
+  std::uint64_t max_depth = default_max_depth;
+  std::uint64_t max_heap = default_max_heap;
   std::function<void(const Diagnostic&)> warn = {};
   bool gc_stress = false;  // collect at every allocation
 };

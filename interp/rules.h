@@ -335,7 +335,7 @@ class Evaluator : Premises {
   Outcome call(const Activation& activation, Value so, Store S, Env E, const Expr& body);
   Store tail_premise(Rule rule, Value so, Store S, Env E, const Expr& e);
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);
-  Locations no_formals() { return {machine_.locals().top(), 0}; }
+  Locations no_formals() { return {machine_.locals().top(), std::size_t{0}}; }
 
   // `eval` for the parts of a view (shapes.h), whose forms are known.
   Outcome eval(Value so, Store S, Env E, const Var& e) { return rule(so, S, E, e); }

@@ -92,7 +92,7 @@ std::optional<std::string> Repl::read_input() {
   std::string text;
   LongInput long_input(*settings_.dialect);
   for (std::size_t lines = 0;; ++lines) {
-    const Line line = console_.read(Reader::Repl, lines == 0 ? "cool> " : "  ... ");
+    const Line line = console_.read(Reader::Repl, lines == 0 ? main_prompt : "  ... ");
     if (line.kind == Line::Kind::Interrupt) {
       interp::interrupt_requested = 0;
       return "";

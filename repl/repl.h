@@ -7,6 +7,8 @@
 
 namespace cool::repl {
 
+inline constexpr const char* main_prompt = "cool> ";
+
 class Repl {
  public:
   Repl(Console& console, cli::Streams& io, Settings settings);

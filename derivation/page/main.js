@@ -22,7 +22,7 @@ class Page {
     setUpPanes(this.heap, () => this.go(this.step));
     this.listen();
     this.go(stepInAddress() ?? rootCauses[0]?.lastStep ?? 0);
-    byId('tree').focus({preventScroll: true});
+    if (window === parent) byId('tree').focus({preventScroll: true});
   }
 
   /** @param {number} wanted */
@@ -51,7 +51,8 @@ class Page {
       const end = id === 'first' || id === 'back' ? 0 : last;
       byId(id).setAttribute('aria-disabled', String(step === end));
     }
-    // Browsers limit how often the address may change.
+    // A frame of the playground has no address, and browsers limit how often one may change.
+    if (location.protocol === 'about:') return;
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(() => history.replaceState(null, '', `#step=${step + 1}`), 300);
   }
@@ -148,6 +149,11 @@ function setUpTheme() {
   set(system.matches);
   system.addEventListener('change', () => set(system.matches));
   byId('theme').addEventListener('click', () => set(!classes.contains('dark')));
+  addEventListener('message', ({source, data}) => {  // from the playground, around this page
+    if (source !== parent || typeof data?.isDark !== 'boolean') return;
+    set(data.isDark);
+    byId('theme').hidden = true;
+  });
 }
 
 function start() {

@@ -2,10 +2,10 @@
 // outlives its rule, and they can be a stack instead of garbage.
 #pragma once
 
-#include "interp/machine/heap.h"
 #include "interp/observers/observer.h"
 #include "specs/limits.h"
-#include "support/system/large_stack.h"
+#include "support/platform/heap.h"
+#include "support/platform/stack.h"
 
 namespace cool::interp {
 

@@ -31,11 +31,11 @@ Machine::Machine(const Program& program, RunOptions options)
       program_(&program),
       options_(std::move(options)),
       max_depth_(program.dialect.max_depth != 0
-                     ? std::min(program.dialect.max_depth, options_.max_depth)
+                     ? std::min<std::uint64_t>(program.dialect.max_depth, options_.max_depth)
                      : options_.max_depth),
       stack_(stack_size_for(max_depth_)),
       classes_(program.classes.all().size()) {
-  stack_limit_ = stack_.memory().begin() + std::min(stack_for_nesting, stack_.memory().size() / 2);
+  stack_limit_ = stack_.memory().data() + std::min(stack_for_nesting, stack_.memory().size() / 2);
   int_class_ = &runtime_class(program.classes.basic(Basic::Int));
   bool_class_ = &runtime_class(program.classes.basic(Basic::Bool));
   string_class_ = &runtime_class(program.classes.basic(Basic::String));
@@ -68,7 +68,7 @@ std::optional<RuntimeError> Machine::run(std::uint32_t string_count,
   const Location top = locals_.top();
   operands_.set_top(operands_.bottom());  // a run that failed has left some
   const auto max_depth =
-      std::min<std::size_t>(max_depth_, std::numeric_limits<std::int64_t>::max());
+      std::min<std::uint64_t>(max_depth_, std::numeric_limits<std::int64_t>::max());
   const OpenCall outermost(*this, static_cast<std::int64_t>(max_depth));
   innermost_ = &outermost;
   stack_.run(work);

@@ -123,7 +123,7 @@ class Machine {
 
  private:
   struct ShortString : StringObject {
-    char byte;
+    alignas(StringObject) char byte;  // not in its padding, which a 32-bit machine has
   };
 
   const RuntimeClass& lay_out(const Class& C);

@@ -1,6 +1,8 @@
 // The REPL on the checker and the evaluator.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "interp/derive/recorder.h"
 #include "interp/machine/show.h"
 #include "repl/evaluator/step_observer.h"

@@ -5,8 +5,7 @@
 namespace cool::repl {
 
 void Timeline::note_write(interp::Location l, bool is_local) {
-  writes_.push_back(
-      {l, *l, is_local ? nullptr : static_cast<interp::Object*>(interp::Heap::start_of(l))});
+  writes_.push_back({l, *l, is_local ? nullptr : static_cast<interp::Object*>(Heap::start_of(l))});
 }
 
 void Timeline::add(Moment moment) {

@@ -61,7 +61,7 @@ class Timeline {
   std::size_t now_ = 0;
   std::uint64_t forgotten_writes_ = 0;
   std::vector<interp::Value> values_;
-  interp::Roots roots_{[this] { return std::as_bytes(gather_values()); }};
+  Roots roots_{[this] { return std::as_bytes(gather_values()); }};
 };
 
 }  // namespace cool::repl

@@ -22,11 +22,11 @@ Machine::Machine(const Rulebook& book, World world, Limits limits, Observer* obs
       limits_(limits),
       observer_(observer),
       misfit_(limits.checks_soundness ? book.find("misfit") : nullptr),
-      most_stack_bytes_(
-          std::max(limits.least_stack, std::min(limits.max_depth, deepest) * stack_per_call)),
+      most_stack_bytes_(std::max(
+          limits.least_stack, std::min<std::size_t>(limits.max_depth, deepest) * stack_per_call)),
       next_collection_(std::min(bytes_in_use() + least_between_collections, world_.max_heap)) {
   if (world_.dialect->max_depth != 0)
-    limits_.max_depth = std::min(limits_.max_depth, world_.dialect->max_depth);
+    limits_.max_depth = std::min<std::uint64_t>(limits_.max_depth, world_.dialect->max_depth);
   if (observer != nullptr)
     world_.on_output = [observer](std::string_view text) { observer->write(text); };
   if (observer != nullptr && observer->takes_interrupts()) limits_.interrupt = nullptr;

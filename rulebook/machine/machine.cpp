@@ -74,9 +74,10 @@ void Machine::enter(const Relation& relation) {
     registers_.resize(top_ + 16 * spare_registers);
     next_check_ = 0;
   }
-  if (is_phrase)
-    std::ranges::uninitialized_copy(registers_[base + Subject].parts(),
-                                    std::span(registers_).subspan(base + InputCount));
+  if (is_phrase) {
+    const std::span<const Value> parts = registers_[base + Subject].parts();
+    std::uninitialized_copy(parts.begin(), parts.end(), registers_.data() + base + InputCount);
+  }
 
   if (relation.is_evaluation) ++steps_;
   if (steps_ >= next_check_) check_limits();

@@ -15,7 +15,7 @@ namespace cool::rulebook {
 
 struct Limits {
   std::uint64_t max_steps = 0;  // judgments of evaluation; 0 for no limit
-  std::size_t max_depth = default_max_depth;
+  std::uint64_t max_depth = default_max_depth;
   volatile std::sig_atomic_t* interrupt = nullptr;
   std::size_t least_stack = std::size_t{100} << 20;  // bytes; a greater depth gets more
   bool checks_soundness = true;

@@ -182,8 +182,8 @@ bool Notebook::compare(const Term& term, const Value& actual) {
 }
 
 bool Notebook::parts_denote(std::span<const Term> terms, std::span<const Value> actual) {
-  return std::ranges::equal(terms, actual,
-                            [&](const Term& term, const Value& v) { return denotes(term, v); });
+  return std::equal(terms.begin(), terms.end(), actual.begin(), actual.end(),
+                    [&](const Term& term, const Value& v) { return denotes(term, v); });
 }
 
 bool Notebook::object_denotes(const Term& term, const Value& actual) {

@@ -19,7 +19,8 @@ const std::map<std::string_view, Sort> form_keywords{{"syntax", Sort::Expression
                                                      {"program", Sort::Class}};
 
 std::string_view first_word(std::string_view text) {
-  return {text.begin(), std::find_if_not(text.begin(), text.end(), is_in_word)};
+  return text.substr(
+      0, static_cast<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin()));
 }
 
 // Whether the two could be the first and the last of a repetition.

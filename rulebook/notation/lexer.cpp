@@ -110,8 +110,8 @@ class LineLexer {
   }
 
   std::string_view take_while(bool (*belongs)(char)) {
-    const std::string_view taken(rest_.begin(),
-                                 std::find_if_not(rest_.begin(), rest_.end(), belongs));
+    const std::string_view taken = rest_.substr(
+        0, static_cast<std::size_t>(std::ranges::find_if_not(rest_, belongs) - rest_.begin()));
     rest_.remove_prefix(taken.size());
     return taken;
   }

@@ -10,7 +10,7 @@ struct RunOptions {
   std::istream& input;
   std::ostream& output;
   Limits limits = {};
-  std::size_t max_heap = default_max_heap;
+  std::uint64_t max_heap = default_max_heap;
 };
 
 // The so, S and E in which expressions are evaluated. A run leaves its store here.

@@ -41,14 +41,17 @@ class ChoiceLog : public Observer {
 
 OverlapFinder::OverlapFinder(const Rulebook& book) : book_(book) {
   RuleSet set = book.set;
-  const auto theirs = std::ranges::stable_partition(
-      set.rules, [&](const RulePtr& rule) { return !is_for_new_form(*rule, book); });
+  const auto first =
+      std::stable_partition(set.rules.begin(), set.rules.end(),
+                            [&](const RulePtr& rule) { return !is_for_new_form(*rule, book); });
+  const std::span theirs =
+      std::span(set.rules).last(static_cast<std::size_t>(set.rules.end() - first));
   std::set<std::pair<std::string, const Form*>> judgments;
   for (const RulePtr& rule : theirs)
     judgments.emplace(rule->conclusion.relation, rule->conclusion.inputs[Subject].form);
   if (judgments.size() == theirs.size()) return;
   std::reverse(theirs.begin(), theirs.end());
-  std::rotate(set.rules.begin(), theirs.begin(), set.rules.end());
+  std::rotate(set.rules.begin(), first, set.rules.end());
   Diagnostics warnings;  // they have been given for the book itself
   reversed_ = std::make_unique<Rulebook>(std::move(set), book.dialect, warnings);
   if (warnings.has_errors()) reversed_.reset();

@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "support/cli/interrupt.h"
+#include "support/platform/stack.h"
 #include "support/system/files.h"
-#include "support/system/large_stack.h"
 
 namespace cool::cli {
 

@@ -135,8 +135,10 @@ CommandLine CommandLine::subcommand(const About& about, bool& chosen) {
 
 double parse_time(std::string_view option, const std::string& text, Zero zero) {
   static const std::map<std::string_view, double> units{{"", 1}, {"s", 1}, {"m", 60}, {"h", 3600}};
-  double number = -1;
-  const auto unit = units.find(std::from_chars(text.data(), text.data() + text.size(), number).ptr);
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  const bool is_decimal = end != text.c_str() && text.find_first_of("xX+ ") == std::string::npos;
+  const auto unit = is_decimal ? units.find(end) : units.end();
   if (unit != units.end() && number < 1e9 && (number > 0 || (zero == Zero::Allowed && number == 0)))
     return number * unit->second;
   throw UsageError(fmt::format("{} takes a time such as 30s, 10m or 2h, not `{}`", option, text));

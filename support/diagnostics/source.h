@@ -51,6 +51,7 @@ struct Span {
   std::uint32_t column() const { return source != nullptr ? source->column_of(begin) : 0; }
   std::string place() const;  // FILE:LINE:COLUMN
 
+  bool contains(std::uint32_t offset) const { return begin <= offset && offset < end; }
   Span through(Span last) const { return {source, begin, last.end}; }
   Span just_before() const { return {source, begin, begin}; }
   Span just_after() const { return {source, end, end}; }

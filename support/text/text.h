@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "support/platform/unicode.h"
+
 namespace cool {
 
 // Of ASCII, whatever the locale.
@@ -15,15 +17,6 @@ constexpr bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 constexpr bool is_white_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-
-struct Character {
-  std::optional<char32_t> code;  // nothing for a byte that is not UTF-8
-  std::size_t size;
-};
-
-// The first character of a text that is not empty.
-Character first_character(std::string_view text);
-void append_utf8(std::string& text, char32_t code);
 
 // Whether a terminal shows the character as itself, instead of obeying it.
 bool is_printable(Character character);

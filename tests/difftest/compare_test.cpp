@@ -5,7 +5,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "difftest/campaign/summary.h"
-#include "support/system/large_stack.h"
+#include "support/platform/stack.h"
 #include "tests/harness/checked.h"
 #include "tests/harness/shell.h"
 

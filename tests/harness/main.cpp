@@ -3,7 +3,7 @@
 
 #include <cstdlib>
 
-#include "support/system/large_stack.h"
+#include "support/platform/stack.h"
 
 int main(int argc, char** argv) {
   setenv("RC_PARAMS", "seed=1", 0);

@@ -1,5 +1,4 @@
-// Memory for objects, from the Boehm collector. Allocation takes from free lists, and the limit
-// applies to live data, so a program near it fails at once instead of collecting for ever.
+// Memory for objects. Allocation takes from free lists.
 //
 // The collector runs on a stack of its own, and does not see the evaluator's stack or registers.
 // There a dead value can linger for as long as a rule is open, and one stale pointer to the first
@@ -12,7 +11,7 @@
 #include <functional>
 #include <span>
 
-namespace cool::interp {
+namespace cool {
 
 // Tells the collector of pointers outside its heap. The range is asked for at each collection.
 class Roots {
@@ -67,9 +66,9 @@ class Heap {
   bool make_room(std::size_t bytes) const;
 
   std::size_t limit_;
-  bool gc_stress_;
+  [[maybe_unused]] bool gc_stress_;
   std::array<void*, 9> free_lists_{};
   Roots roots_{[this] { return std::as_bytes(std::span(free_lists_)); }};
 };
 
-}  // namespace cool::interp
+}  // namespace cool

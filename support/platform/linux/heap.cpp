@@ -1,4 +1,6 @@
-#include "interp/machine/heap.h"
+// The heap is Boehm GC's. The limit applies to live data, so a program near it fails at once
+// instead of collecting for ever.
+#include "support/platform/heap.h"
 
 #define GC_ATTR_DEPRECATED  // version 8.0 has only a deprecated way to name the stack
 #include <gc/gc.h>
@@ -8,9 +10,9 @@
 #include <cstring>
 #include <vector>
 
-#include "support/system/large_stack.h"
+#include "support/platform/stack.h"
 
-namespace cool::interp {
+namespace cool {
 namespace {
 
 constexpr std::size_t least_allowance = std::size_t{1} << 20;
@@ -51,8 +53,10 @@ LargeStack& collector_stack() {
   return stack;
 }
 
+std::byte* top_of_collector_stack() { return std::to_address(collector_stack().memory().end()); }
+
 void start_collector() {
-  std::byte* top = collector_stack().memory().end();
+  std::byte* top = top_of_collector_stack();
 #if GC_VERSION_MAJOR == 8 && GC_VERSION_MINOR == 0
   GC_stackbottom = reinterpret_cast<char*>(top);
 #else
@@ -77,7 +81,7 @@ void start_collector() {
 // the time.
 void collect() {
   constexpr std::size_t frames = 16 << 10;  // cleared of the words that the last collection left
-  std::memset(collector_stack().memory().end() - frames, 0, frames);
+  std::memset(top_of_collector_stack() - frames, 0, frames);
   GC_enable();
   collector_stack().run(GC_gcollect);
   GC_disable();
@@ -139,4 +143,4 @@ void* Heap::allocate_slowly(std::size_t granules, Contents contents) {
   return free_lists_[granules] != nullptr ? allocate(bytes, contents) : nullptr;
 }
 
-}  // namespace cool::interp
+}  // namespace cool

@@ -1,10 +1,12 @@
-#include "support/system/large_stack.h"
+#include "support/platform/stack.h"
 
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <ucontext.h>
 
 #include <algorithm>
 #include <cstdlib>
+#include <exception>
 #include <new>
 #include <utility>
 
@@ -54,41 +56,64 @@ Reservation::Reservation(std::size_t wanted, std::size_t share) {
 
 Reservation::~Reservation() { munmap(begin_, size_); }
 
+struct LargeStack::State {
+  explicit State(std::size_t bytes) : memory(bytes, 4) { getcontext(&initial); }
+
+  static void start();
+
+  Reservation memory;
+  ucontext_t initial{};
+  ucontext_t caller{};
+  const void* caller_stack = nullptr;  // these two are for AddressSanitizer
+  std::size_t caller_stack_size = 0;
+  const std::function<void()>* work = nullptr;
+  std::exception_ptr escaped;
+  volatile bool finished = false;
+};
+
+LargeStack::LargeStack(std::size_t bytes) : state_(std::make_unique<State>(bytes)) {}
+LargeStack::~LargeStack() = default;
+
+std::span<std::byte> LargeStack::memory() const {
+  return {state_->memory.begin(), state_->memory.size()};
+}
+
 void LargeStack::run(const std::function<void()>& work) {
-  ucontext_t callee = initial_;
-  callee.uc_stack.ss_sp = memory_.begin();
-  callee.uc_stack.ss_size = memory_.size();
-  makecontext(&callee, &LargeStack::start, 0);
-  work_ = &work;
+  ucontext_t callee = state_->initial;
+  callee.uc_stack.ss_sp = memory().data();
+  callee.uc_stack.ss_size = memory().size();
+  makecontext(&callee, &State::start, 0);
+  state_->work = &work;
   starting_stack = this;
-  finished_ = false;
+  state_->finished = false;
 
   void* saved = nullptr;
-  getcontext(&caller_);  // returns a second time when the work ends
-  if (!finished_) {
-    announce_switch(&saved, memory_.begin(), memory_.size());
+  getcontext(&state_->caller);  // returns a second time when the work ends
+  if (!state_->finished) {
+    announce_switch(&saved, memory().data(), memory().size());
     setcontext(&callee);
   }
   confirm_switch(saved, nullptr, nullptr);
-  if (escaped_) std::rethrow_exception(std::exchange(escaped_, nullptr));
+  if (state_->escaped) std::rethrow_exception(std::exchange(state_->escaped, nullptr));
 }
 
-void LargeStack::start() {
+void LargeStack::State::start() {
   LargeStack& stack = *starting_stack;
-  confirm_switch(nullptr, &stack.caller_stack_, &stack.caller_stack_size_);
+  State& state = *stack.state_;
+  confirm_switch(nullptr, &state.caller_stack, &state.caller_stack_size);
   try {
-    (*stack.work_)();
+    (*state.work)();
   } catch (...) {
-    stack.escaped_ = std::current_exception();
+    state.escaped = std::current_exception();
   }
   stack.abandon();
 }
 
 void LargeStack::abandon() {
-  finished_ = true;
-  forget_frames(memory_.end());
-  announce_switch(nullptr, caller_stack_, caller_stack_size_);
-  setcontext(&caller_);
+  state_->finished = true;
+  forget_frames(state_->memory.end());
+  announce_switch(nullptr, state_->caller_stack, state_->caller_stack_size);
+  setcontext(&state_->caller);
   std::abort();
 }
 

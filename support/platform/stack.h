@@ -1,12 +1,11 @@
 // A second machine stack. Recursion that follows a program's nesting or its calls runs on one, so
-// that what works does not depend on `ulimit -s`.
+// that what works does not depend on `ulimit -s`. A browser has only the one stack.
 #pragma once
 
-#include <ucontext.h>
-
 #include <cstddef>
-#include <exception>
 #include <functional>
+#include <memory>
+#include <span>
 
 namespace cool {
 
@@ -30,28 +29,22 @@ class Reservation {
 
 class LargeStack {
  public:
-  explicit LargeStack(std::size_t bytes) : memory_(bytes, 4) { getcontext(&initial_); }
+  explicit LargeStack(std::size_t bytes);
+  ~LargeStack();
 
-  const Reservation& memory() const { return memory_; }
+  std::span<std::byte> memory() const;
 
   // Runs `work` on this stack. An exception that escapes it is thrown again here. The work starts
   // with the registers as they were when the stack was made, not with the caller's.
   void run(const std::function<void()>& work);
 
-  // Returns from `run` at once. No destructor runs: unwinding a million calls would take seconds.
+  // Returns from `run` at once. Destructors may not run: unwinding a million calls would take
+  // seconds.
   [[noreturn]] void abandon();
 
  private:
-  static void start();
-
-  Reservation memory_;
-  ucontext_t initial_{};
-  ucontext_t caller_{};
-  const void* caller_stack_ = nullptr;  // these two are for AddressSanitizer
-  std::size_t caller_stack_size_ = 0;
-  const std::function<void()>* work_ = nullptr;
-  std::exception_ptr escaped_;
-  volatile bool finished_ = false;
+  struct State;
+  std::unique_ptr<State> state_;
 };
 
 // Runs `work` with room for any pass over a tree that is nested to the limit.

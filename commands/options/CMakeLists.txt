@@ -1,0 +1,4 @@
+add_library(program_options STATIC program_options.cpp)
+target_link_libraries(program_options PUBLIC semantics)
+add_library(rule_options STATIC rule_options.cpp)
+target_link_libraries(rule_options PUBLIC program_options rulebook)
