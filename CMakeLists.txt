@@ -32,7 +32,7 @@ add_subdirectory(rulebook)
 add_subdirectory(codegen)
 add_subdirectory(repl)
 add_subdirectory(editor)
-add_subdirectory(playground)
+add_subdirectory(playground playground-library) # build/playground/ is the page
 add_subdirectory(commands/options)
 add_subdirectory(commands/web)
 if(EMSCRIPTEN)

@@ -39,7 +39,8 @@ std::optional<Hover> hover_at(const Analysis& analysis, std::uint32_t offset) {
   return hover;
 }
 
-std::optional<Hover> hover_in(const SourcePtr& source, std::uint32_t offset, const Settings& settings) {
+std::optional<Hover> hover_in(const SourcePtr& source, std::uint32_t offset,
+                              const Settings& settings) {
   if (language_of({source->name()}) != Language::Cool) return std::nullopt;
   if (!settings.rules.empty()) return AnalysisByRules(source, settings).hover(offset);
   return hover_at(Analysis(source, settings), offset);

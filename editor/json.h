@@ -21,7 +21,8 @@ inline Json range_of(Span span) {
 
 inline Json json_of(const std::vector<Edit>& edits) {
   Json all = Json::array();
-  for (const Edit& edit : edits) all.push_back({{"range", range_of(edit.span)}, {"newText", edit.replacement}});
+  for (const Edit& edit : edits)
+    all.push_back({{"range", range_of(edit.span)}, {"newText", edit.replacement}});
   return all;
 }
 

@@ -41,7 +41,8 @@ std::string words_of(const Remark& remark, const Diagnostic& problem) {
   const Span at = remark.span;
   if (at.source == nullptr) return remark.message;
   if (at.source != problem.span.source) return fmt::format("{}: {}", at.place(), remark.message);
-  if (at.line() != problem.span.line()) return fmt::format("line {}: {}", at.line(), remark.message);
+  if (at.line() != problem.span.line())
+    return fmt::format("line {}: {}", at.line(), remark.message);
   return remark.message;
 }
 

@@ -9,7 +9,8 @@ Symbol variable(const Name& name, Type T) { return {Symbol::Kind::Variable, &nam
 
 // The variable that an expression binds in one of its parts.
 std::optional<Symbol> bound_in(const Expr& e, const Expr& part) {
-  if (const auto* let = e.as<Let>(); let != nullptr && let->body == &part) return variable(let->id, let->declared);
+  if (const auto* let = e.as<Let>(); let != nullptr && let->body == &part)
+    return variable(let->id, let->declared);
   if (const auto* cases = e.as<Case>()) {
     for (const Branch& branch : cases->branches) {
       if (branch.body == &part) return variable(branch.id, branch.declared);
@@ -71,9 +72,11 @@ class OccurrenceFinder {
     if (const auto* dispatch = e.as<StaticDispatch>()) add_type(dispatch->type_name);
     if (const auto* let = e.as<Let>()) add_declaration(let->id, let->type_name, let->declared);
     if (const auto* cases = e.as<Case>()) {
-      for (const Branch& branch : cases->branches) add_declaration(branch.id, branch.type_name, branch.declared);
+      for (const Branch& branch : cases->branches)
+        add_declaration(branch.id, branch.type_name, branch.declared);
     }
-    if (const Call* call = as_call(e); call != nullptr && call->method != nullptr) add(call->method_name, symbol_of(*call->method));
+    if (const Call* call = as_call(e); call != nullptr && call->method != nullptr)
+      add(call->method_name, symbol_of(*call->method));
 
     for (const Expr* part : children(e)) {
       const std::optional<Symbol> bound = bound_in(e, *part);
@@ -101,11 +104,14 @@ std::string declaration_of(const Symbol& symbol) {
     const Class* parent = symbol.type.cls->parent;
     return "class " + name + (parent != nullptr ? " inherits " + parent->name.text : "");
   }
-  if (symbol.kind != Symbol::Kind::Method) return symbol.type.is_known() ? name + " : " + symbol.type.name() : name;
+  if (symbol.kind != Symbol::Kind::Method)
+    return symbol.type.is_known() ? name + " : " + symbol.type.name() : name;
   std::vector<std::string> formals;
   formals.reserve(symbol.method->formals.size());
-  for (const Formal& formal : symbol.method->formals) formals.push_back(formal.id.text + " : " + formal.type_name.text);
-  return fmt::format("{}({}) : {}", name, fmt::join(formals, ", "), symbol.method->result_name.text);
+  for (const Formal& formal : symbol.method->formals)
+    formals.push_back(formal.id.text + " : " + formal.type_name.text);
+  return fmt::format("{}({}) : {}", name, fmt::join(formals, ", "),
+                     symbol.method->result_name.text);
 }
 
 std::vector<Occurrence> occurrences_in(const Program& program) {
@@ -140,7 +146,8 @@ std::vector<Symbol> variables_at(const Place& place) {
     for (const Formal& formal : f->formals) variables.push_back(variable(formal.id, formal.type));
   }
   for (std::size_t i = 1; i < place.expressions.size(); ++i) {
-    if (const auto bound = bound_in(*place.expressions[i - 1], *place.expressions[i])) variables.push_back(*bound);
+    if (const auto bound = bound_in(*place.expressions[i - 1], *place.expressions[i]))
+      variables.push_back(*bound);
   }
   return variables;
 }

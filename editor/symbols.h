@@ -26,7 +26,8 @@ struct Occurrence {
   Symbol symbol;
 };
 
-// Declarations and uses. A name that refers to nothing is left out, and so are `self` and SELF_TYPE.
+// Declarations and uses. A name that refers to nothing is left out, and so are `self` and
+// SELF_TYPE.
 std::vector<Occurrence> occurrences_in(const Program& program);
 
 // The name that the offset is in, or just after.

@@ -11,9 +11,26 @@ const root = path.join(__dirname, '..');
 const codemirror = process.env.CODEMIRROR ?? '/usr/share/javascript/codemirror';
 
 const scripts = [
-  'dom', 'work', 'link', 'storage', 'engine', 'commands', 'console', 'files', 'editor/modes',
-  'editor/text_editor', 'editor/problems', 'editor/program', 'tabs/run', 'tabs/derivation',
-  'tabs/mips', 'tabs/repl', 'tabs/rules', 'tabs/marking', 'main',
+  'dom',
+  'work',
+  'link',
+  'storage',
+  'engine',
+  'commands',
+  'console',
+  'files',
+  'menus',
+  'editor/modes',
+  'editor/text_editor',
+  'editor/problems',
+  'editor/program',
+  'tabs/run',
+  'tabs/derivation',
+  'tabs/mips',
+  'tabs/repl',
+  'tabs/rules',
+  'tabs/marking',
+  'main',
 ];
 
 const programs = [
@@ -55,8 +72,12 @@ function exampleRules(file) {
   return {title, rules, source: read('examples/rules', `${title}.cl`)};
 }
 
-const library = fs.readdirSync(path.join(root, 'examples/rules')).filter(file => file.endsWith('.rules'));
-const examples = {programs: programs.map(exampleProgram), rules: library.sort().map(exampleRules)};
+const library =
+    fs.readdirSync(path.join(root, 'examples/rules')).filter(file => file.endsWith('.rules'));
+const examples = {
+  programs: programs.map(exampleProgram),
+  rules: library.sort().map(exampleRules)
+};
 const workerScript = read(moduleFolder, 'cool-web.js') + read('playground/worker.js');
 const wasm = fs.readFileSync(path.join(moduleFolder, 'cool-web.wasm'));
 
@@ -68,8 +89,13 @@ const files = {
   'engine.js': `const workerScript = ${JSON.stringify(workerScript)};\n` +
       `const packedModule = '${zlib.gzipSync(wasm, {level: 9}).toString('base64')}';\n`,
   'codemirror.css': read(codemirror, 'lib/codemirror.css'),
-  'codemirror.js': ['lib/codemirror', 'addon/edit/matchbrackets', 'addon/display/placeholder'].map(name => read(codemirror, `${name}.js`)).join('\n'),
-  'copyright.txt': read('packaging/copyright') + ['libjs-codemirror', 'emscripten'].map(name => `\n==== ${name} ====\n\n${read('/usr/share/doc', name, 'copyright')}`).join(''),
+  'codemirror.js': ['lib/codemirror', 'addon/edit/matchbrackets', 'addon/display/placeholder']
+                       .map(name => read(codemirror, `${name}.js`))
+                       .join('\n'),
+  'copyright.txt': read('packaging/copyright') +
+      ['libjs-codemirror', 'emscripten']
+          .map(name => `\n==== ${name} ====\n\n${read('/usr/share/doc', name, 'copyright')}`)
+          .join(''),
 };
 fs.mkdirSync(out, {recursive: true});
 for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(out, name), text);

@@ -4,7 +4,8 @@
 
 namespace cool::playground {
 
-PageRepl::PageRepl(const repl::Settings& settings, const std::vector<std::string>& files, const std::string& path_of_prompts)
+PageRepl::PageRepl(const repl::Settings& settings, const std::vector<std::string>& files,
+                   const std::string& path_of_prompts)
     : prompts_(path_of_prompts), repl_(*this, io_, settings) {
   io_.out << std::unitbuf;
   if (!files.empty()) repl_.load(files);

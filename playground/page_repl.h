@@ -10,7 +10,8 @@ namespace cool::playground {
 // Standard input has the inputs, each ended by a zero byte.
 class PageRepl : private repl::Console {
  public:
-  PageRepl(const repl::Settings& settings, const std::vector<std::string>& files, const std::string& path_of_prompts);
+  PageRepl(const repl::Settings& settings, const std::vector<std::string>& files,
+           const std::string& path_of_prompts);
 
   // Until the inputs run out. If that is not at the main prompt, the process ends.
   void run() { repl_.run(); }

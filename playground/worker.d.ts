@@ -3,7 +3,9 @@ interface Instance {
   callMain(args: string[]): number;
   FS: {
     makedev(major: number, minor: number): number,
-    registerDevice(device: number, operations: {write(stream: unknown, memory: Int8Array, offset: number, length: number): number}): void,
+    registerDevice(device: number, operations: {
+      write(stream: unknown, memory: Int8Array, offset: number, length: number): number
+    }): void,
     mkdev(path: string, device: number): void,
     mkdir(path: string): void,
     open(path: string, flags: string): unknown,
@@ -15,5 +17,6 @@ interface Instance {
 
 declare function createModule(options: {
   noFSInit: boolean,
-  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object,
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void):
+      object,
 }): Promise<Instance>;

@@ -48,7 +48,8 @@ async function instantiate(module) {
     const device = FS.makedev(64, index);
     FS.registerDevice(device, {
       write: (_, memory, offset, length) => {
-        outbox.add(stream, decoder.decode(memory.subarray(offset, offset + length), {stream: true}));
+        outbox.add(
+            stream, decoder.decode(memory.subarray(offset, offset + length), {stream: true}));
         return length;
       },
     });
@@ -63,18 +64,16 @@ async function instantiate(module) {
 }
 
 /**
- * The browser's own stack can run out before our limit on calls is reached.
  * @param {Instance} instance
  * @param {string[]} args
+ * @return {{status: number, isTooDeep?: boolean}}
  */
-function statusOfCommand(instance, args) {
+function runCommand(instance, args) {
   try {
-    return instance.callMain(args);
+    return {status: instance.callMain(args)};
   } catch (error) {
-    if (!/call stack|recursion/i.test(String(error))) throw error;
-    const label = ['run', 'repl'].includes(args[0]) ? 'runtime error' : 'error';
-    outbox.add('err', `${label}: stack overflow: calls and expressions are nested too deeply for this browser\n`);
-    return 4;
+    if (/call stack|recursion/i.test(String(error))) return {status: 4, isTooDeep: true};
+    throw error;
   }
 }
 
@@ -85,11 +84,15 @@ onmessage = async ({data: {module, command}}) => {
   try {
     instance ??= await instantiate(module);
     const {FS} = instance;
-    for (const [name, contents] of Object.entries(command.files ?? {})) FS.writeFile(name, contents);
+    for (const [name, contents] of Object.entries(command.files ?? {}))
+      FS.writeFile(name, contents);
     FS.writeFile('/dev/input', command.input ?? '', {flags: 'a'});
-    const status = statusOfCommand(instance, command.args);
+    const ending = runCommand(instance, command.args);
     const written = FS.readdir('out').filter(name => !name.startsWith('.'));
-    outbox.send({status, files: Object.fromEntries(written.map(name => [name, FS.readFile(`out/${name}`)]))});
+    outbox.send({
+      ...ending,
+      files: Object.fromEntries(written.map(name => [name, FS.readFile(`out/${name}`)]))
+    });
   } catch (error) {
     reportError(error);
   }

@@ -79,3 +79,13 @@ provide_packages() {
     return 1
   }
 }
+
+# provide_node_packages FOLDER DESTINATION installs what FOLDER/package.json names.
+provide_node_packages() {
+  have npm || apt_install npm
+  ! cmp -s "$1/package.json" "$2/installed.json" || return 0
+  mkdir -p "$2"
+  cp "$1/package.json" "$2/package.json"
+  (cd "$2" && npm install --no-package-lock --no-audit --no-fund --loglevel=error)
+  cp "$1/package.json" "$2/installed.json"
+}

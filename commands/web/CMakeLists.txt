@@ -1,4 +1,4 @@
-# On Linux it is only compiled, for the compiler's warnings and the linter.
+# On Linux nothing builds it; this tells the linter how it would be compiled.
 if(NOT EMSCRIPTEN)
   add_library(cool-web OBJECT EXCLUDE_FROM_ALL cool_web.cpp)
   target_link_libraries(cool-web PRIVATE playground)

@@ -1,4 +1,5 @@
-// The playground's WebAssembly module: our commands as one program, with those that only the page needs.
+// The playground's WebAssembly module: our commands as one program, with those that only the page
+// needs.
 #include "commands/cool_check.h"
 #include "commands/cool_run.h"
 #include "commands/rules/exercise.h"

@@ -48,8 +48,10 @@ struct HoverCommand : DocumentArguments {
 
   Status run(cli::Streams& io) const {
     const SourcePtr file = source();
-    const std::uint32_t offset = editor::offset_of(*file, {static_cast<std::uint32_t>(line_number), static_cast<std::uint32_t>(character)});
-    if (const auto hover = editor::hover_in(file, offset, settings())) io.out << hover->in_one_line();
+    const std::uint32_t offset = editor::offset_of(
+        *file, {static_cast<std::uint32_t>(line_number), static_cast<std::uint32_t>(character)});
+    if (const auto hover = editor::hover_in(file, offset, settings()))
+      io.out << hover->in_one_line();
     return Status::Success;
   }
 };
@@ -92,7 +94,8 @@ struct PageReplCommand : DocumentArguments {
     if (!repl) {
       if (rules.are_given()) book = rules.load(*input.dialect, io);
       if (rules.are_given() && !book) return Status::Rejected;
-      repl.emplace(repl::Settings{&*input.dialect, max_depth, max_heap, book.get()}, input.files, prompts.value());
+      repl.emplace(repl::Settings{&*input.dialect, max_depth, max_heap, book.get()}, input.files,
+                   prompts.value());
     }
     repl->run();
     return Status::Success;

@@ -32,5 +32,6 @@ function commandOnWork(...args) {
 /** Why a tab has nothing to show, or '' if the program is Cool. */
 function whyNotRunnable() {
   if (work.language === 'cool') return '';
-  return `${work.language.toUpperCase()} has only type rules here, so it can be checked but not run.`;
+  return `${
+      work.language.toUpperCase()} has only type rules here, so it can be checked but not run.`;
 }

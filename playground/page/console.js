@@ -69,7 +69,8 @@ class ConsoleView {
     const {scrollTop, scrollHeight, clientHeight} = this.pane;
     this.pane.replaceChildren(
         ...this.hasDropped ? [make('span', 'note', '(Earlier output is not shown.)\n')] : [],
-        ...this.chunks.map(([kind, text]) => make('span', kind, ...kind === 'err' ? withPlaces(text) : [text])));
+        ...this.chunks.map(
+            ([kind, text]) => make('span', kind, ...kind === 'err' ? withPlaces(text) : [text])));
     if (scrollHeight - scrollTop - clientHeight < 30) this.pane.scrollTop = this.pane.scrollHeight;
   }
 }
@@ -80,6 +81,7 @@ function withPlaces(messages) {
   return messages.split(place).map((part, index) => {
     if (index % 2 === 0) return part;
     const [file, line, column] = part.split(':');
-    return makeButton(part, () => goToPlace(file, {line: Number(line) - 1, ch: Number(column) - 1}));
+    return makeButton(
+        part, () => goToPlace(file, {line: Number(line) - 1, ch: Number(column) - 1}));
   });
 }

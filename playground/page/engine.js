@@ -9,22 +9,28 @@
  *
  * @typedef {Object} Outcome
  * @property {number} status
+ * @property {boolean=} isTooDeep  whether the browser's own stack ran out
  * @property {Record<string, Uint8Array>} files  that the command wrote in out/
  *
  * @typedef {(stream: string, text: string) => void} Listener
  */
 
-// A browser's stack is small, and there is no collector.
-const limits = {calls: 2000, heapMiB: 256};
+const limits = {
+  calls: 100_000,
+  heapMiB: 256
+};
 const limitOptions = ['--max-depth', `${limits.calls}`, '--max-heap', `${limits.heapMiB}M`];
-const aboutLimits = `In the browser a run may have ${limits.calls.toLocaleString('en-US')} open ` +
-    `calls, and make ${limits.heapMiB} MiB of objects in all. The installed cool-run allows far more.`;
+const aboutLimits =
+    `In the browser a run may have ${limits.calls.toLocaleString('en-US')} open ` +
+    `calls, and make ${
+        limits.heapMiB} MiB of objects in all. The installed cool-run allows far more.`;
 const statusOfLimit = 4;
 
 // A page that is opened as a file cannot fetch, so engine.js carries both as text.
 const workerAddress = URL.createObjectURL(new Blob([workerScript], {type: 'text/javascript'}));
-const compiledModule = (async () => WebAssembly.compile(
-    await transformBytes(fromBase64(packedModule), new DecompressionStream('gzip'))))();
+const compiledModule =
+    (async () => WebAssembly.compile(
+         await transformBytes(fromBase64(packedModule), new DecompressionStream('gzip'))))();
 
 /** One instance of the WebAssembly module. It keeps its memory from one command to the next. */
 class Engine {
@@ -62,6 +68,20 @@ class Engine {
   }
 }
 
+const messageIfTooDeep = 'error: stack overflow: this is nested too deeply for the browser\n';
+
+/**
+ * The evaluator recurses on the browser's stack, which has room for only about a thousand calls.
+ * The rulebook is much slower but has a stack of its own, so a run that needs more starts again on
+ * that.
+ * @param {Command} command
+ * @return {Command}
+ */
+function byRulebook({args, files, input}) {
+  const name = 'unchanged.rules';
+  return {args: [...args, '--rules', name], files: {...files, [name]: '// The manual.\n'}, input};
+}
+
 /** Runs one command at a time, each in a fresh instance. A new one ends the one before. */
 class Runner {
   /** @param {(() => void)=} onStop  if it is given, the Stop button applies, and calls it */
@@ -76,6 +96,27 @@ class Runner {
    * @param {Listener} listener
    */
   async run(command, listener) {
+    let printed = 0;
+    let outcome = await this.runAfresh(command, (stream, text) => {
+      if (stream === 'out') printed += text.length;
+      listener(stream, text);
+    });
+    if (outcome?.isTooDeep && command.args[0] === 'run') {
+      outcome = await this.runAfresh(byRulebook(command), (stream, text) => {
+        const repeated = stream === 'out' ? Math.min(printed, text.length) : 0;
+        printed -= repeated;
+        listener(stream, text.slice(repeated));
+      });
+    }
+    if (outcome?.isTooDeep) listener('err', messageIfTooDeep);
+    return outcome;
+  }
+
+  /**
+   * @param {Command} command
+   * @param {Listener} listener
+   */
+  async runAfresh(command, listener) {
     this.cancel();
     const engine = this.engine = new Engine();
     const outcome = await this.resume(command, listener);

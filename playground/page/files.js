@@ -24,7 +24,7 @@ async function textOfFile(file) {
  */
 async function openFiles(files) {
   /** @type {Record<string, string>} */
-  const partOfExtension = {rules: 'rules', txt: 'answer', in: 'input'};
+  const partOfExtension = {rules: 'rules', txt: 'answer', in : 'input'};
   /** @type {Record<string, string>} */
   const texts = {};
   /** @type {Partial<Work>} */
@@ -37,7 +37,8 @@ async function openFiles(files) {
     } catch (error) {
       return showNotice(`${/** @type {Error} */ (error).message} Nothing has changed.`);
     }
-    if (part === 'source') settings.language = choicesOfWork.language.includes(extension) ? extension : 'cool';
+    if (part === 'source')
+      settings.language = choicesOfWork.language.includes(extension) ? extension : 'cool';
     if (part === 'rules') settings.usesRules = true;
   }
   settings.tab = 'answer' in texts ? 'marking' : 'rules' in texts ? 'rules' : 'run';

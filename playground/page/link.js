@@ -73,7 +73,8 @@ async function workInLink(fragment) {
   } catch (error) {
     throw new Error(
         error instanceof RangeError ?
-            `This link is too large: one may hold ${mostBytesInLink.toLocaleString('en-US')} bytes.` :
+            `This link is too large: one may hold ${
+                mostBytesInLink.toLocaleString('en-US')} bytes.` :
             'This link is damaged. Perhaps it was cut short when it was copied.');
   }
 }
@@ -86,7 +87,9 @@ async function share() {
   control('link').value = link;
   byId('link-advice').textContent = location.protocol === 'file:' ?
       'This page is a file, so the link works only on this computer. To share, put the folder on a web site.' :
-      `It has ${link.length.toLocaleString('en-US')} characters. Some programs for mail and chat cut long links.`;
+      `It has ${
+          link.length.toLocaleString(
+              'en-US')} characters. Some programs for mail and chat cut long links.`;
   byId('copy').textContent = 'Copy';
   /** @type {HTMLDialogElement} */ (byId('share-dialog')).showModal();
   control('link').select();

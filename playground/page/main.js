@@ -63,21 +63,6 @@ function goToPlace(file, position) {
   moveTo((isProgram ? program : file === rulesFile ? rulesTab : markingTab).editor, position);
 }
 
-/**
- * @template {{title: string}} Item
- * @param {string} id
- * @param {Item[]} items
- * @param {(item: Item) => void} choose
- */
-function fillMenu(id, items, choose) {
-  const menu = control(id);
-  menu.append(...items.map(({title}, index) => new Option(title, `${index}`)));
-  menu.addEventListener('change', () => {
-    if (menu.value !== '') choose(items[Number(menu.value)]);
-  });
-  menu.addEventListener('blur', () => menu.value = '');
-}
-
 function runProgram() {
   changeWork({tab: 'run'});
   runTab.run();
@@ -96,9 +81,9 @@ function setUpHeader() {
   onClick('dismiss', () => byId('notice').hidden = true);
   onClick('help', () => /** @type {HTMLDialogElement} */ (byId('help-dialog')).showModal());
   byId('limits').textContent = aboutLimits;
-  fillMenu('examples', examples.programs, ({title, source, input, language}) => {
-    replaceWork({source, input, language, usesRules: !work.rules, expression: '', tab: 'run'}, `Opened ${title}.`);
+  fillMenu('examples', examples.programs, ({source, input, language}) => {
     runTab.reset();
+    return {source, input, language, usesRules: !work.rules, tab: 'run'};
   });
 }
 
@@ -118,7 +103,8 @@ function setUpKeys() {
 /** The system's choice of light or dark holds until the user makes another. */
 function setUpTheme() {
   const {classList} = document.documentElement;
-  const setDark = (/** @type {boolean} */ isDark) => byId('theme').textContent = classList.toggle('dark', isDark) ? 'Light' : 'Dark';
+  const setDark = (/** @type {boolean} */ isDark) => byId('theme').textContent =
+      classList.toggle('dark', isDark) ? 'Light' : 'Dark';
   const system = matchMedia('(prefers-color-scheme: dark)');
   system.onchange = () => setDark(system.matches);
   onClick('theme', () => setDark(!classList.contains('dark')));

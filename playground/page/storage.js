@@ -1,5 +1,6 @@
-// Keeps work across reloads. The user's own is in this tab's storage, and also in the browser's, for
-// the next visit. What came from a link is only in this tab's, so it never writes over their own.
+// Keeps work across reloads. The user's own is in this tab's storage, and also in the browser's,
+// for the next visit. What came from a link is only in this tab's, so it never writes over their
+// own.
 
 const ownKey = 'cool-playground-1';
 const linkKey = 'cool-playground-1-link';

@@ -2,7 +2,8 @@
 // real front end.
 
 CodeMirror.defineMode('cool', () => {
-  const keywords = /^(class|else|fi|if|in|inherits|isvoid|let|loop|pool|then|while|case|esac|new|of|not)$/i;
+  const keywords =
+      /^(class|else|fi|if|in|inherits|isvoid|let|loop|pool|then|while|case|esac|new|of|not)$/i;
   /** @typedef {{comments: number, isInString: boolean}} State */
 
   /** @type {(stream: CodeMirror.StringStream, state: State) => string} */
@@ -29,7 +30,8 @@ CodeMirror.defineMode('cool', () => {
   return {
     startState: () => ({comments: 0, isInString: false}),
     token: (stream, /** @type {State} */ state) => {
-      if (state.isInString || (state.comments === 0 && stream.eat('"'))) return string(stream, state);
+      if (state.isInString || (state.comments === 0 && stream.eat('"')))
+        return string(stream, state);
       if (state.comments === 0 && stream.match('(*')) state.comments = 1;
       if (state.comments > 0) return comment(stream, state);
       if (stream.match(/^--.*/)) return 'comment';
@@ -49,12 +51,12 @@ CodeMirror.defineMode('cool', () => {
  */
 function defineModeByPatterns(name, patterns) {
   CodeMirror.defineMode(name, () => ({
-    token: stream => {
-      const found = patterns.find(([pattern]) => stream.match(pattern));
-      if (!found) stream.next();
-      return found?.[1] ?? null;
-    },
-  }));
+                                token: stream => {
+                                  const found = patterns.find(([pattern]) => stream.match(pattern));
+                                  if (!found) stream.next();
+                                  return found?.[1] ?? null;
+                                },
+                              }));
 }
 
 /** @type {[RegExp, string|null][]} */

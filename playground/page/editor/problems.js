@@ -18,7 +18,8 @@ class ProblemsView {
     this.marks = [];
     editor.on('changes', () => {  // what was found is for another text now
       this.runner.cancel();
-      for (const fix of this.list.querySelectorAll('p button')) fix.toggleAttribute('disabled', true);
+      for (const fix of this.list.querySelectorAll('p button'))
+        fix.toggleAttribute('disabled', true);
     });
   }
 
@@ -63,7 +64,9 @@ class ProblemsView {
       const fix = one.edits.length > 0 ? [makeButton('Fix', () => this.apply(one))] : [];
       return make('p', '', ...fix, ...withCode(one.message));
     });
-    return make('li', isError ? 'error' : 'warning', place, isError ? '' : 'warning: ', ...withCode(message), ...adviceLines);
+    return make(
+        'li', isError ? 'error' : 'warning', place,
+        isError ? '' : 'warning: ', ...withCode(message), ...adviceLines);
   }
 
   /** @param {Advice} advice */

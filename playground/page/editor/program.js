@@ -23,7 +23,8 @@ class ProgramPane {
   }
 
   showSettings() {
-    if (this.editor.getOption('mode') !== work.language) this.editor.setOption('mode', work.language);
+    if (this.editor.getOption('mode') !== work.language)
+      this.editor.setOption('mode', work.language);
     byId('file-name').textContent = programFile();
     byId('dialect').hidden = work.language !== 'cool';
     byId('rules-badge').hidden = !areRulesInUse();
@@ -33,7 +34,8 @@ class ProgramPane {
     const problems = await this.problems.check([programFile(), ...languageOptions()]);
     if (!problems) return;
     const errors = problems.filter(({isError}) => isError).length;
-    byId('verdict').textContent = errors === 0 ? '✓ No errors' : `✗ ${errors} error${errors === 1 ? '' : 's'}`;
+    byId('verdict').textContent =
+        errors === 0 ? '✓ No errors' : `✗ ${errors} error${errors === 1 ? '' : 's'}`;
   }
 
   /**
@@ -43,12 +45,14 @@ class ProgramPane {
    */
   async typeAt(runner, {line, ch}) {
     const place = ['--line', `${line}`, '--character', `${ch}`];
-    const result = await runner.collect(commandOnWork('hover', programFile(), ...place, ...languageOptions()));
+    const result =
+        await runner.collect(commandOnWork('hover', programFile(), ...place, ...languageOptions()));
     return result?.status === 0 ? result.out : '';
   }
 
   async showTypeAtCursor() {
-    byId('type-at-cursor').textContent = this.editor.hasFocus() ? await this.typeAt(this.cursorRunner, this.editor.getCursor()) : '';
+    byId('type-at-cursor').textContent =
+        this.editor.hasFocus() ? await this.typeAt(this.cursorRunner, this.editor.getCursor()) : '';
   }
 
   followPointer() {
@@ -60,7 +64,8 @@ class ProgramPane {
       this.pointerRunner.cancel();
       byId('tooltip').hidden = true;
     };
-    for (const type of ['mouseleave', 'keydown', 'wheel']) byId('source').addEventListener(type, hide, {passive: true});
+    for (const type of ['mouseleave', 'keydown', 'wheel'])
+      byId('source').addEventListener(type, hide, {passive: true});
     byId('source').addEventListener('mousemove', event => {
       hide();
       latest = event;
@@ -74,12 +79,15 @@ class ProgramPane {
     const position = this.editor.coordsChar({left: clientX, top: clientY}, 'window');
     if (this.editor.cursorCoords(position, 'window').left > clientX) --position.ch;
     const message = target.dataset.message;
-    const type = message ? '' : await this.typeAt(this.pointerRunner, {...position, ch: Math.max(0, position.ch)});
+    const type = message ?
+        '' :
+        await this.typeAt(this.pointerRunner, {...position, ch: Math.max(0, position.ch)});
     if (!message && !type) return;
     const tooltip = byId('tooltip');
     tooltip.replaceChildren(...message ? withCode(message) : [make('code', '', type)]);
     tooltip.hidden = false;
-    tooltip.style.left = `${Math.max(0, Math.min(clientX - 20, innerWidth - tooltip.offsetWidth))}px`;
+    tooltip.style.left =
+        `${Math.max(0, Math.min(clientX - 20, innerWidth - tooltip.offsetWidth))}px`;
     tooltip.style.top = `${clientY + 16}px`;
   }
 }

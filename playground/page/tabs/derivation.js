@@ -6,12 +6,14 @@ class DerivationTab {
   constructor() {
     this.messages = new ConsoleView('derivation-messages');
     this.runner = new Runner(() => this.say('Stopped'));
-    this.frame = /** @type {HTMLIFrameElement} */ (byId('derivation'));
+    /** @type {HTMLIFrameElement|undefined} */
+    this.frame = undefined;
     this.shownCommand = '';
     bindControl('expression', 'expression');
     onSubmit('derive', () => this.show());
-    this.frame.addEventListener('load', () => this.sendTheme());
-    new MutationObserver(() => this.sendTheme()).observe(document.documentElement, {attributes: true});
+    new MutationObserver(() => this.sendTheme()).observe(document.documentElement, {
+      attributes: true
+    });
   }
 
   /** @param {string} status */
@@ -21,32 +23,48 @@ class DerivationTab {
 
   sendTheme() {
     const isDark = document.documentElement.classList.contains('dark');
-    this.frame.contentWindow?.postMessage({isDark}, '*');
+    this.frame?.contentWindow?.postMessage({isDark}, '*');
   }
 
   command() {
     const hasExpression = work.language === 'cool' && work.expression.trim() !== '';
-    const start = work.tab === 'types' ? ['check'] : ['run', ...limitOptions, '--max-steps', `${mostStepsDerived}`];
-    return commandOnWork(...start, programFile(), ...languageOptions(), '-o', 'out/page.html', ...hasExpression ? ['-e', work.expression] : []);
+    const start = work.tab === 'types' ?
+        ['check'] :
+        ['run', ...limitOptions, '--max-steps', `${mostStepsDerived}`];
+    return commandOnWork(
+        ...start, programFile(), ...languageOptions(), '-o', 'out/page.html',
+        ...hasExpression ? ['-e', work.expression] : []);
   }
 
   async show() {
     const command = this.command();
     if (JSON.stringify(command) === this.shownCommand) return;  // so the reader keeps their step
     this.shownCommand = '';
-    this.frame.hidden = true;
+    this.frame?.remove();
+    this.frame = undefined;
     this.messages.clear();
     if (work.tab === 'steps' && whyNotRunnable()) return this.say(whyNotRunnable());
     this.say('Deriving…');
-    const outcome = await this.runner.run(command, (stream, text) => stream === 'err' && this.messages.write(stream, text));
+    const outcome = await this.runner.run(
+        command, (stream, text) => stream === 'err' && this.messages.write(stream, text));
     if (!outcome) return;
     this.say('');
     const page = outcome.files['page.html'];
     if (!page) return;
     this.messages.clear();  // the page shows the failure itself
-    this.frame.hidden = false;
-    this.frame.srcdoc = new TextDecoder().decode(page);
+    this.showPage(new TextDecoder().decode(page));
     this.shownCommand = JSON.stringify(command);
+  }
+
+  /**
+   * A new frame each time, since loading into an old one would add to the browser's history.
+   * @param {string} srcdoc
+   */
+  showPage(srcdoc) {
+    this.frame = Object.assign(document.createElement('iframe'), {title: 'The derivation', srcdoc});
+    this.frame.sandbox.add('allow-scripts');
+    this.frame.addEventListener('load', () => this.sendTheme());
+    byId('derivation-tab').append(this.frame);
   }
 
   hide() {
@@ -55,6 +73,6 @@ class DerivationTab {
 
   /** @return {[string, string]} */
   file() {
-    return this.frame.hidden ? [programFile(), work.source] : [`${work.tab}.html`, this.frame.srcdoc];
+    return this.frame ? [`${work.tab}.html`, this.frame.srcdoc] : [programFile(), work.source];
   }
 }

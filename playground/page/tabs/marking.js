@@ -5,7 +5,8 @@ class MarkingTab {
     this.editor = makeEditorOfWork('answer', {
       mode: 'rules',
       screenReaderLabel: 'The derivation',
-      placeholder: 'Press New exercise, or write a judgment with its premises indented below it:\n\n' +
+      placeholder:
+          'Press New exercise, or write a judgment with its premises indented below it:\n\n' +
           'O, M, C |- 1 + 2 : Int   [Arith]\n  O, M, C |- 1 : Int\n  O, M, C |- 2 : Int',
     });
     this.marks = new ConsoleView('marks');
@@ -19,20 +20,25 @@ class MarkingTab {
   async setExercise() {
     const seed = 1 + Math.floor(Math.random() * 9999);
     const on = control('on').value.replaceAll(/[\s[\]]/g, '');
-    const args = ['exercise', '--seed', `${seed}`, '--system', control('system').value, ...languageOptions(), ...on ? [`--on=${on}`] : []];
+    const args = [
+      'exercise', '--seed', `${seed}`, '--system', control('system').value, ...languageOptions(),
+      ...on ? [`--on=${on}`] : []
+    ];
     const command = commandOnWork(...args);
     const result = await this.runner.collect(command);
     if (!result) return;
     this.marks.show({out: '', err: result.err});
     if (result.status !== 0) return;
-    if (work.answer.trim() !== '') replaceWork({answer: result.out}, 'The exercise has replaced your answer.');
+    if (work.answer.trim() !== '')
+      replaceWork({answer: result.out}, 'The exercise has replaced your answer.');
     changeWork({answer: result.out, marksWithProgram: false});
     byId('show-key').hidden = false;
     byId('show-key').onclick = () => this.showResult({...command, args: [...args, '--key']});
   }
 
   mark() {
-    const options = [...work.isStrict ? ['--strict'] : [], ...work.marksWithProgram ? [programFile()] : []];
+    const options =
+        [...work.isStrict ? ['--strict'] : [], ...work.marksWithProgram ? [programFile()] : []];
     return this.showResult(commandOnWork('mark', answerFile, ...options, ...languageOptions()));
   }
 

@@ -6,7 +6,13 @@ class MipsTab {
   /** @param {CodeMirror.Editor} source */
   constructor(source) {
     this.source = source;
-    this.listing = makeEditor('assembly', {mode: 'mips', readOnly: true, lineWrapping: false, tabSize: 8, screenReaderLabel: 'The assembly'});
+    this.listing = makeEditor('assembly', {
+      mode: 'mips',
+      readOnly: true,
+      lineWrapping: false,
+      tabSize: 8,
+      screenReaderLabel: 'The assembly'
+    });
     this.runner = new Runner(() => this.showText('', 'Stopped'));
     this.assembly = '';
     /** @type {number[]} for each line of the listing, its line of the source, or -1 */
@@ -16,9 +22,15 @@ class MipsTab {
 
     bindControl('optimises', 'optimises');
     onClick('shows-runtime', () => this.show());
-    watchWork([...partsOfProgram, 'optimises'], debounced(400, () => work.tab === 'mips' && this.show()));
-    source.on('cursorActivity', () => work.tab === 'mips' && this.link(source.getCursor().line, this.listing));
-    this.listing.on('cursorActivity', () => this.listing.hasFocus() && this.link(this.sourceLines[this.listing.getCursor().line], source));
+    watchWork(
+        [...partsOfProgram, 'optimises'], debounced(400, () => work.tab === 'mips' && this.show()));
+    source.on(
+        'cursorActivity',
+        () => work.tab === 'mips' && this.link(source.getCursor().line, this.listing));
+    this.listing.on(
+        'cursorActivity',
+        () => this.listing.hasFocus() &&
+            this.link(this.sourceLines[this.listing.getCursor().line], source));
   }
 
   async show() {
@@ -26,9 +38,12 @@ class MipsTab {
     if (areRulesInUse()) return this.showText('', 'The compiler follows only the manual\'s rules.');
     if (work.dialect === 'virginia') return this.showText('', 'Virginia\'s dialect has no MIPS.');
     const level = work.optimises ? '-O' : '-O0';
-    const result = await this.runner.collect(commandOnWork('compile', programFile(), level, ...languageOptions()));
+    const result = await this.runner.collect(
+        commandOnWork('compile', programFile(), level, ...languageOptions()));
     if (!result) return;
-    this.showText(result.out, result.status === 0 ? 'Click a line on either side' : 'Mend the program\'s errors first.');
+    this.showText(
+        result.out,
+        result.status === 0 ? 'Click a line on either side' : 'Mend the program\'s errors first.');
   }
 
   /**
@@ -54,19 +69,22 @@ class MipsTab {
    */
   link(sourceLine, scrolled) {
     this.unmark();
-    const lines = this.sourceLines.flatMap((of, line) => of === sourceLine && of >= 0 ? [line] : []);
+    const lines =
+        this.sourceLines.flatMap((of, line) => of === sourceLine && of >= 0 ? [line] : []);
     if (lines.length === 0) return;
     const mark = (/** @type {CodeMirror.Editor} */ editor, /** @type {number} */ line) =>
         this.marked.push([editor, editor.addLineClass(line, 'background', 'linked')]);
     mark(this.source, sourceLine);
     this.listing.operation(() => lines.forEach(line => mark(this.listing, line)));
     const margin = scrolled.getScrollInfo().clientHeight / 3;
-    scrolled.scrollIntoView({line: scrolled === this.source ? sourceLine : lines[0], ch: 0}, margin);
+    scrolled.scrollIntoView(
+        {line: scrolled === this.source ? sourceLine : lines[0], ch: 0}, margin);
   }
 
   unmark() {
     this.listing.operation(() => {
-      for (const [editor, line] of this.marked) editor.removeLineClass(line, 'background', 'linked');
+      for (const [editor, line] of this.marked)
+        editor.removeLineClass(line, 'background', 'linked');
     });
     this.marked = [];
   }
@@ -83,7 +101,8 @@ class MipsTab {
 }
 
 /**
- * The compiler writes `# line 12:` before the code for that line, and a blank line after a function.
+ * The compiler writes `# line 12:` before the code for that line, and a blank line after a
+ * function.
  * @param {string[]} listing
  */
 function sourceLinesOf(listing) {

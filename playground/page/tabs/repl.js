@@ -14,6 +14,7 @@ class ReplTab {
     /** @type {string[]|undefined} the inputs that the transcript shows, if it is up to date */
     this.shown = undefined;
     this.canResume = false;
+    this.needsRulebook = false;
     this.recalled = 0;
 
     watchWork(partsOfProgram, () => this.shown = undefined);
@@ -52,6 +53,7 @@ class ReplTab {
 
   async show() {
     const inputs = work.repl;
+    if (inputs.length === 0) this.needsRulebook = false;
     if (this.shown === inputs) return;
     const resumes = this.canResume && this.shown?.every((input, index) => input === inputs[index]);
     this.prompts.length = resumes ? this.shown?.length ?? 0 : 0;
@@ -63,10 +65,22 @@ class ReplTab {
       this.transcript.clear();
     }
     const files = work.language === 'cool' ? [programFile()] : [];
-    const command = commandOnWork('repl', ...files, ...languageOptions(), ...limitOptions, '--prompts', '/dev/prompts');
-    command.input = inputs.slice(this.prompts.length).map(input => `${input.replaceAll('\0', '')}\0`).join('');
-    const outcome = await this.runner.resume(command, (stream, text) => this.receive(stream, text, inputs));
-    if (outcome) this.wait(outcome.status, inputs);
+    const command = commandOnWork(
+        'repl', ...files, ...languageOptions(), ...limitOptions, '--prompts', '/dev/prompts');
+    command.input =
+        inputs.slice(this.prompts.length).map(input => `${input.replaceAll('\0', '')}\0`).join('');
+    const listener = (/** @type {string} */ stream, /** @type {string} */ text) =>
+        this.receive(stream, text, inputs);
+    const outcome =
+        await this.runner.resume(this.needsRulebook ? byRulebook(command) : command, listener);
+    if (outcome?.isTooDeep && !this.needsRulebook) {
+      this.needsRulebook = true;
+      this.shown = undefined;
+      await this.show();
+    } else if (outcome) {
+      if (outcome.isTooDeep) this.transcript.write('err', messageIfTooDeep);
+      this.wait(inputs);
+    }
   }
 
   /**
@@ -82,16 +96,12 @@ class ReplTab {
     }
   }
 
-  /**
-   * @param {number} status
-   * @param {string[]} inputs
-   */
-  wait(status, inputs) {
+  /** @param {string[]} inputs */
+  wait(inputs) {
     const prompt = this.prompts[inputs.length];
     this.canResume = prompt === mainPrompt;
     byId('prompt').textContent = prompt === '' ? 'input: ' : prompt ?? '';
     byId('repl-cancel').hidden = this.canResume || this.prompts.length === 0;
-    if (status === statusOfLimit) this.transcript.write('note', `${aboutLimits}\n`);
     if (prompt === undefined) this.transcript.write('note', 'The REPL has ended.\n');
     this.transcript.draw();
     this.transcript.pane.scrollTop = this.transcript.pane.scrollHeight;

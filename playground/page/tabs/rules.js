@@ -8,7 +8,8 @@ class RulesTab {
     this.editor = makeEditorOfWork('rules', {
       mode: 'rules',
       screenReaderLabel: 'The rule file',
-      placeholder: 'Rules that are written here change the language.\nTake one from the library, or copy one of the manual\'s and alter it.',
+      placeholder:
+          'Rules that are written here change the language.\nTake one from the library, or copy one of the manual\'s and alter it.',
     });
     this.problems = new ProblemsView(this.editor, 'rules-problems');
     this.findings = new ConsoleView('findings');
@@ -16,16 +17,18 @@ class RulesTab {
     bindControl('uses-rules', 'usesRules');
     onClick('search', () => this.search());
     onClick('show-manual', () => this.showManual());
-    fillMenu('library', examples.rules, ({title, rules, source}) => {
-      replaceWork({rules, source, usesRules: true, language: 'cool', expression: ''}, `Opened ${title}, with its program.`);
+    fillMenu('library', examples.rules, ({rules, source}) => {
       this.findings.clear();
       this.say('');
+      return {rules, source, usesRules: true, language: 'cool'};
     });
     watchWork(['rules', 'dialect'], () => {
       if (byId('search-status').textContent) this.say('The rules have changed since.');
       this.runner.cancel();
     });
-    watchWork(['rules', 'dialect'], debounced(250, () => this.problems.check([rulesFile, '--dialect', work.dialect])));
+    watchWork(
+        ['rules', 'dialect'],
+        debounced(250, () => this.problems.check([rulesFile, '--dialect', work.dialect])));
   }
 
   /** @param {string} status */
@@ -35,23 +38,28 @@ class RulesTab {
   }
 
   async showManual() {
-    const result = await this.runner.collect({args: ['show', '--ascii', '--dialect', work.dialect]});
+    const result =
+        await this.runner.collect({args: ['show', '--ascii', '--dialect', work.dialect]});
     if (result) this.findings.show(result);
     this.say('');
   }
 
   async search() {
-    if (work.rules.trim() === '') return this.say('Write a rule first, or take one from the library.');
+    if (work.rules.trim() === '')
+      return this.say('Write a rule first, or take one from the library.');
     this.findings.clear();
     byId('witnesses').replaceChildren();
     for (const count of sizesOfSearch) {
       this.say(count === sizesOfSearch[0] ? 'Searching…' : 'Searching for more…');
-      const result = await this.runner.collect(commandOnWork('test', rulesFile, '--dialect', work.dialect, '--count', `${count}`, '--out', 'out'));
+      const result = await this.runner.collect(commandOnWork(
+          'test', rulesFile, '--dialect', work.dialect, '--count', `${count}`, '--out', 'out'));
       if (!result) return;
       this.findings.show({err: result.err, out: result.out.replaceAll('out/', '')});
       byId('witnesses').replaceChildren(...Object.entries(result.files).map(([name, bytes]) => {
         const source = new TextDecoder().decode(bytes);
-        return makeButton(name, () => replaceWork({source, language: 'cool', usesRules: true}, `Opened ${name}.`));
+        return makeButton(
+            name,
+            () => replaceWork({source, language: 'cool', usesRules: true}, `Opened ${name}.`));
       }));
       if (result.out === '') break;  // the rules have an error
     }

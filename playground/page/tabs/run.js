@@ -27,7 +27,8 @@ class RunTab {
     const isOnlyChecked = whyNotRunnable() !== '';
     if (isOnlyChecked) this.output.write('note', `${whyNotRunnable()}\n`);
     const args = isOnlyChecked ? ['check'] : ['run', ...languageOptions(), ...limitOptions];
-    const outcome = await this.runner.run(commandOnWork(...args, programFile()), this.output.listener());
+    const outcome =
+        await this.runner.run(commandOnWork(...args, programFile()), this.output.listener());
     if (!outcome) return;
     if (outcome.status === statusOfLimit) this.output.write('note', aboutLimits);
     const endings = [isOnlyChecked ? 'Accepted' : 'Finished', 'Ended with an error'];
