@@ -5,8 +5,9 @@
 packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-dev libfmt-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev)
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev spim)
 packages_for_playground=(emscripten librange-v3-dev libjs-codemirror)
+packages_to_sanitize=(clang libclang-rt-dev lld)
 packages_to_bench=(lua5.4)
-packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang clang-format clang-tidy shellcheck git jq dpkg-dev file
+packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file
   lintian man-db groff-base chromium node-typescript
   texlive-latex-base poppler-utils)
 
@@ -17,11 +18,12 @@ have() { command -v "$1" >/dev/null; }
 
 is_debian() { [[ -e /etc/debian_version ]] && have dpkg-query && have apt-get; }
 
-# packages_for build|playground|test|bench|ci
+# packages_for build|playground|test|sanitize|bench|ci
 packages_for() {
   echo "${packages_to_build[@]}"
   [[ $1 != playground && $1 != ci ]] || echo "${packages_for_playground[@]}"
   [[ $1 == build || $1 == playground ]] || echo "${packages_to_test[@]}"
+  [[ $1 != sanitize && $1 != ci ]] || echo "${packages_to_sanitize[@]}"
   [[ $1 != bench ]] || echo "${packages_to_bench[@]}"
   [[ $1 != ci ]] || echo "${packages_for_ci[@]}"
 }

@@ -9,7 +9,7 @@
 
 namespace cool::test {
 
-#if defined(__SANITIZE_ADDRESS__)
+#ifdef COOL_SANITIZED
 inline constexpr bool is_sanitized = true;
 #else
 inline constexpr bool is_sanitized = false;

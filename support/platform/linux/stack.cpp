@@ -10,7 +10,7 @@
 #include <new>
 #include <utility>
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef COOL_SANITIZED
 #include <sanitizer/asan_interface.h>
 #endif
 
@@ -20,7 +20,7 @@ namespace {
 LargeStack* starting_stack = nullptr;  // makecontext cannot pass a pointer
 
 // AddressSanitizer has to be told of each switch, and of frames that were never popped.
-#ifdef __SANITIZE_ADDRESS__
+#ifdef COOL_SANITIZED
 void announce_switch(void** saved, const void* bottom, std::size_t size) {
   __sanitizer_start_switch_fiber(saved, bottom, size);
 }
