@@ -27,6 +27,8 @@ cool_command(cool-check SOURCES cool_check.cpp USES rule_options sool kool)
 cool_command(cool-run SOURCES cool_run.cpp USES rule_options interp)
 cool_command(cool-repl SOURCES cool_repl.cpp USES rule_options consoles)
 cool_command(cool-rules SOURCES cool_rules.cpp USES rule_options marking)
+cool_command(cool-fmt SOURCES cool_fmt.cpp USES formatter)
+cool_command(cool-lsp SOURCES cool_lsp.cpp USES program_options language_server)
 cool_command(coolc SOURCES coolc.cpp USES program_options codegen)
 cool_command(cool-spim SOURCES cool_spim.cpp USES spim_flags spim_simulator)
 cool_command(cool-diff SOURCES cool_diff.cpp options/diff_options.cpp

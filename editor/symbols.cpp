@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "editor/mend.h"
+
 namespace cool::editor {
 namespace {
 
@@ -47,7 +49,9 @@ class OccurrenceFinder {
   }
 
  private:
-  void add(const Name& name, const Symbol& symbol) { found_.push_back({name.span, symbol}); }
+  void add(const Name& name, const Symbol& symbol) {
+    if (name.text != missing_name) found_.push_back({name.span, symbol});
+  }
 
   void add_type(const Name& name) {
     if (const Class* C = classes_.find(name.text)) add(name, symbol_of(*C));

@@ -54,7 +54,9 @@ class Calculator inherits Scanner {
     if take_symbol("-") then ~factor() else
     if take_symbol("(") then
       let inner : Int <- sum() in if take_symbol(")") then inner else fail("expected )") fi
-    else number() fi fi
+    else
+      number()
+    fi fi
   };
 
   -- number ::= digit+

@@ -49,4 +49,4 @@ _cool_complete() {
   esac
 }
 
-complete -F _cool_complete cool-check cool-diff cool-repl cool-rules cool-run cool-spim coolc
+complete -F _cool_complete cool-check cool-diff cool-fmt cool-lsp cool-repl cool-rules cool-run cool-spim coolc

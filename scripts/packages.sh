@@ -8,7 +8,7 @@ packages_for_playground=(emscripten librange-v3-dev libjs-codemirror)
 packages_to_sanitize=(clang libclang-rt-dev lld)
 packages_to_bench=(lua5.4)
 packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file
-  lintian man-db groff-base chromium node-typescript
+  lintian man-db groff-base chromium node-typescript neovim
   texlive-latex-base poppler-utils)
 
 # Where nothing can be installed these must exist; CMake looks for the libraries.
@@ -85,9 +85,9 @@ provide_packages() {
 # provide_node_packages FOLDER DESTINATION installs what FOLDER/package.json names.
 provide_node_packages() {
   have npm || apt_install npm
-  ! cmp -s "$1/package.json" "$2/installed.json" || return 0
+  ! cmp -s "$1/package.json" "$2/node_modules/.installed.json" || return 0
   mkdir -p "$2"
   cp "$1/package.json" "$2/package.json"
-  (cd "$2" && npm install --no-package-lock --no-audit --no-fund --loglevel=error)
-  cp "$1/package.json" "$2/installed.json"
+  (cd "$2" && npm install --no-package-lock --ignore-scripts --omit=optional --no-audit --no-fund --loglevel=error)
+  cp "$1/package.json" "$2/node_modules/.installed.json"
 }

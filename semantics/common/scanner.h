@@ -17,6 +17,7 @@ class Scanner {
 
   // The End token is placed just after the last one, where there is a line to show.
   std::vector<Token> run() {
+    tokens_.reserve(std::min<std::size_t>(text_.size() / 2, 1 << 18));  // tokens are slow to move
     for (; !at_end() && !diagnostics_.is_full(); start_ = at_) scan();
     const Span end = tokens_.empty() ? span(0, 0) : tokens_.back().span.just_after();
     tokens_.push_back({Token::Kind::End, end});

@@ -43,6 +43,7 @@ class TokenCursor {
   }
   const Token& previous() const { return behind(1); }
 
+  const std::vector<Token>& tokens() const { return tokens_; }
   std::size_t position() const { return at_; }
   bool at(Terminal terminal) const { return peek().is(terminal); }
   bool at_end() const { return peek().kind == Token::Kind::End; }

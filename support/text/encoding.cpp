@@ -60,6 +60,33 @@ std::string wide_to_utf8(std::string_view bytes, WideEncoding encoding) {
   return text;
 }
 
+std::string utf8_to_wide(std::string_view text, WideEncoding encoding) {
+  std::string bytes;
+  const auto add_unit = [&](char32_t unit) {
+    for (std::size_t i = 0; i < encoding.unit_size; ++i) {
+      const std::size_t byte = encoding.order == std::endian::big ? encoding.unit_size - 1 - i : i;
+      bytes += static_cast<char>(unit >> (8 * byte));
+    }
+  };
+  while (!text.empty()) {
+    const Character character = first_character(text);
+    const char32_t code = character.code.value_or(0xFFFD);
+    const bool is_pair = code > 0xFFFF && encoding.unit_size == 2;
+    if (is_pair) add_unit(0xD800 + ((code - 0x10000) >> 10));
+    add_unit(is_pair ? 0xDC00 + (code & 0x3FF) : code);
+    text.remove_prefix(character.size);
+  }
+  return bytes;
+}
+
+// Where they are mixed, the more common.
+std::string_view line_end_of(std::string_view text) {
+  const auto newlines = std::count(text.begin(), text.end(), '\n');
+  const auto returns = std::count(text.begin(), text.end(), '\r');
+  if (newlines == 0) return returns > 0 ? "\r" : "\n";
+  return 2 * returns > newlines ? "\r\n" : "\n";
+}
+
 void unify_line_ends(std::string& text) {
   if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
   std::size_t size = 0;
@@ -77,6 +104,16 @@ std::string decode_text(std::string bytes) {
   if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS tools end a file with Ctrl-Z
   unify_line_ends(bytes);
   return bytes;
+}
+
+std::string encode_like(std::string_view original, std::string_view text) {
+  const std::optional<WideEncoding> wide = detect_wide_encoding(original);
+  const std::string narrow = wide ? wide_to_utf8(original, *wide) : std::string(original);
+  std::string bytes = narrow.starts_with("\xEF\xBB\xBF") ? "\xEF\xBB\xBF" : "";
+  const std::string_view line_end = line_end_of(narrow);
+  for (const char& c : text) bytes += c == '\n' ? line_end : std::string_view(&c, 1);
+  if (narrow.ends_with('\x1A')) bytes += '\x1A';
+  return wide ? utf8_to_wide(bytes, *wide) : bytes;
 }
 
 bool looks_binary(std::string_view text) {

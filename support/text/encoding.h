@@ -9,6 +9,9 @@ namespace cool {
 // The file's text as UTF-8 (or its own bytes, if it is in a code page) with LF line ends.
 std::string decode_text(std::string bytes);
 
+// A decoded text as bytes again, with the encoding, the mark and the line ends of the original.
+std::string encode_like(std::string_view original, std::string_view text);
+
 // Whether the start of a decoded file has more control characters than any text would.
 bool looks_binary(std::string_view text);
 

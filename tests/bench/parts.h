@@ -10,8 +10,9 @@ namespace cool::bench {
 
 void compare_speed(std::ostream& out, std::uint64_t runs);
 void compare_rulebook(std::ostream& out, std::uint64_t runs);
-// `stanford` is the folder of a copy of that course's tools; without it, recorded counts are used.
 void search_mutants(std::ostream& out);
+void time_server(std::ostream& out, std::uint64_t runs);
+// `stanford` is the folder of a copy of that course's tools; without it, recorded counts are used.
 void count_instructions(std::ostream& out, const std::optional<std::string>& stanford);
 void compare_simulators(std::ostream& out, std::uint64_t runs);
 void compare_repl_memory(std::ostream& out);

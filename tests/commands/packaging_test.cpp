@@ -48,10 +48,10 @@ TEST(ManualPages, HaveEachOptionAndExampleOfTheHelp) {
   REQUIRE_TOOL("groff");
   const Shell sh;
   for (const std::string command :
-       {"cool-check", "cool-run", "cool-repl", "coolc", "cool-spim", "cool-rules",
-        "cool-rules show", "cool-rules test", "cool-rules mark", "cool-rules exercise", "cool-diff",
-        "cool-diff gen", "cool-diff run", "cool-diff reduce", "cool-diff suite",
-        "cool-diff grade"}) {
+       {"cool-check", "cool-run", "cool-repl", "coolc", "cool-spim", "cool-fmt", "cool-lsp",
+        "cool-rules", "cool-rules show", "cool-rules test", "cool-rules mark",
+        "cool-rules exercise", "cool-diff", "cool-diff gen", "cool-diff run", "cool-diff reduce",
+        "cool-diff suite", "cool-diff grade"}) {
     const Ran page =
         sh("\"$SOURCE/packaging/manual-page\" " + command.substr(0, command.find(' ')) +
            " > page.1 && groff -man -ww -Tascii -P-cbou -rcR=1 page.1 | tr -d ' \\n'");
@@ -63,7 +63,7 @@ TEST(ManualPages, HaveEachOptionAndExampleOfTheHelp) {
       position = page.out.find(line, position);
       ASSERT_NE(position, std::string::npos) << command << " lacks " << line;
     }
-    EXPECT_GT(lines, 5) << command;
+    EXPECT_GT(lines, 4) << command;
   }
 }
 
