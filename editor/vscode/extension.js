@@ -26,16 +26,22 @@ async function run({document}) {
   const textDocument = client.code2ProtocolConverter.asTextDocumentIdentifier(document);
   /** @type {string[]} */
   const files = await client.sendRequest('cool/programFiles', {textDocument});
-  const process = new vscode.ProcessExecution(pathOf('cool-run'), ['--dialect', setting('dialect'), ...files], {cwd: path.dirname(document.fileName)});
-  await vscode.tasks.executeTask(new vscode.Task({type: 'process'}, vscode.TaskScope.Workspace, path.basename(document.fileName), 'Cool', process));
+  const process = new vscode.ProcessExecution(
+      pathOf('cool-run'), ['--dialect', setting('dialect'), ...files],
+      {cwd: path.dirname(document.fileName)});
+  await vscode.tasks.executeTask(new vscode.Task(
+      {type: 'process'}, vscode.TaskScope.Workspace, path.basename(document.fileName), 'Cool',
+      process));
 }
 
 /** @param {vscode.TextEditor} editor */
 async function showDerivation({document, selection}) {
-  const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, selection.active);
+  const params =
+      client.code2ProtocolConverter.asTextDocumentPositionParams(document, selection.active);
   /** @type {string} */
   const page = await client.sendRequest('cool/derivation', params);
-  const panel = vscode.window.createWebviewPanel('cool.derivation', 'Derivation', vscode.ViewColumn.Beside, {enableScripts: true});
+  const panel = vscode.window.createWebviewPanel(
+      'cool.derivation', 'Derivation', vscode.ViewColumn.Beside, {enableScripts: true});
   panel.webview.html = page;
 }
 
@@ -49,7 +55,8 @@ async function activate(context) {
       fileEvents: vscode.workspace.createFileSystemWatcher('**/*.cl'),
     },
   });
-  for (const [name, action] of Object.entries({'cool.run': run, 'cool.showDerivation': showDerivation})) {
+  for (const [name, action] of Object.entries(
+           {'cool.run': run, 'cool.showDerivation': showDerivation})) {
     context.subscriptions.push(vscode.commands.registerCommand(name, () => {
       const editor = vscode.window.activeTextEditor;
       return editor && action(editor).catch(error => vscode.window.showErrorMessage(error.message));
@@ -58,7 +65,8 @@ async function activate(context) {
   try {
     await client.start();
   } catch {
-    vscode.window.showErrorMessage('cool-lsp could not be started. Name its folder in the setting cool.binFolder.');
+    vscode.window.showErrorMessage(
+        'cool-lsp could not be started. Name its folder in the setting cool.binFolder.');
   }
 }
 
@@ -66,4 +74,7 @@ function deactivate() {
   return client?.isRunning() ? client.stop() : undefined;
 }
 
-module.exports = {activate, deactivate};
+module.exports = {
+  activate,
+  deactivate
+};
