@@ -5,8 +5,8 @@
 const ownKey = 'cool-playground-1';
 const linkKey = 'cool-playground-1-link';
 
-/** The fragment that the work came from, or '' if it is the user's own. */
-let openLink = '';
+/** The fragment that the work came from, or '' if it is the user's own; at first, neither. */
+let openLink = /** @type {string|undefined} */ (undefined);
 
 function storeWork() {
   try {
@@ -55,7 +55,7 @@ function ownWork() {
 async function openAddress() {
   const link = location.hash;
   byId('notice').hidden = true;  // its Undo is for other work
-  if (!openLink && work.source) setAside = {...work};
+  if (openLink === '') setAside = {...work};
   try {
     showWorkOf(link, link ? storedWork(link) ?? await workInLink(link) : ownWork());
   } catch (error) {

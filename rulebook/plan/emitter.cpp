@@ -27,7 +27,7 @@ void Emitter::note_known(std::string_view operation, const std::vector<Operand>&
                          const Operand& result) {
   if (is_in_condition()) return;
   known_.try_emplace(key_of({.operation = find_operation(operation), .operands = operands}),
-                     std::move(result));
+                     result);
 }
 
 Operand Emitter::emit(Instruction it) {

@@ -82,14 +82,13 @@ TEST(Server, HoverGivesTheTypeAndTheRule) {
 }
 
 TEST(Server, CompletesByTheReceiversTypeInAHalfTypedMethod) {
+  const std::string start = shapes + "class B { x : ; }; class A { f(s : Square) : Int { ";
   const std::string of_square = " abort type_name copy area grow corner ";
   for (const std::string rest :
        {"s.‸", "s.‸ }; };", "{ s.co‸\n s.area(); } }; };",
         "if (s.grow(1, 2).‸\n g() : Int { 0 }; };",
         "let t : Square in case t of u : Square => 1 + u.‸", "{ \"open\n; $; (new Square).‸"}) {
-    EXPECT_EQ(completions(shapes + "class B { x : ; }; class A { f(s : Square) : Int { " + rest),
-              of_square)
-        << rest;
+    EXPECT_EQ(completions(start + rest), of_square) << rest;
   }
   EXPECT_EQ(completions(shapes + "class A { f(s : Square) : Int { s@Shape.‸"),
             " abort type_name copy area grow ");
