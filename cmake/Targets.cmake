@@ -7,6 +7,10 @@ function(cool_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${arg_FOLDERS})
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC ${arg_USES})
+  # The sanitized tests spend most of their time in these, and win back what optimising them costs.
+  if(name MATCHES "^(support|semantics|rulebook)$")
+    target_compile_options(${name} PRIVATE $<$<CONFIG:Sanitize>:-O1>)
+  endif()
 endfunction()
 
 # Makes "embedded/NAME.h". One that would not change is left alone, so that nothing is rebuilt.

@@ -26,12 +26,11 @@ class KnownVerdict : public testing::TestWithParam<Verdict> {};
 
 TEST_P(KnownVerdict, IsFoundWithWitnessesThatHold) {
   const auto& [name, witnesses, count] = GetParam();
-  if (is_sanitized && name != "let-flipped") GTEST_SKIP() << "slow; it runs without --sanitize";
   const Shell sh;
   sh("cp \"$SOURCE\"/examples/rules/*.rules .");
   const std::string base = name == "covariant-arrays" ? "arrays.rules" : "";
-  const Ran ran = sh(fmt::format("cool-rules test {} {}.rules --out o --time 10m --count {}", base,
-                                 name, is_sanitized ? 100 : count));
+  const Ran ran = sh(
+      fmt::format("cool-rules test {} {}.rules --out o --time 10m --count {}", base, name, count));
   EXPECT_EQ(ran.status, 1) << ran;
   ASSERT_EQ(sh("cd o && echo *.cl | sed s/.cl//g").out, witnesses + "\n") << ran;
 
