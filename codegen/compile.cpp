@@ -11,7 +11,11 @@ namespace cool::codegen {
 ir::Program compile_to_ir(const Program& program, const Options& options) {
   ir::Program ir = lower(program, *options.exit_messages);
   if (options.verifies) verify(ir);
-  if (options.optimises) opt::optimise(ir, options.verifies);
+  if (options.optimises) {
+    opt::optimise(ir, options.verifies);
+  } else if (options.target == Target::Native) {
+    opt::resolve_dispatches(ir, options.verifies);
+  }
   if (options.verifies) verify(ir);
   return ir;
 }

@@ -59,8 +59,10 @@ std::string build_executable(const std::string& c_text) {
   const std::string executable = folder.path() + "/program";
   const std::string log = folder.path() + "/log";
   std::vector<std::string> words = c_compiler();
-  words.insert(words.end(),
-               {"-O2", "-w", "-o", executable, folder.write("program.c", c_text), "-lgc"});
+  // Since C99 each `if` opens a scope, and at the end of each, gcc visits all labels of the
+  // function.
+  words.insert(words.end(), {"-std=gnu89", "-O2", "-w", "-o", executable,
+                             folder.write("program.c", c_text), "-lgc"});
   if (run_compiler(words, log))
     return read_file(executable, std::numeric_limits<std::int32_t>::max());
 

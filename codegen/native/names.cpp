@@ -63,6 +63,13 @@ std::string Names::box(ir::Value constant) {
 }
 
 std::string define_string(const std::string& name, std::string_view bytes) {
+  if (bytes.size() > longest_short_string) {
+    return fmt::format(
+        "static struct {{ size_t size, free_before, free_after; char bytes[{1} + 1]; }} {0}_buffer "
+        "= {{{1}, 0, 0, {2}}};\n"
+        "static Slice {0} = {{{{&class_String}}, {1}, 0, (Buffer*)&{0}_buffer}};\n",
+        name, bytes.size(), literal(bytes));
+  }
   return fmt::format("static STRING_OF({}) {} = {{{{&class_String}}, {}, {}}};\n", bytes.size() + 1,
                      name, bytes.size(), literal(bytes));
 }

@@ -8,6 +8,9 @@
 
 namespace cool::native {
 
+// With its header, it fills the largest object that comes from a free list.
+inline constexpr std::size_t longest_short_string = 244;
+
 std::string literal(std::string_view bytes);
 std::string_view c_type(ir::Type type);
 

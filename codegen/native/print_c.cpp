@@ -13,6 +13,8 @@ namespace {
 
 using ir::Op;
 
+bool is_huge(const ir::Function& f) { return count_instructions(f) > 3000; }
+
 class FunctionPrinter {
  public:
   FunctionPrinter(const ir::Program& program, const ir::MethodTables& tables, Names& names,
@@ -20,7 +22,6 @@ class FunctionPrinter {
       : program_(program), tables_(tables), names_(names), id_(id), f_(program.functions[id]) {}
 
   std::string print(const Safepoints& safepoints) {
-    constexpr std::size_t huge = 3000;
     const ir::Predecessors predecessors = find_predecessors(f_);
     root_updates_ = plan_roots(f_, predecessors, safepoints);
     const bool has_roots = std::ranges::any_of(
@@ -46,7 +47,7 @@ class FunctionPrinter {
         if (calls) has_checked_stack[id] = true;
       }
     }
-    return fmt::format("\n{}{} {{\n{}{}}}\n", count_instructions(f_) > huge ? "HUGE_FUNCTION " : "",
+    return fmt::format("\n{}{} {{\n{}{}}}\n", is_huge(f_) ? "HUGE_FUNCTION " : "",
                        names_.signature(id_), declarations_, body_);
   }
 
@@ -83,14 +84,17 @@ class FunctionPrinter {
   // A parallel move: all arguments are read before any parameter is written.
   void jump(const ir::Instruction& it, const std::vector<std::string>& x) {
     const std::vector<ir::Value>& parameters = f_.blocks[it.targets[0]].parameters;
-    std::string copies;
-    std::string assignments;
+    std::vector<std::string> copies;
     for (std::size_t i = 0; i < x.size(); ++i) {
-      copies += fmt::format("{} next{} = {}; ", c_type(parameters[i].type), i, x[i]);
-      assignments += fmt::format("t{} = next{}; ", parameters[i].number, i);
+      const std::string& copy =
+          copies.emplace_back(fmt::format("next{}_{}", i, static_cast<int>(parameters[i].type)));
+      if (declared_copies_.insert(copy).second)
+        declarations_ += fmt::format("  {} {};\n", c_type(parameters[i].type), copy);
+      statement(copy + " = " + x[i]);
     }
-    statement(fmt::format("{}goto block{}", x.empty() ? "" : "{ " + copies + assignments + "} ",
-                          it.targets[0].index));
+    for (std::size_t i = 0; i < x.size(); ++i)
+      statement(names_.value(parameters[i]) + " = " + copies[i]);
+    statement(fmt::format("goto block{}", it.targets[0].index));
   }
 
   static std::string field(const std::string& object, std::size_t position, ir::Type type) {
@@ -183,20 +187,22 @@ class FunctionPrinter {
   ir::FunctionId id_;
   const ir::Function& f_;
   std::map<const ir::Instruction*, RootUpdate> root_updates_;
+  std::set<std::string> declared_copies_;
   std::string declarations_;
   std::string body_;
 };
 
 std::string print_settings(const codegen::Options& options) {
   return fmt::format(
-      "// A Cool program with its runtime. To build this file, say a.c: cc -O2 -o a a.c -lgc\n"
+      "// A Cool program with its runtime. To build this file, say a.c: cc -std=gnu89 -O2 -o a a.c "
+      "-lgc\n"
       "#define _DEFAULT_SOURCE\n#define MAX_STACK ((size_t){}u)\n#define MAX_HEAP "
       "((size_t){}u)\n#define GC_STRESS {:d}\n"
       "#define IN_INT_SKIPS_LINES {:d}\n#define IN_INT_SATURATES {:d}\n"
-      "#define ERRORS_ARE_OUTPUT {:d}\n#define SUCCESS_WORDS {}\n",
+      "#define ERRORS_ARE_OUTPUT {:d}\n#define SUCCESS_WORDS {}\n#define LONGEST_SHORT_STRING {}\n",
       options.max_stack, options.max_heap, options.gc_stress, options.dialect->in_int_skips_lines,
       options.dialect->in_int_saturates, options.exit_messages->go_to_standard_output,
-      literal(options.exit_messages->success));
+      literal(options.exit_messages->success), longest_short_string);
 }
 
 std::string print_class(const ir::Program& program, const ir::MethodTables& tables,
@@ -232,7 +238,10 @@ std::string print_c(const ir::Program& program, const codegen::Options& options)
   }
 
   using namespace embedded;
-  std::string text = print_settings(options);
+  std::string text =
+      print_settings(options) +
+      fmt::format("#define HAS_HUGE_FUNCTION {:d}\n",
+                  std::any_of(program.functions.begin(), program.functions.end(), is_huge));
   for (const std::string_view part :
        {objects_c, heap_c, strings_c, output_c, input_c, errors_c, start_c})
     text += fmt::format("\n{}", part);

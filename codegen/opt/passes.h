@@ -21,6 +21,9 @@ using CallCounts = ir::IdVector<FunctionId, std::uint32_t>;
 // With `verifies`, the IR is verified after every pass.
 void optimise(ir::Program& program, bool verifies);
 
+// Its first step. Without it, the method tables of a chain of n classes have n² entries.
+void resolve_dispatches(ir::Program& program, bool verifies);
+
 // whole_program/
 void remove_unreachable(ir::Program& program);
 bool devirtualise(ir::Function& f, Context& context);

@@ -30,11 +30,15 @@ class Optimiser {
  public:
   Optimiser(ir::Program& program, bool verifies) : program_(program), verifies_(verifies) {}
 
-  void run() {
+  void resolve_dispatches() {
     for (ir::Function& f : program_.functions) {
       if (!f.blocks.empty()) run_pass({"devirtualisation", devirtualise}, f);
     }
     remove_unreachable(program_);
+  }
+
+  void run() {
+    resolve_dispatches();
     const std::vector<FunctionId> order = call_graph_postorder();
     for (const FunctionId id : order) inline_and_simplify(program_.functions[id]);
     for (const FunctionId id : order) {
@@ -122,6 +126,11 @@ class Optimiser {
 };
 
 }  // namespace
+
+void resolve_dispatches(ir::Program& program, bool verifies) {
+  remove_unreachable(program);
+  Optimiser(program, verifies).resolve_dispatches();
+}
 
 void optimise(ir::Program& program, bool verifies) {
   remove_unreachable(program);

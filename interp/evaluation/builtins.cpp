@@ -130,13 +130,14 @@ Value in_int(Machine& machine) {
   return Value::Int(leading_integer(line, dialect.in_int_saturates));
 }
 
-Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l) {
+Value substr(Machine& machine, Value v, std::int32_t i, std::int32_t l) {
+  const std::string_view s = v.as_string();
   if (i < 0 || l < 0 || std::int64_t{i} + l > std::ssize(s)) [[unlikely]] {
     machine.fail(
         {.kind = range_error(s, i, l),
          .detail = fmt::format("it is `substr({}, {})` of a string of length {}", i, l, s.size())});
   }
-  return machine.make_string({s.data() + i, static_cast<std::size_t>(l)}, "", nullptr);
+  return machine.substring(v, static_cast<std::size_t>(i), static_cast<std::size_t>(l));
 }
 
 }  // namespace cool::interp::builtin

@@ -13,6 +13,6 @@ std::string_view out_int(Machine& machine, std::int32_t i);
 Value in_string(Machine& machine);
 Value in_int(Machine& machine);
 
-Value substr(Machine& machine, std::string_view s, std::int32_t i, std::int32_t l);
+Value substr(Machine& machine, Value v, std::int32_t i, std::int32_t l);
 
 }  // namespace cool::interp::builtin

@@ -127,9 +127,8 @@ auto Evaluator<Tracer>::primitive(Builtin f, Value so, Value v1, Value v2, Store
     case Builtin::InString: return {builtin::in_string(machine_), S};
     case Builtin::InInt: return {builtin::in_int(machine_), S};
     case Builtin::Length: return {Value::Int(static_cast<std::int32_t>(so.as_string().size())), S};
-    case Builtin::Concat: return {machine_.make_string(so.as_string(), v1.as_string(), nullptr), S};
-    case Builtin::Substr:
-      return {builtin::substr(machine_, so.as_string(), v1.as_int(), v2.as_int()), S};
+    case Builtin::Concat: return {machine_.concat(so, v1), S};
+    case Builtin::Substr: return {builtin::substr(machine_, so, v1.as_int(), v2.as_int()), S};
     case Builtin::Copy: break;
   }
   if (!has_attributes(so)) return {so, S};  // a basic object cannot change, so it is its own copy

@@ -73,6 +73,7 @@ std::optional<RuntimeError> Machine::run(std::uint32_t string_count,
   innermost_ = &outermost;
   stack_.run(work);
   locals_.set_top(top);
+  newest_buffer_ = nullptr;
   options_.output.flush();
   return std::exchange(error_, std::nullopt);
 }
@@ -123,21 +124,6 @@ std::span<const Value> Machine::gather_receivers() {
     if (receivers_.empty() || receivers_.back() != open->self_) receivers_.push_back(open->self_);
   }
   return receivers_;
-}
-
-Value Machine::make_string(std::string_view first, std::string_view second, const Expr* e) {
-  const std::size_t length = first.size() + second.size();
-  if (length == 0) return Value(&short_strings_.back());
-  if (length == 1)
-    return Value(&short_strings_[static_cast<unsigned char>((first.empty() ? second : first)[0])]);
-  if (length > std::numeric_limits<std::int32_t>::max()) fail(ErrorKind::HeapOverflow, e);
-
-  auto* string =
-      static_cast<StringObject*>(allocate(sizeof(StringObject) + length, Contents::Bytes, e));
-  string->cls = string_class_;
-  string->length = length;
-  std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), string->bytes()));
-  return Value(string);
 }
 
 void Machine::warn_of_input(std::string problem, std::string advice) {

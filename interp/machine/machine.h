@@ -57,6 +57,18 @@ class Machine {
     return object;
   }
   Value make_string(std::string_view first, std::string_view second, const Expr* e);
+  Value concat(Value v1, Value v2) {
+    if (v1.as_string().size() + v2.as_string().size() > StringObject::longest_short) [[unlikely]]
+      return concat_to_long(v1, v2);
+    return make_string(v1.as_string(), v2.as_string(), nullptr);
+  }
+  Value substring(Value v, std::size_t position, std::size_t length) {
+    if (length > StringObject::longest_short) [[unlikely]]
+      return long_substring(v, position, length);
+    const char* first = v.as_string().data() + position;
+    if (length == 1) return Value(&short_strings_[static_cast<unsigned char>(*first)]);
+    return make_string({first, length}, "", nullptr);
+  }
   Value constant(const StringConst& e) {
     Value& v = constants_[e.index];
     return v.is_void() ? v = make_string(e.value, "", &e) : v;
@@ -133,6 +145,11 @@ class Machine {
       fail(ErrorKind::HeapOverflow, e);
     return memory;
   }
+  Value concat_to_long(Value v1, Value v2);
+  Value long_substring(Value v, std::size_t position, std::size_t length);
+  Value in_new_buffer(std::string_view first, std::string_view second, std::size_t room_at_each_end,
+                      const Expr* e);
+  Value part_of(StringBuffer& buffer, std::size_t start, std::size_t length, const Expr* e);
   void complete(RuntimeError& error) const;
   std::span<const Value> gather_receivers();
 
@@ -153,6 +170,8 @@ class Machine {
   std::array<ShortString, 257> short_strings_{};  // one for each byte, then ""
   std::vector<Value> constants_;
   Roots constant_roots_{[this] { return std::as_bytes(std::span(constants_)); }};
+  StringBuffer* newest_buffer_ = nullptr;  // until a string refers to it
+  Roots buffer_root_{[this] { return std::as_bytes(std::span(&newest_buffer_, 1)); }};
   std::vector<Value> receivers_;
   Roots receiver_roots_{[this] { return std::as_bytes(gather_receivers()); }};
   std::unordered_set<const Attribute*> warned_of_;

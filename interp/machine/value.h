@@ -57,16 +57,36 @@ struct alignas(Value) Object {
   Location attributes() { return reinterpret_cast<Location>(this + 1); }
 };
 
-// String(l, s): the l bytes follow the length.
+// String(l, s). The bytes of a short one follow its length; any other is a LongString.
 struct StringObject : Object {
+  static constexpr std::size_t longest_short = 240;
+
   std::size_t length;
+
+  bool is_short() const { return length <= longest_short; }
+  char* bytes() { return reinterpret_cast<char*>(this + 1); }
+};
+
+// Bytes that long strings share. Those from `begin` to `end` are in use, and never change.
+struct StringBuffer {
+  std::size_t capacity;
+  std::size_t begin;
+  std::size_t end;
 
   char* bytes() { return reinterpret_cast<char*>(this + 1); }
 };
 
+struct LongString : StringObject {
+  StringBuffer* buffer;
+  std::size_t start;
+};
+
 inline std::string_view Value::as_string() const {
   auto* string = static_cast<StringObject*>(as_object());
-  return {string->bytes(), string->length};
+  if (string->is_short()) [[likely]]
+    return {string->bytes(), string->length};
+  const auto* part = static_cast<const LongString*>(string);
+  return {part->buffer->bytes() + part->start, part->length};
 }
 
 }  // namespace cool::interp

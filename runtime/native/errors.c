@@ -20,13 +20,14 @@ static void reach_limit(const char* which) {
 
 RARE _Noreturn static void fail(const Object* object, const Place* place) {
   if (!ERRORS_ARE_OUTPUT) switch_to_standard_error();
-  for (const char* c = place->words; *c != '\0'; ++c) {
+  const char* c;
+  for (c = place->words; *c != '\0'; ++c) {
     if (*c != '%') {
       put_bytes(c, 1);
     } else if (*++c == 'l' || *c == 'c') {
       out_int(*c == 'l' ? place->line : place->column);
     } else {
-      put_text(*c == 'f' ? place->file : BYTES(object->cls->name));
+      put_text(*c == 'f' ? place->file : bytes_of(object->cls->name));
     }
   }
   end_run(ERRORS_ARE_OUTPUT ? 0 : 3);

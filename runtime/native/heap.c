@@ -85,28 +85,27 @@ static void make_room(size_t bytes) {
   if (allowance > below_limit) allowance = below_limit;
 }
 
-__attribute__((noinline)) static void* allocate_slowly(size_t granules, int is_string,
-                                                       Root* roots) {
+__attribute__((noinline)) static void* allocate_slowly(size_t granules, int is_bytes, Root* roots) {
   roots_top = roots;
   const size_t bytes = granules * granule;
   const int in_batches = granules <= small_granules && !GC_STRESS;
   make_room(in_batches ? 4096 : bytes);
-  void* memory = in_batches  ? GC_malloc_many(bytes)
-                 : is_string ? GC_malloc_atomic(bytes)
-                             : GC_malloc(bytes);
+  void* memory = in_batches ? GC_malloc_many(bytes)
+                 : is_bytes ? GC_malloc_atomic(bytes)
+                            : GC_malloc(bytes);
   if (memory == NULL) reach_limit("heap");
   if (in_batches) free_lists[granules] = GC_NEXT(memory);
   return memory;
 }
 
-// The object is filled with zeros, unless it is a long string.
+// The object is filled with zeros.
 INLINE Object* allocate(const Class* cls, size_t bytes, Root* roots) {
   const size_t granules = (bytes + granule - 1) / granule;
   void* memory = granules <= small_granules ? free_lists[granules] : NULL;
   if (__builtin_expect(memory != NULL, 1)) {
     memcpy(&free_lists[granules], memory, sizeof memory);
   } else {
-    memory = allocate_slowly(granules, cls == &class_String, roots);
+    memory = allocate_slowly(granules, 0, roots);
   }
   Object* object = memory;
   object->cls = cls;

@@ -15,20 +15,23 @@ static int next_byte(void) {
   return next < end ? buffer[next++] : EOF;
 }
 
+// A long line is read in pieces, which `concat` joins in linear time.
 static inline Object* in_string(Root* roots) {
-  Object* line = new_string(20, roots);
-  int32_t length = 0;
+  Object* line = new_short_string(0, roots);
   int holds_null = 0;
-  for (int c = next_byte(); c != EOF && c != '\n'; c = next_byte()) {
-    if (length == LENGTH(line)) {
-      roots[0] = (Root)line;
-      line = concat(line, line, roots + 1);
-    }
-    BYTES(line)[length++] = (char)c;
-    holds_null |= c == 0;
+  int c = 0;
+  while (c != EOF && c != '\n') {
+    char bytes[LONGEST_SHORT_STRING];
+    size_t count = 0;
+    while (count < sizeof bytes && (c = next_byte()) != EOF && c != '\n') bytes[count++] = (char)c;
+    holds_null |= memchr(bytes, 0, count) != NULL;
+    roots[0] = (Root)line;
+    Object* piece = new_short_string(count, roots + 1);
+    memcpy(SHORT_BYTES(piece), bytes, count);
+    roots[1] = (Root)piece;
+    line = concat(line, piece, roots + 2);
   }
-  LENGTH(line) = holds_null ? 0 : length;
-  return line;
+  return holds_null ? new_short_string(0, roots) : line;
 }
 
 static inline int32_t in_int(void) {

@@ -1,6 +1,7 @@
 // ---- Runtime: objects and arithmetic ----
 //
-// The parts of the runtime are joined in one file, after the settings and before the program.
+// The parts of the runtime are joined in one file, after the settings and before the program. They
+// are GNU C89, for the reason that codegen/native/build.cpp gives.
 #define GC_ATTR_DEPRECATED  // Boehm GC 8.0 has only a deprecated way to name the stack
 #include <errno.h>
 #include <gc/gc.h>
@@ -17,7 +18,11 @@
 #include <unistd.h>
 
 #define RARE __attribute__((cold, noinline))
+#if HAS_HUGE_FUNCTION  // inlining into that would take long
+#define INLINE static inline
+#else
 #define INLINE static inline __attribute__((always_inline))
+#endif
 
 typedef struct Class Class;
 typedef void (*Method)(void);  // cast back to its own type to be called
@@ -45,17 +50,37 @@ typedef struct {
   const char* words;  // %f, %l and %c stand for those three, and %C for the class of an object
 } Place;
 
-// A box has one field. A string has its length, and then its bytes.
+// A box has one field. A short string has its length, and then its bytes.
 #define FIELDS(object) ((Field*)((char*)(object) + sizeof(Object)))
 #define LENGTH(string) (*(int32_t*)((char*)(string) + sizeof(Object)))
 #define STRING_HEADER (sizeof(Object) + sizeof(int32_t))
-#define BYTES(string) ((char*)(string) + STRING_HEADER)
+#define SHORT_BYTES(string) ((char*)(string) + STRING_HEADER)
 #define STRING_OF(size) \
   struct {              \
     Object head;        \
     int32_t length;     \
     char bytes[size];   \
   }
+
+// Any other string is a stretch of a Buffer. The bytes that strings use never change.
+typedef struct {
+  size_t size;
+  size_t free_before;
+  size_t free_after;
+  char bytes[];
+} Buffer;
+
+typedef struct {
+  Object head;
+  int32_t length;
+  uint32_t offset;
+  Buffer* buffer;
+} Slice;
+
+INLINE char* bytes_of(Object* string) {
+  if (__builtin_expect(LENGTH(string) <= LONGEST_SHORT_STRING, 1)) return SHORT_BYTES(string);
+  return ((Slice*)string)->buffer->bytes + ((Slice*)string)->offset;
+}
 
 typedef struct {
   Object head;

@@ -24,7 +24,8 @@ static int should_retry(int descriptor, short event) {
 static int write_buffer(void) {
   const ssize_t size = output_size;
   output_size = 0;
-  for (ssize_t done = 0; done < size;) {
+  ssize_t done = 0;
+  while (done < size) {
     const ssize_t count = write(output_descriptor, output + done, (size_t)(size - done));
     if (count < 0 && !should_retry(output_descriptor, POLLOUT)) return 0;
     if (count > 0) done += count;
@@ -63,13 +64,15 @@ static void start_output(void) {
   signal(SIGPIPE, SIG_IGN);  // these two become failed writes, which are reported
   signal(SIGXFSZ, SIG_IGN);
   const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
-  for (int i = 0; i < 3; ++i) {
+  int i;
+  for (i = 0; i < 3; ++i) {
     if (signal(stop_signals[i], flush_and_end) == SIG_IGN) signal(stop_signals[i], SIG_IGN);
   }
 }
 
 static void put_bytes(const char* bytes, size_t count) {
-  for (size_t done = 0; done < count;) {
+  size_t done = 0;
+  while (done < count) {
     if ((size_t)output_size == sizeof output) flush_output();
     const size_t room = sizeof output - (size_t)output_size;
     const size_t part = count - done < room ? count - done : room;
@@ -83,7 +86,9 @@ static void put_bytes(const char* bytes, size_t count) {
 
 static void put_text(const char* text) { put_bytes(text, strlen(text)); }
 
-static inline void out_string(Object* string) { put_bytes(BYTES(string), (size_t)LENGTH(string)); }
+static inline void out_string(Object* string) {
+  put_bytes(bytes_of(string), (size_t)LENGTH(string));
+}
 
 static inline void out_int(int32_t i) {
   char digits[12];

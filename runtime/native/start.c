@@ -47,7 +47,8 @@ int main(void) {
   // During the first collection the dynamic linker saves all registers on the collector's stack,
   // so that one happens before they can hold an object.
   collect();
-  for (int i = 0; i < 256; ++i) {
+  int i;
+  for (i = 0; i < 256; ++i) {
     one_byte_strings[i].head.cls = &class_String;
     one_byte_strings[i].length = 1;
     one_byte_strings[i].bytes[0] = (char)i;

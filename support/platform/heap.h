@@ -20,8 +20,8 @@ class Roots {
 
   enum class Keep {
     AllReachable,
-    // An object that only such roots point to keeps its address, its class and, if it is a string,
-    // its bytes. Its attributes must not be read: what they point to may have been freed.
+    // An object that only such roots point to keeps its address, its own words, and the Bytes that
+    // it points to. Any other object that it points to may have been freed.
     IdentityOnly,
   };
 

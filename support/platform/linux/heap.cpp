@@ -4,6 +4,7 @@
 
 #define GC_ATTR_DEPRECATED  // version 8.0 has only a deprecated way to name the stack
 #include <gc/gc.h>
+#include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 
 #include <algorithm>
@@ -35,6 +36,18 @@ void push_roots() {
   }
 }
 
+bool is_object(void* word) { return word != nullptr && GC_base(word) == word; }
+
+void mark_with_its_bytes(void* object) {
+  std::size_t size = 0;
+  GC_set_mark_bit(object);
+  if (GC_get_kind_and_size(object, &size) == GC_I_PTRFREE) return;
+  for (void* word : std::span(static_cast<void**>(object), size / sizeof(void*))) {
+    if (is_object(word) && GC_get_kind_and_size(word, nullptr) == GC_I_PTRFREE)
+      GC_set_mark_bit(word);
+  }
+}
+
 // Marking is over by now, so these marks lead to no others.
 void mark_identities() {
   for (const Roots* roots : all_roots) {
@@ -43,7 +56,7 @@ void mark_identities() {
     for (std::size_t offset = 0; offset < range.size(); offset += sizeof(void*)) {
       void* word = nullptr;
       std::memcpy(&word, &range[offset], sizeof word);
-      if (word != nullptr && GC_base(word) == word) GC_set_mark_bit(word);
+      if (is_object(word) && GC_is_marked(word) == 0) mark_with_its_bytes(word);
     }
   }
 }
