@@ -6,7 +6,7 @@ packages_to_build=(g++ cmake ninja-build pkg-config bison libgc-dev libreadline-
 packages_to_test=(libgtest-dev libgmock-dev librapidcheck-dev spim)
 packages_for_playground=(emscripten librange-v3-dev libjs-codemirror)
 packages_to_sanitize=(clang libclang-rt-dev lld)
-packages_to_bench=(lua5.4)
+packages_to_bench=(luajit)
 packages_for_ci=(binutils-mipsel-linux-gnu qemu-user clang-format clang-tidy shellcheck git jq dpkg-dev file
   lintian man-db groff-base chromium node-typescript neovim
   texlive-latex-base poppler-utils)

@@ -12,10 +12,10 @@ struct BenchCommand {
 
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
-    line.choice(
-        "--only", part,
-        {"speed", "rules", "mips", "simulator", "sizes", "chains", "repl", "server", "mutants"},
-        "Print one table");
+    line.choice("--only", part,
+                {"speed", "rules", "mips", "simulator", "sizes", "builds", "chains", "repl",
+                 "server", "mutants"},
+                "Print one table");
     line.text("--stanford", "DIR", stanford,
               "Measure Stanford's coolc, from DIR/bin and DIR/lib (default: use recorded counts)");
   }
@@ -26,6 +26,7 @@ struct BenchCommand {
     if (part.empty() || part == "mips") count_instructions(io.out, stanford);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);
     if (part.empty() || part == "sizes") compare_sizes(io.out, runs);
+    if (part.empty() || part == "builds") compare_native_builds(io.out);
     if (part.empty() || part == "chains") compare_chains(io.out, runs);
     if (part.empty() || part == "repl") compare_repl_memory(io.out);
     if (part.empty() || part == "repl") compare_repl_scaling(io.out, runs);

@@ -18,6 +18,7 @@ void compare_simulators(std::ostream& out, std::uint64_t runs);
 void compare_repl_memory(std::ostream& out);
 void compare_repl_scaling(std::ostream& out, std::uint64_t runs);
 void compare_sizes(std::ostream& out, std::uint64_t runs);
+void compare_native_builds(std::ostream& out);
 void compare_chains(std::ostream& out, std::uint64_t runs);
 
 }  // namespace cool::bench

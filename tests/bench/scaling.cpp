@@ -57,6 +57,27 @@ void compare_sizes(std::ostream& out, std::uint64_t runs) {
   out << '\n';
 }
 
+void compare_native_builds(std::ostream& out) {
+  const auto seconds_for = [](const std::string& program, const char* level) {
+    write_file(scratch() / "native.cl", program);
+    return measure({built("coolc"), "--target=native", level, scratch() / "native.cl"}).seconds;
+  };
+  out << "| Program | `-O0`: larger ÷ smaller | Larger, seconds | `-O`: larger ÷ smaller | Larger, "
+         "seconds |\n|---|---|---|---|---|\n";
+  for (const auto& [name, small, large] :
+       {std::tuple("One method of 500 and 5,000 statements", one_method(500), one_method(5000)),
+        std::tuple("A chain of 300 and 3,000 classes", many_classes(3000, 3000),
+                   many_classes(30'000, 3000))}) {
+    out << "| " << name;
+    for (const char* level : {"-O0", "-O"}) {
+      const double seconds = seconds_for(large, level);
+      out << fmt::format(" | {:.1f} | {:.1f}", seconds / seconds_for(small, level), seconds);
+    }
+    out << " |" << std::endl;
+  }
+  out << '\n';
+}
+
 void compare_chains(std::ostream& out, std::uint64_t runs) {
   struct Chain {
     std::string name;

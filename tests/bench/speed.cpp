@@ -100,7 +100,7 @@ void compare_start_up(std::ostream& out) {
   std::vector<Measurement> lua;
   for (int i = 0; i < starts; ++i) {
     ours.push_back(measure({built("cool-run"), scratch() / "a.cl"}));
-    lua.push_back(measure({"lua5.4", scratch() / "a.lua"}));
+    lua.push_back(measure({"luajit", "-joff", scratch() / "a.lua"}));
   }
   out << fmt::format("| Start-up | {:.2f} | | | |\n\n", median(ratios(ours, lua)));
 }
@@ -108,7 +108,8 @@ void compare_start_up(std::ostream& out) {
 }  // namespace
 
 void compare_speed(std::ostream& out, std::uint64_t runs) {
-  out << "| Workload | `cool-run` ÷ Lua | Native ÷ Lua | Native ÷ C++ | Peak MB: `cool-run`, Lua, "
+  out << "| Workload | `cool-run` ÷ LuaJIT | Native ÷ LuaJIT | Native ÷ C++ | Peak MB: `cool-run`, "
+         "LuaJIT, "
          "native, C++ |\n|---|---|---|---|---|\n";
   const std::string executable = scratch() / "native";
   std::array<std::vector<double>, 3> medians;
@@ -116,7 +117,7 @@ void compare_speed(std::ostream& out, std::uint64_t runs) {
     measure({built("coolc"), "--target=native", "-o", executable, workload.file(".cl")});
     std::vector<Measurement> lua, oracle, native, twin;
     for (std::uint64_t i = 0; i < runs; ++i) {
-      lua.push_back(workload.run({"lua5.4", workload.file(".lua")}));
+      lua.push_back(workload.run({"luajit", "-joff", workload.file(".lua")}));
       oracle.push_back(workload.run({built("cool-run"), workload.file(".cl")}));
       native.push_back(workload.run({executable}));
       twin.push_back(workload.run({COOL_TWINS "/twin-" + workload.name}));
