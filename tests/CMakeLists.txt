@@ -33,5 +33,10 @@ cool_tests(repl consoles)
 cool_tests(rulebook marking interp generator)
 cool_tests(runtime spim_simulator spim_flags)
 cool_tests(semantics sool kool)
+
+# What CI has the time to build a second time, with the sanitizers.
+add_custom_target(core_tests)
+add_dependencies(core_tests editor_tests interp_tests semantics_tests cool-check cool-fmt cool-lsp cool-run)
+
 add_test(NAME PlantedBugs.StillFitTheSource COMMAND ${PROJECT_SOURCE_DIR}/scripts/plant-bugs --check)
 add_test(NAME Docs.HaveNoDeadLinks COMMAND ${PROJECT_SOURCE_DIR}/scripts/check-links ${PROJECT_SOURCE_DIR})
