@@ -21,7 +21,7 @@ Result Interpreter::run(const Expr& e, std::uint32_t string_count,
   result.error = machine_.run(string_count, [&] {
     const RuntimeClass& IO = machine_.runtime_class(machine_.program().classes.basic(Basic::IO));
     if (self_.is_void()) self_ = Value(machine_.allocate_object(IO, &e));
-    result.value = evaluate(machine_, rules_, trace, self_, e);
+    result.value = evaluate(machine_, specialiser_, trace, self_, e);
   });
   return result;
 }

@@ -13,7 +13,7 @@ struct Result {
 class Interpreter {
  public:
   Interpreter(const Program& program, RunOptions options)
-      : machine_(program, std::move(options)), rules_(specialise_rules(program)) {}
+      : specialiser_(program), machine_(program, specialiser_.closures(), std::move(options)) {}
 
   // (new Main).main()
   Result run_main(std::vector<Observer*> observers = {});
@@ -35,8 +35,8 @@ class Interpreter {
   bool adopt(const Interpreter& other, std::span<const Value> values);
 
  private:
+  Specialiser specialiser_;
   Machine machine_;
-  RuleTable rules_;
   Value self_ = Value::Void();
   Roots roots_{[this] { return std::as_bytes(std::span(&self_, 1)); }};
 };

@@ -6,10 +6,8 @@
 // not know. A premise that cannot hold ends the run with a run-time error.
 #pragma once
 
-#include "interp/evaluation/evaluator.h"
 #include "interp/evaluation/operands.h"
 #include "interp/evaluation/premises.h"
-#include "interp/evaluation/shapes.h"
 
 namespace cool::interp {
 
@@ -26,14 +24,16 @@ class Evaluator : Premises {
   };
   using Outcome = With<Value>;
 
-  Evaluator(Machine& machine, const RuleTable& rules) : Premises(machine), rules_(rules.data()) {}
+  explicit Evaluator(Machine& machine) : Premises(machine) {}
 
   //  so, S, E |- e : v, S'
   Outcome eval(Value so, Store S, Env E, const Expr& e);
 
-  // The rule for an expression of this form, compiled for the shape that `View` states.
-  template <class Form, class View>
-  static Value specialised(Evaluator& evaluator, Value so, Location locals, const Expr& e);
+  // The same, for what a plain run has in place of the tree (specialise/views.h).
+  Outcome eval(Value so, Store S, Env E, const IsView auto& e) { return rule(so, S, E, e); }
+  Outcome eval(Value so, Store S, Env E, const Closure& e);
+  template <class View>
+  Outcome eval(Value so, Store S, Env E, const view::OfTypeInt<View>& e);
 
  private:
   //  so, S1, E |- e1 : v1, S2
@@ -52,7 +52,7 @@ class Evaluator : Premises {
   //  S(l) = v
   //  --------------------- [Var]
   //  so, S, E |- Id : v, S
-  Outcome rule(Value /*so*/, Store S, Env E, const Var& e) {
+  Outcome rule(Value /*so*/, Store S, Env E, const Is<Var> auto& e) {
     const Location l = E(e.id);
     const Value v = S(l);
     return by(Rule::Var, v, S);
@@ -60,7 +60,9 @@ class Evaluator : Premises {
 
   //  ------------------------ [Self]
   //  so, S, E |- self : so, S
-  Outcome rule(Value so, Store S, Env /*E*/, const Self& /*e*/) { return by(Rule::Self, so, S); }
+  Outcome rule(Value so, Store S, Env /*E*/, const Is<Self> auto& /*e*/) {
+    return by(Rule::Self, so, S);
+  }
 
   //  -------------------------------- [True]
   //  so, S, E |- true : Bool(true), S
@@ -74,7 +76,7 @@ class Evaluator : Premises {
   //  i is an integer constant
   //  ------------------------- [Int]
   //  so, S, E |- i : Int(i), S
-  Outcome rule(Value /*so*/, Store S, Env /*E*/, const IntConst& e) {
+  Outcome rule(Value /*so*/, Store S, Env /*E*/, const Is<IntConst> auto& e) {
     return by(Rule::Int, Value::Int(e.value), S);
   }
 
@@ -99,7 +101,7 @@ class Evaluator : Premises {
     const auto [v1, l] = new_object(S1, T0, &e);
     const Store S2 = S1.with(T0.defaults.data(), l);
     const Env E_a = E.replaced_by(v1, {}, no_formals());
-    const auto [v2, S3] = call({&e, nullptr, T0.definition}, v1, S2, E_a, T0.initializers);
+    const auto [v2, S3] = call(e, v1, S2, E_a, T0.initializers);
     return by(Rule::New, v1, S3);
   }
 
@@ -112,15 +114,15 @@ class Evaluator : Premises {
   //  v0, Sn+3, [a1 : la1, ..., am : lam, x1 : lx1, ..., xn : lxn] |- en+1 : vn+1, Sn+4
   //  --------------------------------------------------------------------------------- [Dispatch]
   //  so, S1, E |- e0.f(e1, ..., en) : vn+1, Sn+4
-  Outcome rule(Value so, Store S1, Env E, const Dispatch& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Dispatch> auto& e) {
     const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     const RuntimeClass& X = class_of(Sn2, v0, ErrorKind::DispatchOnVoid, e);
-    const Method& f = implementation(Sn2, X, e);
+    const auto& f = implementation(Sn2, X, e);
     const FreshLocations lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
-    const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
+    const auto [vn1, Sn4] = call(e, v0, Sn3, E_f, *f.body);
     return by(Rule::Dispatch, vn1, Sn4);
   }
 
@@ -133,15 +135,15 @@ class Evaluator : Premises {
   //  v0, Sn+3, [a1 : la1, ..., am : lam, x1 : lx1, ..., xn : lxn] |- en+1 : vn+1, Sn+4
   //  ---------------------------------------------------------------------------- [StaticDispatch]
   //  so, S1, E |- e0@T.f(e1, ..., en) : vn+1, Sn+4
-  Outcome rule(Value so, Store S1, Env E, const StaticDispatch& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<StaticDispatch> auto& e) {
     const auto [v, Sn1] = eval_arguments(so, S1, E, e);
     const auto [v0, Sn2] = eval(so, Sn1, E, *e.receiver);
     class_of(Sn2, v0, ErrorKind::StaticDispatchOnVoid, e);
-    const Method& f = implementation(Sn2, machine_.runtime_class(*e.named), e);
+    const auto& f = implementation(Sn2, class_named_in(e), e);
     const FreshLocations lx = newloc(Sn2, e, v.size());
     const Store Sn3 = Sn2.with(v.pop(), lx.all());
     const Env E_f = E.replaced_by(v0, f.formals, lx.all());
-    const auto [vn1, Sn4] = call({&e, &f, nullptr}, v0, Sn3, E_f, *f.body);
+    const auto [vn1, Sn4] = call(e, v0, Sn3, E_f, *f.body);
     return by(Rule::StaticDispatch, vn1, Sn4);
   }
 
@@ -154,7 +156,7 @@ class Evaluator : Premises {
   //  so, S2, E |- e3 : v3, S3
   //  ---------------------------------------------- [If-False]
   //  so, S1, E |- if e1 then e2 else e3 fi : v3, S3
-  Outcome rule(Value so, Store S1, Env E, const If& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<If> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.condition);
     if (v1.as_bool()) {
       const auto [v2, S3] = eval(so, S2, E, *e.then_branch);
@@ -167,9 +169,9 @@ class Evaluator : Premises {
   //  so, Si, E |- ei : vi, Si+1  (1 <= i <= n)
   //  ----------------------------------------- [Sequence]
   //  so, S1, E |- { e1; ...; en; } : vn, Sn+1
-  Outcome rule(Value so, Store S1, Env E, const Block& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Block> auto& e) {
     Outcome last{Value::Void(), S1};
-    for (const Expr* ei : e.body) last = eval(so, last.S, E, *ei);
+    for (const auto& ei : e.body) last = eval(so, last.S, E, *ei);
     return by(Rule::Sequence, last.v, last.S);
   }
 
@@ -180,7 +182,7 @@ class Evaluator : Premises {
   //  so, S3, E' |- e2 : v2, S4
   //  --------------------------------------------- [Let]
   //  so, S1, E |- let Id : T1 <- e1 in e2 : v2, S4
-  Outcome rule(Value so, Store S1, Env E, const Let& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Let> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.init);
     const FreshLocations l1 = newloc(S2);
     const Store S3 = S2.with(v1, l1);
@@ -198,10 +200,10 @@ class Evaluator : Premises {
   //  so, S3, E' |- ei : v1, S4
   //  -------------------------------------------------------------------------- [Case]
   //  so, S1, E |- case e0 of Id1 : T1 => e1; ...; Idn : Tn => en; esac : v1, S4
-  Outcome rule(Value so, Store S1, Env E, const Case& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Case> auto& e) {
     const auto [v0, S2] = eval(so, S1, E, *e.subject);
     const RuntimeClass& X = class_of(S2, v0, ErrorKind::CaseOnVoid, e);
-    const Branch& i = closest_branch(S2, X, e);
+    const auto& i = closest_branch(S2, X, e);
     const FreshLocations l0 = newloc(S2);
     const Store S3 = S2.with(v0, l0);
     const Env E_prime = E.with(l0, i.id);
@@ -218,13 +220,12 @@ class Evaluator : Premises {
   //  so, S1, E |- e1 : Bool(false), S2
   //  --------------------------------------------- [Loop-False]
   //  so, S1, E |- while e1 loop e2 pool : void, S2
-  Outcome rule(Value so, Store S1, Env E, const While& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<While> auto& e) {
     while (true) {
       const auto [v1, S2] = eval(so, S1, E, *e.condition);
       if (!v1.as_bool()) return by(Rule::LoopFalse, Value::Void(), S2);
       const auto [v2, S3] = eval(so, S2, E, *e.body);
-      S1 = tail_premise(Rule::LoopTrue, so, S3, E,
-                        e);  // the conclusion, from S3
+      S1 = tail_premise(Rule::LoopTrue, so, S3, E, e);  // the conclusion, from S3
     }
   }
 
@@ -235,7 +236,7 @@ class Evaluator : Premises {
   //  so, S1, E |- e1 : X(...), S2
   //  ---------------------------------------- [IsVoid-False]
   //  so, S1, E |- isvoid e1 : Bool(false), S2
-  Outcome rule(Value so, Store S1, Env E, const IsVoid& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<IsVoid> auto& e) {
     const auto [v1, S2] = eval(so, S1, E, *e.operand);
     if (v1.is_void()) return by(Rule::IsVoidTrue, Value::Bool(true), S2);
     return by(Rule::IsVoidFalse, Value::Bool(false), S2);
@@ -245,7 +246,7 @@ class Evaluator : Premises {
   //  v1 = Bool(not b)
   //  ----------------------------- [Not]
   //  so, S1, E |- not e1 : v1, S2
-  Outcome rule(Value so, Store S1, Env E, const Not& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Not> auto& e) {
     const auto [b, S2] = eval(so, S1, E, *e.operand);
     const Value v1 = Value::Bool(!b.as_bool());
     return by(Rule::Not, v1, S2);
@@ -268,7 +269,7 @@ class Evaluator : Premises {
   //  v1 = Int(-i1)
   //  ----------------------------- [Neg]
   //  so, S1, E |- ~e1 : v1, S2
-  Outcome rule(Value so, Store S1, Env E, const Neg& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Neg> auto& e) {
     const auto [i1, S2] = eval(so, S1, E, *e.operand);
     const Value v1 = Value::Int(arithmetic(0, Operator::Subtract, i1.as_int()));
     return by(Rule::Neg, v1, S2);
@@ -284,8 +285,7 @@ class Evaluator : Premises {
     const Operator op = e.op;
     const auto [i1, S2] = eval(so, S1, E, *e.left);
     const auto [i2, S3] = eval(so, S2, E, *e.right);
-    if (op == Operator::Divide && i2.as_int() == 0)
-      machine_.fail(ErrorKind::DivisionByZero, &node_of(e));
+    if (op == Operator::Divide && i2.as_int() == 0) fail(ErrorKind::DivisionByZero, e);
     const Value v1 = Value::Int(arithmetic(i1.as_int(), op, i2.as_int()));
     return by(Rule::Arith, v1, S3);
   }
@@ -321,34 +321,22 @@ class Evaluator : Premises {
   //  (v, S2) = builtin(S1, f, so, (v1, ..., vn))
   //  ------------------------------------------- [Primitive]
   //  so, S1, E |- <f> : v, S2
-  Outcome rule(Value so, Store S1, Env E, const Primitive& e) {
+  Outcome rule(Value so, Store S1, Env E, const Is<Primitive> auto& e) {
     std::array<Value, 2> vi{};
-    for (const Formal& xi : e.method->formals) vi[xi.id.slot] = S1(E(xi.id));
+    for (const auto& xi : formals(e)) vi[xi.id.slot] = S1(E(xi.id));
     const auto [v, S2] = primitive(e.builtin, so, vi[0], vi[1], S1);
     return by(Rule::Primitive, v, S2);
   }
 
-  // evaluator.cpp has what the rules are joined with.
+  // evaluation/glue.h has what the rules are joined with.
   static Outcome by(Rule rule, Value v, Store S);
-  With<Operands> eval_arguments(Value so, Store S, Env E, const auto& call);
+  auto eval_arguments(Value so, Store S, Env E, const auto& call);
   Outcome eval_keeping(Value kept, Value so, Store S, Env E, const auto& part);
-  Outcome call(const Activation& activation, Value so, Store S, Env E, const Expr& body);
+  Outcome call(const Expr& site, Value so, Store S, Env E, const auto& body);
+  Outcome call(const Expr& site, Value so, Store S, Env E, const Initializers& body);
   Store tail_premise(Rule rule, Value so, Store S, Env E, const Expr& e);
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);
   Locations no_formals() { return {machine_.locals().top(), std::size_t{0}}; }
-
-  // `eval` for the parts of a view (shapes.h), whose forms are known.
-  Outcome eval(Value so, Store S, Env E, const Var& e) { return rule(so, S, E, e); }
-  Outcome eval(Value so, Store S, Env E, const IntConst& e) { return rule(so, S, E, e); }
-  Outcome eval(Value so, Store S, Env E, shapes::Composite part);
-  Outcome eval(Value so, Store S, Env E, const shapes::SmallArith& e) { return rule(so, S, E, e); }
-  Outcome eval(Value so, Store S, Env E, shapes::Leaf part) {
-    const auto* x = part.node.template as<Var>();
-    return x != nullptr ? rule(so, S, E, *x)
-                        : rule(so, S, E, static_cast<const IntConst&>(part.node));
-  }
-
-  const SpecialisedRule* rules_;
 };
 
 }  // namespace cool::interp

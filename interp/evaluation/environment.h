@@ -5,6 +5,7 @@
 #include <cassert>
 
 #include "interp/observers/tracer.h"
+#include "interp/specialise/views.h"
 
 namespace cool::interp {
 
@@ -12,9 +13,12 @@ template <class Tracer>
 struct BasicEnv {
   // E(Id)
   Location operator()(const Identifier& id) const {
-    const Location l = (id.is_attribute ? owner.as_object()->attributes() : locals) + id.slot;
+    const Location l = (*this)(view::Place::of(id));
     tracer.tell(fact::Located{id, l});
     return l;
+  }
+  Location operator()(view::Place id) const {
+    return (id.is_attribute ? reinterpret_cast<Location>(owner.as_object()) : locals) + id.offset;
   }
 
   // E[l/Id]. Locals are allocated in the order of their slots, so `l` is already in place.

@@ -2,6 +2,8 @@
 // collector does not see C++ variables (heap.h), so these wait on a stack that it does see.
 #pragma once
 
+#include <array>
+
 #include "interp/machine/locals.h"
 
 namespace cool::interp {
@@ -23,6 +25,12 @@ class Operands {
   ValueStack& stack_;
   Location first_;
   std::size_t size_;
+};
+
+// Values that are used before anything is allocated can wait in C++ variables.
+template <std::size_t count>
+struct FewOperands : std::array<Value, count> {
+  const Value* pop() const { return this->data(); }
 };
 
 }  // namespace cool::interp

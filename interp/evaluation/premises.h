@@ -14,6 +14,8 @@ class Premises {
  protected:
   explicit Premises(Machine& machine) : machine_(machine) {}
 
+  [[noreturn]] void fail(ErrorKind kind, const Expr& e) { machine_.fail(kind, &e); }
+
   // l = newloc(S)
   template <class Store>
   FreshLocations newloc(Store S) {
@@ -71,6 +73,17 @@ class Premises {
     S.tracer.tell(fact::Implemented{X, f});
     return f;
   }
+  auto implementation(BasicStore<Plain> /*S*/, const RuntimeClass& X, const IsView auto& e) {
+    return e.method.in(X);
+  }
+
+  // The T of e0@T.f(...)
+  const RuntimeClass& class_named_in(const StaticDispatch& e) {
+    return machine_.runtime_class(*e.named);
+  }
+
+  static std::span<const Formal> formals(const Primitive& e) { return e.method->formals; }
+  static auto formals(const IsView auto& e) { return e.formals(); }
 
   // The branch whose type is the closest ancestor of X
   template <class Store>
@@ -84,6 +97,13 @@ class Premises {
     if (closest == nullptr) machine_.fail(ErrorKind::NoCaseBranch, &e, &X);
     S.tracer.tell(fact::Selected{X, *closest});
     return *closest;
+  }
+  const view::Branch& closest_branch(BasicStore<Plain> /*S*/, const RuntimeClass& X,
+                                     const IsView auto& e) {
+    for (const view::Branch& branch : e.branches) {
+      if (branch.first_tag <= X.tag && X.tag <= branch.last_tag) return branch;
+    }
+    machine_.fail(ErrorKind::NoCaseBranch, &e.node, &X);
   }
 
   // D_T. [New] assigns it to an attribute even if an earlier initializer has stored a value there.

@@ -24,11 +24,18 @@ std::size_t stack_size_for(std::size_t max_depth) {
   return calls * stack_per_call + stack_for_nesting;
 }
 
+Activation activation_of(const Expr& site, const RuntimeClass& of_self) {
+  if (const auto* e = site.as<Dispatch>()) return {e, of_self.methods[e->method->slot], nullptr};
+  if (const auto* e = site.as<StaticDispatch>()) return {e, e->method, nullptr};
+  return {&site, nullptr, of_self.definition};
+}
+
 }  // namespace
 
-Machine::Machine(const Program& program, RunOptions options)
+Machine::Machine(const Program& program, const ClosureTable& closures, RunOptions options)
     : heap_(options.max_heap, options.gc_stress),
       program_(&program),
+      closures_(closures),
       options_(std::move(options)),
       max_depth_(program.dialect.max_depth != 0
                      ? std::min<std::uint64_t>(program.dialect.max_depth, options_.max_depth)
@@ -48,15 +55,20 @@ const RuntimeClass& Machine::lay_out(const Class& C) {
   RuntimeClass& X = *(classes_[C.tag] = std::make_unique<RuntimeClass>());
   X.definition = &C;
   X.basic = C.basic;
+  X.tag = C.tag;
   X.attributes = C.all_attributes();
   X.methods = C.all_methods();
-  X.initializers.span = X.initializers.anchor = C.name.span;
-  X.initializers.type = Type::of(program_->classes.basic(Basic::Object));
+  for (const Method* f : X.methods) X.bodies.push_back(closures_[*f->body]);
+
+  auto& [block, closures] = X.initializers;
+  block.span = block.anchor = C.name.span;
+  block.type = Type::of(program_->classes.basic(Basic::Object));
   for (const Attribute* a : X.attributes) {
     X.defaults.push_back(default_of(a->type));
-    if (is_written(a->init()) || program_->dialect.defaults_are_assigned) {
-      X.initializers.body.push_back(a->initialization);
-    }
+    if (!is_written(a->init()) && !program_->dialect.defaults_are_assigned) continue;
+    block.body.push_back(a->initialization);
+    if (is_written(a->init()) || !closures.empty())
+      closures.push_back(closures_[*a->initialization]);
   }
   return X;
 }
@@ -112,7 +124,7 @@ void Machine::complete(RuntimeError& error) const {
 std::vector<Activation> Machine::open_calls() const {
   std::vector<Activation> calls;
   for (const OpenCall* open = innermost_; open->caller_ != nullptr; open = open->caller_) {
-    calls.push_back(open->call_);
+    calls.push_back(activation_of(*open->site_, class_of(open->self_)));
   }
   return calls;
 }
@@ -128,7 +140,7 @@ std::span<const Value> Machine::gather_receivers() {
 
 void Machine::warn_of_input(std::string problem, std::string advice) {
   if (!options_.warn || std::exchange(has_warned_of_input_, true)) return;
-  Diagnostic warning{&diag::InputEncoding, place_of(*innermost_->call_.site), std::move(problem)};
+  Diagnostic warning{&diag::InputEncoding, place_of(*innermost_->site_), std::move(problem)};
   options_.warn(warning.help(std::move(advice)));
 }
 

@@ -16,7 +16,7 @@ namespace cool::interp {
 
 class Machine {
  public:
-  Machine(const Program& program, RunOptions options);
+  Machine(const Program& program, const ClosureTable& closures, RunOptions options);
 
   const Program& program() const { return *program_; }
   const RunOptions& options() const { return options_; }
@@ -77,16 +77,16 @@ class Machine {
   // Marks a dispatch or a `new` as open, and keeps its `self` alive, for as long as it lives.
   class OpenCall {
    public:
-    OpenCall(Machine& machine, const Activation& call, Value self)
+    OpenCall(Machine& machine, const Expr& site, Value self)
         : machine_(machine),
-          call_(call),
+          site_(&site),
           self_(self),
           caller_(machine.innermost_),
           depth_left_(caller_->depth_left_ - 1) {
       const bool has_room =
           depth_left_ >= 0 && reinterpret_cast<std::byte*>(this) > machine.stack_limit_;
       if (!has_room) [[unlikely]]
-        machine.fail(ErrorKind::StackOverflow, call.site);
+        machine.fail(ErrorKind::StackOverflow, &site);
       machine.innermost_ = this;
     }
     OpenCall(const OpenCall&) = delete;
@@ -96,17 +96,20 @@ class Machine {
    private:
     friend class Machine;
     OpenCall(Machine& machine, std::int64_t max_depth)
-        : machine_(machine), call_{}, self_{}, caller_(nullptr), depth_left_(max_depth) {}
+        : machine_(machine), site_(nullptr), self_{}, caller_(nullptr), depth_left_(max_depth) {}
 
     Machine& machine_;
-    Activation call_;
+    const Expr* site_;
     Value self_;
     const OpenCall* caller_;
     std::int64_t depth_left_;
   };
 
-  // Innermost first.
-  std::vector<Activation> open_calls() const;
+  // For a call that is over before anything can see it.
+  void require_depth_for(const Expr& site) {
+    if (innermost_->depth_left_ == 0) [[unlikely]]
+      fail(ErrorKind::StackOverflow, &site);
+  }
 
   void poll_interrupt(const Expr* e) {
     if (interrupt_requested != 0) [[unlikely]]
@@ -150,6 +153,7 @@ class Machine {
   Value in_new_buffer(std::string_view first, std::string_view second, std::size_t room_at_each_end,
                       const Expr* e);
   Value part_of(StringBuffer& buffer, std::size_t start, std::size_t length, const Expr* e);
+  std::vector<Activation> open_calls() const;  // innermost first
   void complete(RuntimeError& error) const;
   std::span<const Value> gather_receivers();
 
@@ -160,6 +164,7 @@ class Machine {
   Heap heap_;
 
   const Program* program_;
+  const ClosureTable& closures_;
   RunOptions options_;
   std::size_t max_depth_;
   LargeStack stack_;

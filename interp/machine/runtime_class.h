@@ -3,18 +3,27 @@
 
 #include <vector>
 
-#include "interp/machine/value.h"
+#include "interp/machine/closure.h"
 #include "semantics/cool/classes.h"
 
 namespace cool::interp {
 
+struct Initializers {
+  Block block;  // { a1 <- e1; ...; an <- en; }
+
+  // Without the first ones if they only store defaults, which are there already.
+  std::vector<Closure> closures;
+};
+
 struct RuntimeClass {
   const Class* definition = nullptr;
   Basic basic = Basic::No;
+  std::uint32_t tag = 0;
   std::vector<const Attribute*> attributes;
   std::vector<Value> defaults;  // D_T of each attribute
-  Block initializers;           // { a1 <- e1; ...; an <- en; }
+  Initializers initializers;
   std::vector<const Method*> methods;
+  std::vector<Closure> bodies;  // of the methods
 
   const std::string& name() const { return definition->name.text; }
 };

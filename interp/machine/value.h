@@ -13,7 +13,11 @@ struct StringObject;
 
 class Value {
  public:
+  // A value as a scalar. g++ makes no tail call of a function that returns a class.
+  enum class Word : std::uint64_t {};
+
   Value() = default;
+  explicit Value(Word word) : bits_(static_cast<std::uint64_t>(word)) {}
   explicit Value(const Object* object) : bits_(reinterpret_cast<std::uintptr_t>(object)) {}
 
   static constexpr Value Void() { return Value(0, 0); }
@@ -33,6 +37,7 @@ class Value {
     return reinterpret_cast<Object*>(static_cast<std::uintptr_t>(bits_));
   }
   std::string_view as_string() const;
+  Word as_word() const { return Word{bits_}; }
 
   // The same object. Cool's `=` is `equal`, in operators.h.
   bool operator==(const Value&) const = default;
