@@ -12,17 +12,20 @@ ir::Program compile_to_ir(const Program& program, const Options& options) {
   ir::Program ir = lower(program, *options.exit_messages);
   if (options.verifies) verify(ir);
   if (options.optimises) {
-    opt::optimise(ir, options.verifies);
+    opt::optimise(ir, options);
   } else if (options.target == Target::Native) {
-    opt::resolve_dispatches(ir, options.verifies);
+    opt::resolve_dispatches(ir, options);
   }
   if (options.verifies) verify(ir);
   return ir;
 }
 
-std::string compile(const Program& program, const Options& options) {
-  const ir::Program ir = compile_to_ir(program, options);
+std::string compile(const ir::Program& ir, const Options& options) {
   return options.target == Target::Native ? native::print_c(ir, options) : mips::emit(ir, options);
+}
+
+std::string compile(const Program& program, const Options& options) {
+  return compile(compile_to_ir(program, options), options);
 }
 
 }  // namespace cool::codegen

@@ -10,6 +10,7 @@ namespace cool::codegen {
 ir::Program compile_to_ir(const Program& program, const Options& options);
 
 // The text of the target's language.
+std::string compile(const ir::Program& ir, const Options& options);
 std::string compile(const Program& program, const Options& options);
 
 }  // namespace cool::codegen

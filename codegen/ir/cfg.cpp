@@ -1,5 +1,7 @@
 #include "codegen/ir/cfg.h"
 
+#include <numeric>
+
 namespace cool::ir {
 
 // A depth-first search with an explicit stack, since a function may have very many blocks.
@@ -34,12 +36,16 @@ void order_blocks(Function& f) {
   f.blocks = std::move(ordered);
 }
 
-Predecessors find_predecessors(const Function& f) {
-  Predecessors predecessors(f.blocks.size());
-  for (const BlockId id : f.blocks.ids()) {
-    for (const BlockId next : f.blocks[id].successors()) predecessors[next].push_back(id);
+// A counting sort of the edges by their targets.
+Predecessors::Predecessors(const Function& f) : start_(f.blocks.size() + 1) {
+  for (const Block& block : f.blocks) {
+    for (const BlockId next : block.successors()) ++start_[next];
   }
-  return predecessors;
+  std::partial_sum(start_.begin(), start_.end(), start_.begin());  // where each block's part ends
+  all_.resize(start_.back());
+  for (const BlockId id : f.blocks.ids_backwards()) {
+    for (const BlockId next : f.blocks[id].successors()) all_[--start_[next]] = id;
+  }
 }
 
 // The algorithm of Cooper, Harvey and Kennedy: a block's immediate dominator is the nearest common

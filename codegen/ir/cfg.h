@@ -13,8 +13,18 @@ namespace cool::ir {
 void order_blocks(Function& f);
 
 // Each block's predecessors are in increasing order, so back edges come last.
-using Predecessors = ByBlock<std::vector<BlockId>>;
-Predecessors find_predecessors(const Function& f);
+class Predecessors {
+ public:
+  explicit Predecessors(const Function& f);
+
+  std::span<const BlockId> operator[](BlockId block) const {
+    return {all_.data() + start_[block], all_.data() + start_[block.next()]};
+  }
+
+ private:
+  std::vector<BlockId> all_;      // those of the first block, then those of the second, and so on
+  ByBlock<std::uint32_t> start_;  // with one more entry, for the end of `all_`
+};
 
 inline bool is_loop_header(const Predecessors& predecessors, BlockId block) {
   return block != entry_block && predecessors[block].back() >= block;

@@ -31,7 +31,7 @@ class Verifier {
 
   void run() {
     check_shape();
-    const Predecessors predecessors = find_predecessors(f_);
+    const Predecessors predecessors(f_);
     check_edges(predecessors);
     const Dominators dominators(f_, predecessors);
     for (const BlockId id : f_.blocks.ids()) {
@@ -72,7 +72,7 @@ class Verifier {
   void check_edges(const Predecessors& predecessors) const {
     for (const BlockId id : f_.blocks.ids()) {
       if (id == entry_block) continue;
-      const std::vector<BlockId>& from = predecessors[id];
+      const std::span<const BlockId> from = predecessors[id];
       require(!from.empty() && from.front() < id, "a block is unreachable or out of order");
       for (const BlockId one : from) {
         require(f_.blocks[one].terminator().op == Op::Jump ||

@@ -78,41 +78,52 @@ Value ExpressionLowering::form(const While& e, ir::Type /*wanted*/) {
   return Value::Void();
 }
 
-// A class and its descendants have a range of tags.
-ir::BlockId ExpressionLowering::branch_on_class(Value tag, const Class& C) {
-  const Value first = Value::Int(static_cast<std::int32_t>(C.tag));
-  const auto count = static_cast<std::int32_t>(C.last_tag - C.tag + 1);
-  if (count == 1) return code_.branch(tag, Relation::Equal, first);
-  const Value distance = code_.value(Op::Subtract, {tag, first}, ir::Type::Int);
+// Ends the current block with a binary search for the tag's run. `bodies` gets a block for each
+// branch that some run takes.
+void ExpressionLowering::search(Value tag, std::span<const TagRun> runs, BranchBodies& bodies) {
+  const auto start = [&](std::size_t i) { return static_cast<std::int32_t>(runs[i].first_tag); };
+  if (runs.size() == 1) {
+    const auto [body, is_new] = bodies.try_emplace(runs[0].branch);
+    if (is_new) body->second = code_.make_block();
+    return code_.jump(body->second, {});
+  }
+  if (runs.size() == 3 && runs[0].branch == runs[2].branch) {  // one test does for both its ends
+    const ir::BlockId outside = branch_on_range(tag, start(1), start(2) - start(1));
+    search(tag, runs.subspan(1, 1), bodies);
+    code_.continue_in(outside);
+    return search(tag, runs.first(1), bodies);
+  }
+  const std::size_t middle = runs.size() / 2;
+  const ir::BlockId upper_half = code_.branch(tag, Relation::Less, Value::Int(start(middle)));
+  search(tag, runs.first(middle), bodies);
+  code_.continue_in(upper_half);
+  search(tag, runs.subspan(middle), bodies);
+}
+
+ir::BlockId ExpressionLowering::branch_on_range(Value tag, std::int32_t first, std::int32_t count) {
+  if (count == 1) return code_.branch(tag, Relation::Equal, Value::Int(first));
+  const Value distance = code_.value(Op::Subtract, {tag, Value::Int(first)}, ir::Type::Int);
   return code_.branch(distance, Relation::UnsignedLess, Value::Int(count));
 }
 
-// Deeper classes are tried first, so the first branch that fits is the closest.
 Value ExpressionLowering::form(const Case& e, ir::Type wanted) {
   const Value subject = lower(*e.subject, ir::Type::Ref);
   code_.at(e.anchor);
   code_.add(Op::CheckSubject, {subject, symbols_.place(e, ErrorKind::CaseOnVoid)});
-  const Value tag = code_.value(Op::Tag, {subject}, ir::Type::Int);
-
-  std::vector<const Branch*> branches;
-  branches.reserve(e.branches.size());
-  for (const Branch& branch : e.branches) branches.push_back(&branch);
-  std::stable_sort(branches.begin(), branches.end(), [](const Branch* a, const Branch* b) {
-    return a->declared.cls->depth > b->declared.cls->depth;
-  });
+  BranchBodies bodies;
+  search(code_.value(Op::Tag, {subject}, ir::Type::Int), branch_table(e), bodies);
+  if (bodies.contains(nullptr)) {
+    code_.continue_in(bodies.at(nullptr));
+    code_.add(Op::NoBranch, {subject, symbols_.place(e, ErrorKind::NoCaseBranch)});
+  }
 
   Join end(*this, e);
-  for (const Branch* branch : branches) {
-    code_.at(branch->id.span);
-    const Class& C = *branch->declared.cls;
-    std::optional<ir::BlockId> otherwise;  // none if the subject's static type already conforms
-    if (!e.subject->type.cls->descends_from(C)) otherwise = branch_on_class(tag, C);
-    end.arrive(bind(convert(subject, representation(branch->declared)), *branch->body, wanted));
-    if (!otherwise) return end.enter(wanted);
-    code_.continue_in(*otherwise);
+  for (const Branch& branch : e.branches) {
+    if (!bodies.contains(&branch)) continue;
+    code_.continue_in(bodies.at(&branch));
+    code_.at(branch.id.span);
+    end.arrive(bind(convert(subject, representation(branch.declared)), *branch.body, wanted));
   }
-  code_.at(e.anchor);
-  code_.add(Op::NoBranch, {subject, symbols_.place(e, ErrorKind::NoCaseBranch)});
   return end.enter(wanted);
 }
 

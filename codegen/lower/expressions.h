@@ -3,7 +3,10 @@
 // of the block.
 #pragma once
 
+#include <map>
+
 #include "codegen/lower/assigned_variables.h"
+#include "codegen/lower/branch_table.h"
 #include "codegen/lower/builder.h"
 #include "codegen/lower/symbols.h"
 
@@ -21,6 +24,7 @@ class ExpressionLowering {
  private:
   class Join;
   enum class Binding { Static, Dynamic };
+  using BranchBodies = std::map<const Branch*, ir::BlockId>;
 
   ir::Value lower(const Expr& e) { return lower(e, representation(e.type)); }
 #define X(Form) ir::Value form(const Form& e, ir::Type wanted);
@@ -30,7 +34,8 @@ class ExpressionLowering {
   ir::Value convert(ir::Value v, ir::Type wanted);
   ir::Value bind(ir::Value v, const Expr& scope, ir::Type wanted);
   ir::BlockId branch_on(const Expr& condition);
-  ir::BlockId branch_on_class(ir::Value tag, const Class& C);
+  ir::BlockId branch_on_range(ir::Value tag, std::int32_t first, std::int32_t count);
+  void search(ir::Value tag, std::span<const TagRun> runs, BranchBodies& bodies);
   ir::Value call(const Expr& e, const Call& call, Binding binding);
   ir::Value string_method(const Expr& e, Builtin builtin, std::vector<ir::Value> operands);
   std::pair<ir::Value, ir::Value> operands(const Expr& e, const Binary& binary);

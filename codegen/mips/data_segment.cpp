@@ -8,31 +8,33 @@ namespace {
 // Assemblers differ on escapes, so every other byte is written as a number.
 bool is_plain(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
 
-std::string box_label(std::int32_t i) {
-  return i < 0 ? fmt::format("int.minus{}", -std::int64_t{i}) : fmt::format("int.{}", i);
-}
+Label box_label(std::int32_t i) { return {"int", i < 0 ? "minus" : "", std::abs(std::int64_t{i})}; }
 
 }  // namespace
 
 // The courses' trap handlers define `Object.copy` and the like, so ours need other names.
-std::string DataSegment::function(ir::FunctionId id) const {
-  const std::string& name = program_.functions[id].name;
-  return name.starts_with("Object.") || name.starts_with("IO.") ? "basic." + name : name;
+DataSegment::DataSegment(const ir::Program& program) : program_(program), tables_(program) {
+  for (const ir::Function& f : program.functions) {
+    const bool is_basic = f.name.starts_with("Object.") || f.name.starts_with("IO.");
+    function_labels_.push_back(is_basic ? "basic." + f.name : f.name);
+  }
 }
 
-std::string DataSegment::box(ir::Value constant) {
-  if (constant.type == ir::Type::Bool) return constant.number != 0 ? "rt.true" : "rt.false";
+Label DataSegment::box(ir::Value constant) {
+  if (constant.type == ir::Type::Bool) return {"rt", constant.number != 0 ? "true" : "false"};
   boxes_.insert(constant.number);
   return box_label(constant.number);
 }
 
-std::string DataSegment::label(ir::Value constant) {
-  if (constant.type == ir::Type::Place) {
-    places_.insert(constant.number);
-    return fmt::format("place.{}", constant.number);
-  }
-  strings_.insert(constant.number);
-  return fmt::format("string.{}", constant.number);
+std::string_view DataSegment::characters() {
+  uses_characters_ = true;
+  return "rt.characters";
+}
+
+Label DataSegment::label(ir::Value constant) {
+  const bool is_place = constant.type == ir::Type::Place;
+  (is_place ? places_ : strings_).insert(constant.number);
+  return {is_place ? "place" : "string", "", constant.number};
 }
 
 void DataSegment::load(Listing& code, Register to, ir::Value constant) {
@@ -48,11 +50,11 @@ auto DataSegment::prepend(std::int64_t offset, List rest) -> List {
   return lists_.try_emplace({offset, rest}, lists_.size() + 1).first->second;
 }
 
-std::string DataSegment::label(List list) {
-  return list == 0 ? "0" : "refs." + std::to_string(list);
+Label DataSegment::label(List list) {
+  return list == 0 ? Label{"0"} : Label{"refs", "", static_cast<std::int64_t>(list)};
 }
 
-void DataSegment::add_stack_map(const std::string& return_address, std::int64_t frame_size,
+void DataSegment::add_stack_map(const Label& return_address, std::int64_t frame_size,
                                 const std::vector<std::int64_t>& references) {
   List list = 0;
   for (const std::int64_t offset : references) list = prepend(offset, list);
@@ -74,16 +76,17 @@ void DataSegment::write_classes(Listing& out) {
     std::int64_t size = layout::field(C.field_count);
     if (tag == program_.int_class || tag == program_.bool_class) size = layout::box_size;
     if (tag == program_.string_class) size = 0;  // the collector works it out from the length
+    const Label name{C.name, "class.name"};
     out.label(class_label(tag));
-    out.op(".word", tag.index, size, class_label(tag) + ".name", label(list));
+    out.op(".word", tag.index, size, name, label(list));
     for (const ir::FunctionId id : tables_.functions_of_class[tag]) {
-      out.op(".word", program_.functions[id].blocks.empty() ? "0" : function(id));
+      out.op(".word", program_.functions[id].blocks.empty() ? "0" : std::string_view(function(id)));
     }
-    write_string(out, class_label(tag) + ".name", C.name);
+    write_string(out, name, C.name);
   }
 }
 
-void DataSegment::write_string(Listing& out, const std::string& label, std::string_view bytes) {
+void DataSegment::write_string(Listing& out, const Label& label, std::string_view bytes) {
   out.label(label);
   out.op(".word", "String.class", std::ssize(bytes));
   bytes_ += bytes.size();
@@ -118,7 +121,7 @@ std::string DataSegment::text() {
     out.op(".word", label(place.file), place.line, place.column, label(place.message));
   }
   out.comment("Constants");
-  out.label("rt.success_words");
+  out.label({"rt.success_words"});
   out.op(".word", label(program_.success_message));
   for (const std::int32_t i : boxes_) {
     out.label(box_label(i));
@@ -129,11 +132,11 @@ std::string DataSegment::text() {
     write_string(out, label(string), program_.text_of(string));
   }
   out.comment("Arguments that have no register, on their way into a method");
-  out.label("rt.arguments");
+  out.label({"rt.arguments"});
   out.op(".space", static_cast<std::int64_t>(argument_words_ + 1) * layout::word);
   // An upper bound will do: no line has more than four words.
   bytes_ += (out.size() * 4 + argument_words_) * layout::word;
-  return out.text();
+  return std::string(out.text());
 }
 
 }  // namespace cool::mips

@@ -11,7 +11,7 @@ using ir::Value;
 
 void RegisterAllocator::begin_block(BlockId id) {
   block_ = id;
-  const std::vector<BlockId>& from = predecessors_[id];
+  const std::span<const BlockId> from = predecessors_[id];
   if (id != ir::entry_block && f_.blocks[from.front()].terminator().op == ir::Op::Branch) {
     at_entry_[id] = at_exit_[from.front()];
     for (const Register r : allocatable) {
@@ -53,7 +53,7 @@ void RegisterAllocator::receive_arguments() {
 
 // A value keeps a register if it has one on every path.
 auto RegisterAllocator::choose_state_at_join() -> State {
-  const std::vector<BlockId>& from = predecessors_[block_];
+  const std::span<const BlockId> from = predecessors_[block_];
   const State& first = at_exit_[from.front()];
   State state = first;
   for (const BlockId one : from) {

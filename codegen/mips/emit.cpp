@@ -27,7 +27,7 @@ std::string how_to_run(const Options& options, std::size_t lines, std::size_t da
       2 * options.max_stack + slack);
 }
 
-std::string settings(const Options& options, std::size_t stack_map_count) {
+std::string settings(const Options& options, const DataSegment& data) {
   std::string text = "\n# ---- Settings ----\n\n\t.data\n\t.align\t2\n";
   const auto set = [&](std::string_view name, std::uint64_t value) {
     text += fmt::format("rt.{}:\t.word\t{}\n", name, value);
@@ -41,7 +41,8 @@ std::string settings(const Options& options, std::size_t stack_map_count) {
   set("in_int_saturates", options.dialect->in_int_saturates ? 1 : 0);
   set("error_descriptor", options.exit_messages->go_to_standard_output ? 1 : 2);
   set("error_status", options.exit_messages->go_to_standard_output ? 0 : 3);
-  set("site_count", runtime_stack_maps + stack_map_count);
+  set("site_count", runtime_stack_maps + data.stack_map_count());
+  set("character_count", data.uses_characters() ? 256 : 0);
   return text;
 }
 
@@ -74,14 +75,14 @@ std::string emit(const ir::Program& program, const Options& options) {
   const bool is_linux = options.target == Target::MipsLinux;
   std::string text = how_to_run(options, code.size(), data.size_in_bytes());
   text += "# The runtime comes first; the program starts at \"---- The program ----\".\n";
-  text += settings(options, data.stack_map_count());
+  text += settings(options, data);
   for (const std::string_view part : {is_linux ? linux_s : spim_s, start_s, collector_s, objects_s,
                                       strings_s, output_s, input_s, exit_s}) {
-    text += fmt::format("\n{}", part);
+    text.append("\n").append(part);
   }
   text += "\n# ---- The program ----\n\n\t.text\n";
   text += code.text();
-  text += fmt::format("\n{}{}", sites_s, tables);
+  text.append("\n").append(sites_s).append(tables);
   if (options.exit_messages->go_to_standard_output && !is_linux) {
     text += fmt::format("\n{}", handler_s);
     if (code.text().find("\nMain.main:") == std::string::npos) text += "Main.main:\n\tjr\t$ra\n";
@@ -94,7 +95,7 @@ std::string emit(const ir::Program& program, ir::FunctionId function) {
   DataSegment data(program);
   Listing code;
   emit_function(program, function, data, code);
-  return code.text().substr(1);  // without the blank line before the function
+  return std::string(code.text().substr(1));  // without the blank line before the function
 }
 
 }  // namespace cool::mips

@@ -3,6 +3,11 @@
 #include <fmt/core.h>
 
 namespace cool::mips {
+namespace {
+
+constexpr std::size_t longest_copied = 8;  // lines
+
+}  // namespace
 
 void emit_function(const ir::Program& program, ir::FunctionId id, DataSegment& data,
                    Listing& text) {
@@ -28,14 +33,19 @@ FunctionEmitter::FunctionEmitter(const ir::Program& program, ir::FunctionId id, 
   for (const ir::BlockId block : f_.blocks.ids()) emit_block(block);
 }
 
-void FunctionEmitter::check_stack(Listing& out) {
-  if (on_stack_overflow_.empty()) {
-    on_stack_overflow_ = name_ + ".overflow";
-    cold_.label(on_stack_overflow_);
+Label FunctionEmitter::stack_overflow() {
+  const Label label{name_, "overflow"};
+  if (!std::exchange(checks_stack_, true)) {
+    cold_.label(label);
     cold_.op("j", "rt.stack_overflow");
   }
+  return label;
+}
+
+void FunctionEmitter::check_stack(Listing& out) {
+  const Label overflow = stack_overflow();
   out.op("sltu", v1, sp, stack_limit);
-  branch(out, !Condition::equal(v1, zero), on_stack_overflow_);
+  branch(out, !Condition::equal(v1, zero), overflow);
 }
 
 void FunctionEmitter::emit_block(ir::BlockId id) {
@@ -53,23 +63,23 @@ void FunctionEmitter::quote_source(ir::SourceLine line) {
   std::string_view text = line.source->line_text(line.number);
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
   constexpr std::size_t longest = 90;
-  std::string shown;
-  for (char c : text.substr(0, longest)) {
-    if (c == '\t') c = ' ';
-    const bool is_plain = c >= ' ' && c <= '~';  // spim hangs on a comment that is not ASCII
-    shown += is_plain ? std::string(1, c) : fmt::format("\\x{:02X}", c & 0xFF);
+  std::string shown = fmt::format("line {}: ", line.number);
+  // spim hangs on a comment that is not ASCII.
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+  for (std::string_view rest = text.substr(0, longest); !rest.empty(); rest.remove_prefix(1)) {
+    const std::string_view plain(rest.begin(), std::ranges::find_if_not(rest, is_plain));
+    shown += plain;
+    rest.remove_prefix(plain.size());
+    if (rest.empty()) break;
+    shown += rest[0] == '\t' ? " " : fmt::format("\\x{:02X}", rest[0] & 0xFF);
   }
   if (text.size() > longest) shown += "...";
-  code().comment(fmt::format("line {}: {}", line.number, shown));
+  code().comment(shown);
 }
 
-std::string FunctionEmitter::fresh_label(std::string_view purpose) {
-  return fmt::format("{}.{}{}", name_, purpose, ++labels_);
-}
-
-void FunctionEmitter::branch(Listing& out, const Condition& condition, const std::string& target) {
+void FunctionEmitter::branch(Listing& out, const Condition& condition, const Label& target) {
   if (branches_ == Branches::Short) return out.branch(condition, target);
-  const std::string onward = fresh_label("on");
+  const Label onward = fresh_label("on");
   out.branch(!condition, onward);
   out.op("j", target);
   out.label(onward);
@@ -77,7 +87,8 @@ void FunctionEmitter::branch(Listing& out, const Condition& condition, const std
 
 std::size_t FunctionEmitter::size() const {
   std::size_t lines = cold_.size();
-  for (const Listing& block : blocks_) lines += block.size() + 2;  // with a branch and a jump
+  // A block may end in a copy of another, a branch and a jump.
+  for (const Listing& block : blocks_) lines += block.size() + longest_copied + 2;
   return lines;
 }
 
@@ -95,12 +106,23 @@ ir::ByBlock<ir::BlockId> FunctionEmitter::skip_empty_blocks() const {
   return leads_to;
 }
 
+// Whether a copy of the block may stand in place of a jump to it. This saves the jump at the end of
+// a loop's body, and on the way to a return.
+bool FunctionEmitter::is_worth_copying(ir::BlockId id) const {
+  return f_.blocks[id].terminator().op != ir::Op::Jump && blocks_[id].size() <= longest_copied &&
+         !blocks_[id].has_labels();
+}
+
 // Control falls through to `next` where it can.
 void FunctionEmitter::append_terminator(Listing& text, ir::BlockId id, ir::BlockId next,
                                         const ir::ByBlock<ir::BlockId>& leads_to) {
   const std::span<const ir::BlockId> targets = f_.blocks[id].successors();
   if (targets.empty()) return;
   const ir::BlockId otherwise = leads_to[targets.back()];
+  if (targets.size() == 1 && otherwise != next && is_worth_copying(otherwise)) {
+    blocks_[otherwise].append_to(text, allocator_.frame_size());
+    return append_terminator(text, otherwise, next, leads_to);
+  }
   if (targets.size() == 2) {
     const ir::BlockId taken = leads_to[targets.front()];
     if (taken == next) return branch(text, !conditions_[id], block_label(otherwise));
@@ -115,7 +137,8 @@ void FunctionEmitter::append_to(Listing& text) {
     if (leads_to[id] != id) continue;
     ir::BlockId next = id.next();
     while (next.index < f_.blocks.size() && leads_to[next] != next) next = next.next();
-    text.label(id == ir::entry_block ? "\n" + name_ : block_label(id));
+    if (id == ir::entry_block) text.blank_line();
+    text.label(id == ir::entry_block ? Label{name_} : block_label(id));
     blocks_[id].append_to(text, allocator_.frame_size());
     append_terminator(text, id, next, leads_to);
   }

@@ -32,7 +32,7 @@ class FunctionEmitter {
 
   // A call during which the collector may run.
   struct Safepoint {
-    std::string return_address;
+    Label return_address;
     bool has_frame;  // otherwise it has only the return address
     std::vector<std::int64_t> references;
   };
@@ -42,10 +42,12 @@ class FunctionEmitter {
   ir::ByBlock<ir::BlockId> skip_empty_blocks() const;
   void append_terminator(Listing& text, ir::BlockId id, ir::BlockId next,
                          const ir::ByBlock<ir::BlockId>& leads_to);
-  std::string block_label(ir::BlockId id) const { return name_ + "." + std::to_string(id.index); }
+  bool is_worth_copying(ir::BlockId id) const;
+  Label block_label(ir::BlockId id) const { return {name_, "", id.index}; }
+  Label stack_overflow();
   void check_stack(Listing& out);
-  std::string fresh_label(std::string_view purpose);
-  void branch(Listing& out, const Condition& condition, const std::string& target);
+  Label fresh_label(std::string_view purpose) { return {name_, purpose, ++labels_}; }
+  void branch(Listing& out, const Condition& condition, const Label& target);
 
   // instruction_selection.cpp
   void emit(const ir::Instruction& instruction);
@@ -54,30 +56,31 @@ class FunctionEmitter {
   void terminate(const ir::Instruction& instruction);
   Register in_register(const Operand& operand, Register scratch);
   void add(Register to, Operand a, ir::Op op, Operand b);
-  void divide(Register to, const Operand& a, const Operand& b);
+  void divide(Register to, const Operand& a, ir::Op op, const Operand& b);
   bool set_if_less(Register to, Operand a, ir::Relation relation, Operand b);
   void compare(Register to, const Operand& a, ir::Relation relation, const Operand& b);
   Condition condition(Operand a, ir::Relation relation, Operand b);
   void allocate(Register to, ir::ClassId tag, std::int64_t size,
                 const std::vector<Operand>& fields);
   void box(Register to, const Operand& contents);
+  void character(Register to, const Operand& string, const Operand& position);
   void check_range(const std::vector<Operand>& operands);
-  std::string failure(ir::Value place);
+  Label failure(ir::Value place);
 
   Listing& code() { return blocks_[block_]; }
 
   const ir::Program& program_;
   const ir::Function& f_;
   DataSegment& data_;
-  std::string name_;
+  std::string_view name_;
   Branches branches_;
-  ir::Predecessors predecessors_ = find_predecessors(f_);
+  ir::Predecessors predecessors_{f_};
   ir::ByBlock<Listing> blocks_{f_.blocks.size()};
   ir::ByBlock<Condition> conditions_{f_.blocks.size()};  // of the blocks that end in a branch
   Listing cold_;
   std::vector<Safepoint> safepoints_;
   std::vector<Safepoint> cold_safepoints_;
-  std::string on_stack_overflow_;
+  bool checks_stack_ = false;
   RegisterAllocator allocator_;
   ir::BlockId block_;
   ir::SourceLine quoted_;

@@ -41,7 +41,8 @@ void FunctionEmitter::compute(const ir::Instruction& instruction) {
       const Register a = in_register(x[0], t8);
       return code().op("mul", to, a, in_register(x[1], t9));
     }
-    case Op::Divide: return divide(to, x[0], x[1]);
+    case Op::Divide:
+    case Op::Remainder: return divide(to, x[0], instruction.op, x[1]);
     case Op::Compare: return compare(to, x[0], instruction.relation, x[1]);
     case Op::Box: return box(to, x[0]);
     case Op::Unbox:
@@ -56,11 +57,14 @@ void FunctionEmitter::compute(const ir::Instruction& instruction) {
     }
     case Op::Tag: return from_class(layout::tag_of_class);
     case Op::TypeName: return from_class(layout::name_of_class);
+    case Op::Character: return character(to, x[0], x[1]);
     case Op::CheckReceiver:
     case Op::CheckSubject:
     case Op::CheckDivisor:
       return branch(code(), Condition::equal(in_register(x[0], t8), zero), failure(x[1].value));
     case Op::CheckRange: return check_range(x);
+    case Op::CheckDepth:
+      return branch(code(), Condition::equal(in_register(x[0], t8), zero), stack_overflow());
 
     case Op::EqualObjects:
     case Op::EqualStrings:
@@ -96,7 +100,7 @@ void FunctionEmitter::call(const ir::Instruction& instruction) {
     code().op("la", a0, data_.class_label(instruction.new_class()));
     code().op("jal", "rt.allocate");
   } else {
-    code().op("jal", "rt." + std::string(describe(instruction.op).name));
+    code().op("jal", Label{"rt", describe(instruction.op).name});
   }
   allocator_.take_result(instruction);
 
@@ -119,7 +123,7 @@ void FunctionEmitter::terminate(const ir::Instruction& instruction) {
   }
   allocator_.pass(instruction.operands);
   if (instruction.op != Op::Return) {
-    return code().op("j", "rt." + std::string(describe(instruction.op).name));
+    return code().op("j", Label{"rt", describe(instruction.op).name});
   }
   allocator_.pop_frame();
   code().op("jr", ra);
@@ -141,23 +145,32 @@ void FunctionEmitter::add(Register to, Operand a, Op op, Operand b) {
   code().op(subtracts ? "subu" : "addu", to, left, in_register(b, t9));
 }
 
-// MIPS leaves the result of MIN / -1 undefined, so dividing by -1 negates.
-void FunctionEmitter::divide(Register to, const Operand& a, const Operand& b) {
+// MIPS leaves the results of MIN / -1 undefined. Dividing by -1 negates, and leaves no remainder.
+void FunctionEmitter::divide(Register to, const Operand& a, Op op, const Operand& b) {
   const Register dividend = in_register(a, t8);
-  if (b.value == ir::Value::Int(-1)) return code().op("subu", to, zero, dividend);
+  const auto by_minus_one = [&](Listing& out) {
+    out.op("subu", to, zero, op == Op::Divide ? dividend : zero);
+  };
+  if (b.value == ir::Value::Int(-1)) return by_minus_one(code());
   const Register divisor = in_register(b, t9);
-  const std::string done = b.value.is_temporary ? fresh_label("divided") : "";
-  if (!done.empty()) {
-    const std::string negate = fresh_label("negate");
-    code().op("li", v1, -1);
-    branch(code(), Condition::equal(divisor, v1), negate);
-    cold_.label(negate);
-    cold_.op("subu", to, zero, dividend);
-    cold_.op("j", done);
-  }
-  if (divisor != zero) code().op("div", dividend, divisor);  // else the check before has failed
-  code().op("mflo", to);
-  if (!done.empty()) code().label(done);
+  const auto by_any_other = [&](Listing& out) {
+    if (divisor != zero) out.op("div", dividend, divisor);  // else the check before has failed
+    out.op(op == Op::Divide ? "mflo" : "mfhi", to);
+  };
+  if (b.value.is_constant()) return by_any_other(code());
+
+  const Label negative = fresh_label("negative");
+  const Label usual = fresh_label("divide");
+  const Label done = fresh_label("divided");
+  branch(code(), {"bltz", "bgez", divisor}, negative);
+  code().label(usual);
+  by_any_other(code());
+  code().label(done);
+  cold_.label(negative);
+  cold_.op("li", v1, -1);
+  branch(cold_, !Condition::equal(divisor, v1), usual);
+  by_minus_one(cold_);
+  cold_.op("j", done);
 }
 
 // Returns false if `to` gets the opposite of the relation.
@@ -204,8 +217,8 @@ Condition FunctionEmitter::condition(Operand a, Relation relation, Operand b) {
 // Bump allocation. If the heap is full, cold code calls the collector and comes back.
 void FunctionEmitter::allocate(Register to, ir::ClassId tag, std::int64_t size,
                                const std::vector<Operand>& fields) {
-  const std::string full = fresh_label("full");
-  const std::string room = fresh_label("room");
+  const Label full = fresh_label("full");
+  const Label room = fresh_label("room");
   code().op("addiu", heap_next, heap_next, size);
   code().op("sltu", t8, heap_limit, heap_next);
   branch(code(), !Condition::equal(t8, zero), full);
@@ -242,9 +255,22 @@ void FunctionEmitter::box(Register to, const Operand& contents) {
   code().op("addu", to, t8, t9);
 }
 
+// The string of the byte b is at rt.characters + 16b.
+void FunctionEmitter::character(Register to, const Operand& string, const Operand& position) {
+  const Register start = in_register(string, t8);
+  code().op("addu", t8, start, in_register(position, t9));
+  code().load_byte(t8, layout::bytes_of_string, t8);
+  code().op("sll", t8, t8, 4);
+  code().op("la", to, data_.characters());
+  code().op("addu", to, to, t8);
+}
+
 // The comparisons are unsigned, so a negative position or count is too large.
 void FunctionEmitter::check_range(const std::vector<Operand>& operands) {
-  const std::string out_of_range = failure(operands[3].value);
+  const Label out_of_range = failure(operands[3].value);
+  if (operands[2].value == ir::Value::Int(1))
+    return branch(code(), !condition(operands[1], Relation::UnsignedLess, operands[0]),
+                  out_of_range);
   const Register length = in_register(operands[0], v1);
   const Register position = in_register(operands[1], t9);
   code().op("sltu", t8, length, position);
@@ -254,8 +280,8 @@ void FunctionEmitter::check_range(const std::vector<Operand>& operands) {
   branch(code(), !Condition::equal(t8, zero), out_of_range);
 }
 
-std::string FunctionEmitter::failure(ir::Value place) {
-  std::string label = fresh_label("fail");
+Label FunctionEmitter::failure(ir::Value place) {
+  const Label label = fresh_label("fail");
   cold_.label(label);
   data_.load(cold_, a0, place);
   cold_.op("j", "rt.fail");

@@ -22,7 +22,7 @@ class FunctionPrinter {
       : program_(program), tables_(tables), names_(names), id_(id), f_(program.functions[id]) {}
 
   std::string print(const Safepoints& safepoints) {
-    const ir::Predecessors predecessors = find_predecessors(f_);
+    const ir::Predecessors predecessors(f_);
     root_updates_ = plan_roots(f_, predecessors, safepoints);
     const bool has_roots = std::ranges::any_of(
         root_updates_, [](const auto& entry) { return entry.second.slots_in_use > 0; });
@@ -149,6 +149,7 @@ class FunctionPrinter {
       case Op::Tag: return x[0] + "->cls->tag";
       case Op::TypeName: return x[0] + "->cls->name";
       case Op::Length: return call("LENGTH", x);
+      case Op::Remainder: return call("int_remainder", x);  // C has a `remainder` of its own
       case Op::Call: return call_with_roots(names_.function(it.callee()), x, roots);
       case Op::Dispatch: return dispatch(it, x, roots);
       case Op::Branch:
@@ -167,6 +168,7 @@ class FunctionPrinter {
       case Op::Subtract:
       case Op::Multiply:
       case Op::Divide:
+      case Op::Character:
       case Op::EqualObjects:
       case Op::EqualStrings:
       case Op::OutString:
@@ -176,6 +178,7 @@ class FunctionPrinter {
       case Op::CheckSubject:
       case Op::CheckDivisor:
       case Op::CheckRange:
+      case Op::CheckDepth:
       case Op::Jump: break;
     }
     return call(describe(it.op).name, x);

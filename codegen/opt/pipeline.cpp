@@ -1,5 +1,6 @@
 // The order of the passes. Functions are optimised bottom-up in the call graph, so that a callee is
 // as small as it will get when its callers consider inlining it.
+#include <limits>
 #include <stdexcept>
 
 #include "codegen/ir/verify.h"
@@ -26,9 +27,19 @@ constexpr std::array function_passes{
     Pass{"jump_threading", thread_jumps},
 };
 
+// As if every call had the smallest frame, and shared it with a call that was inlined.
+std::int32_t deepest_recursion(const codegen::Options& options) {
+  const std::uint64_t smallest_frame = options.target == codegen::Target::Native ? 16 : 4;
+  return static_cast<std::int32_t>(std::clamp<std::uint64_t>(
+      2 * (options.max_stack / smallest_frame), 1, std::numeric_limits<std::int32_t>::max()));
+}
+
 class Optimiser {
  public:
-  Optimiser(ir::Program& program, bool verifies) : program_(program), verifies_(verifies) {}
+  Optimiser(ir::Program& program, const codegen::Options& options)
+      : program_(program),
+        verifies_(options.verifies),
+        context_{program, deepest_recursion(options)} {}
 
   void resolve_dispatches() {
     for (ir::Function& f : program_.functions) {
@@ -40,7 +51,11 @@ class Optimiser {
   void run() {
     resolve_dispatches();
     const std::vector<FunctionId> order = call_graph_postorder();
-    for (const FunctionId id : order) inline_and_simplify(program_.functions[id]);
+    for (const FunctionId id : order) {
+      ir::Function& f = program_.functions[id];
+      inline_and_simplify(f);
+      if (run_pass({"tail_recursion", eliminate_tail_recursion}, f)) simplify(f);
+    }
     for (const FunctionId id : order) {
       ir::Function& f = program_.functions[id];
       if (!inline_recursion(f, id)) continue;
@@ -48,6 +63,14 @@ class Optimiser {
       simplify(f);
     }
     remove_unreachable(program_);
+
+    // These two come last, since the other passes know nothing of the idioms' operations, and take
+    // a function's first parameter for `self`.
+    for (ir::Function& f : program_.functions) {
+      if (!f.blocks.empty() && run_pass({"idioms", recognise_idioms}, f))
+        run_pass({"dead_code_elimination", eliminate_dead_code}, f);
+    }
+    eliminate_dead_parameters(program_, order);
   }
 
  private:
@@ -121,20 +144,20 @@ class Optimiser {
 
   ir::Program& program_;
   bool verifies_;
-  Context context_{program_};
+  Context context_;
   CallCounts call_counts_ = CallCounts(program_.functions.size());
 };
 
 }  // namespace
 
-void resolve_dispatches(ir::Program& program, bool verifies) {
+void resolve_dispatches(ir::Program& program, const codegen::Options& options) {
   remove_unreachable(program);
-  Optimiser(program, verifies).resolve_dispatches();
+  Optimiser(program, options).resolve_dispatches();
 }
 
-void optimise(ir::Program& program, bool verifies) {
+void optimise(ir::Program& program, const codegen::Options& options) {
   remove_unreachable(program);
-  Optimiser(program, verifies).run();
+  Optimiser(program, options).run();
 }
 
 }  // namespace cool::opt

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "codegen/compile.h"
+#include "codegen/ir/verify.h"
 #include "codegen/native/build.h"
 #include "difftest/process/watchdog.h"
 #include "difftest/trial/capture.h"
@@ -25,8 +26,15 @@ namespace {
 std::string compile_job(const Job& job, codegen::Options options) {
   const Watchdog watchdog(job.setup.timeout);
   options.dialect = job.setup.dialect;
-  options.verifies = true;
-  return compile(*job.program, options);
+  const ir::Program ir = compile_to_ir(*job.program, options);
+  try {
+    verify(ir);
+  } catch (const std::logic_error&) {
+    options.verifies = true;  // which is slow, but names the pass that is at fault
+    compile_to_ir(*job.program, options);
+    throw;
+  }
+  return compile(ir, options);
 }
 
 // The work of collecting at every step, if nothing ever died.

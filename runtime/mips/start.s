@@ -22,6 +22,8 @@ rt.start:
 	move	$s7, $v0
 	jal	rt.set_heap_limit
 
+	lw	$a0, rt.character_count
+	jal	rt.make_characters
 	jal	program.main
 rt.start.return:
 	j	rt.finish

@@ -3,7 +3,28 @@
 # A string is its class, its length, then its bytes. They are copied a word at a time, so the
 # padding after the last byte may hold anything.
 
+	.data
+	.align	2
+rt.characters:	.space	4096		# the strings of one byte, 16 bytes apart
+
 	.text
+# Fills in the first $a0 of rt.characters.
+rt.make_characters:
+	la	$t0, rt.characters
+	la	$t1, String.class
+	li	$t2, 1
+	li	$t3, 0
+rt.make_characters.next:
+	beq	$t3, $a0, rt.make_characters.done
+	sw	$t1, 0($t0)
+	sw	$t2, 4($t0)
+	sb	$t3, 8($t0)
+	addiu	$t0, $t0, 16
+	addiu	$t3, $t3, 1
+	j	rt.make_characters.next
+rt.make_characters.done:
+	jr	$ra
+
 # $a0 = whether the strings $a0 and $a1 have the same bytes.
 rt.equal_strings:
 	lw	$t0, 4($a0)
@@ -25,6 +46,7 @@ rt.concat:
 	lw	$t1, 4($a1)
 	beqz	$t1, rt.concat.done
 	lw	$t0, 4($a0)
+	beqz	$t0, rt.concat.to_nothing
 	addu	$t2, $t0, $t1
 	addiu	$t8, $t2, 11
 	srl	$t8, $t8, 2
@@ -53,6 +75,9 @@ rt.concat.second:
 	bltu	$t4, $t5, rt.concat.second
 	move	$a0, $v0
 rt.concat.done:
+	jr	$ra
+rt.concat.to_nothing:
+	move	$a0, $a1
 	jr	$ra
 rt.concat.full:
 	la	$t9, rt.concat.fill

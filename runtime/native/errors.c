@@ -46,3 +46,7 @@ INLINE void check_divisor(int32_t divisor, const Place* place) {
 INLINE void check_range(int32_t length, int32_t position, int32_t count, const Place* place) {
   if ((uint64_t)(uint32_t)position + (uint32_t)count > (uint32_t)length) fail(NULL, place);
 }
+
+INLINE void check_depth(int32_t calls_left) {
+  if (calls_left == 0) reach_limit("stack");
+}

@@ -101,3 +101,4 @@ INLINE int32_t add(int32_t a, int32_t b) { return (int32_t)((uint32_t)a + (uint3
 INLINE int32_t subtract(int32_t a, int32_t b) { return (int32_t)((uint32_t)a - (uint32_t)b); }
 INLINE int32_t multiply(int32_t a, int32_t b) { return (int32_t)((uint32_t)a * (uint32_t)b); }
 INLINE int32_t divide(int32_t a, int32_t b) { return b == -1 ? subtract(0, a) : a / b; }
+INLINE int32_t int_remainder(int32_t a, int32_t b) { return b == -1 ? 0 : a % b; }

@@ -101,9 +101,13 @@ __attribute__((noinline)) static Object* long_substr(Slice* whole, size_t positi
   return string;
 }
 
-// The caller has checked the range.
+// The callers of these two have checked the range.
+INLINE Object* character(Object* whole, int32_t position) {
+  return &one_byte_strings[(unsigned char)bytes_of(whole)[position]].head;
+}
+
 static inline Object* substr(Object* whole, int32_t position, int32_t count, Root* roots) {
-  if (count == 1) return &one_byte_strings[(unsigned char)bytes_of(whole)[position]].head;
+  if (count == 1) return character(whole, position);
   if (count > LONGEST_SHORT_STRING)
     return long_substr((Slice*)whole, (size_t)position, (size_t)count, roots);
   Object* string = new_short_string((size_t)count, roots);

@@ -64,6 +64,29 @@ TEST(Optimiser, BranchesOnComparisonsWithNoBoolBetween) {
       AllOf(HasSubstr("branch less"), Not(HasSubstr("Bool ="))));
 }
 
+TEST(Optimiser, MakesALoopOfTailRecursionAndCountsItsCalls) {
+  const std::string ir = optimised(
+      main_with("out_int(sum(in_int(), 0))",
+                "sum(n : Int, s : Int) : Int { if n = 0 then s else sum(n - 1, s + n) fi };"));
+  EXPECT_THAT(ir, AllOf(HasSubstr("check_depth"), Not(HasSubstr("call"))));
+}
+
+TEST(Optimiser, RecognisesARemainderAndACharacter) {
+  const std::string ir = optimised(
+      main_with("let a : Int <- in_int(), b : Int <- in_int() in "
+                "out_string(in_string().substr(a - a / b * b, 1)).out_int(a - b / a * a)"));
+  EXPECT_EQ(occurrences(ir, "= remainder"), 1U);
+  EXPECT_EQ(occurrences(ir, "= divide"), 1U);
+  EXPECT_THAT(ir, AllOf(HasSubstr("= character"), Not(HasSubstr("substr"))));
+}
+
+TEST(Optimiser, DropsParametersThatAreOnlyPassedOn) {
+  const std::string ir = optimised(main_with(
+      "out_int(f(in_int(), in_int()))",
+      "f(n : Int, unused : Int) : Int { if n < 2 then n else f(n - 1, unused) * n fi };"));
+  EXPECT_THAT(ir, testing::ContainsRegex("function Main.f\\(%[0-9]+ : Int\\)"));
+}
+
 TEST(Optimiser, GivesALeafNoFrame) {
   const std::string assembly = codegen::compile(
       *checked("class A { f(x : Int) : Int { x + 1 }; }; class B inherits A { f(x : Int) : Int { x "

@@ -6,7 +6,7 @@
 namespace cool::opt {
 
 bool eliminate_dead_code(ir::Function& f, Context& /*context*/) {
-  const ir::Predecessors predecessors = find_predecessors(f);
+  const ir::Predecessors predecessors(f);
   const auto has_effect = [](const ir::Instruction& it) {
     return it.effect() > ir::Effect::Allocates;
   };

@@ -34,13 +34,13 @@ void duplicate_terminator(ir::Function& f, const ir::Block& join, BlockId from) 
 }  // namespace
 
 bool thread_jumps(ir::Function& f, Context& /*context*/) {
-  const ir::Predecessors predecessors = find_predecessors(f);
+  const ir::Predecessors predecessors(f);
   const std::vector<std::uint32_t> uses = count_uses(f);
   bool has_copied = false;
 
   // Backwards, so that a terminator is copied on up through nested joins.
   for (const BlockId id : f.blocks.ids_backwards()) {
-    const std::vector<BlockId>& from = predecessors[id];
+    const std::span<const BlockId> from = predecessors[id];
     if (from.size() < 2 || is_loop_header(predecessors, id)) continue;
     if (f.blocks[id].instructions.size() > 1) continue;
     const ir::Block join = f.blocks[id];

@@ -24,7 +24,7 @@ bool fold_redundant_branches(ir::Function& f) {
 
 bool simplify_cfg(ir::Function& f, Context& /*context*/) {
   const bool has_folded = fold_redundant_branches(f);
-  const ir::Predecessors predecessors = find_predecessors(f);
+  const ir::Predecessors predecessors(f);
   Replacements replacements(f);
   bool has_merged = false;
   for (ir::Block& block : f.blocks) {

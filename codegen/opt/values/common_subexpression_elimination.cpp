@@ -10,7 +10,7 @@ namespace cool::opt {
 bool eliminate_common_subexpressions(ir::Function& f, Context& /*context*/) {
   // In blocks. Keeping a value in a register for longer costs more than computing it again.
   constexpr std::uint32_t furthest = 16;
-  const ir::Dominators dominators(f, find_predecessors(f));
+  const ir::Dominators dominators(f, ir::Predecessors(f));
   using Expression = std::tuple<Op, Relation, ir::Type, Value, Value>;
   std::map<Expression, std::pair<Value, BlockId>>
       latest;  // the result, and the block that defines it

@@ -5,7 +5,7 @@
 namespace cool::opt {
 
 bool propagate_copies(ir::Function& f, Context& /*context*/) {
-  const ir::Predecessors predecessors = find_predecessors(f);
+  const ir::Predecessors predecessors(f);
   Replacements replacements(f);
   bool has_found = false;
   for (const BlockId id : f.blocks.ids()) {

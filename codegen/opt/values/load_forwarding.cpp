@@ -13,7 +13,7 @@ class LoadForwarder {
       : program_(program), made_at_(f.temporary_count) {}
 
   // A block with one predecessor starts with what was known at the end of that one.
-  void begin_block(const std::vector<BlockId>& predecessors) {
+  void begin_block(std::span<const BlockId> predecessors) {
     known_.push_back(predecessors.size() == 1 ? known_[predecessors[0]] : std::vector<Known>());
     fresh_ = nullptr;
   }
@@ -96,7 +96,7 @@ class LoadForwarder {
 }  // namespace
 
 bool forward_loads(ir::Function& f, Context& context) {
-  const ir::Predecessors predecessors = find_predecessors(f);
+  const ir::Predecessors predecessors(f);
   LoadForwarder forwarder(f, context.program);
   return rewrite(f, [&](ir::Instruction& it, BlockId block) {
     if (&it == &f.blocks[block].instructions.front()) forwarder.begin_block(predecessors[block]);

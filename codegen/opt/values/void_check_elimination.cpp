@@ -24,7 +24,7 @@ class NonVoid {
   }
 
   void begin_block(BlockId id) {
-    const std::vector<BlockId>& from = predecessors_[id];
+    const std::span<const BlockId> from = predecessors_[id];
     if (id == ir::entry_block) return;
     // The second target of `branch equal v, void` is reached only if `v` is an object.
     const ir::Instruction& edge = f_.blocks[from.front()].terminator();
@@ -47,7 +47,7 @@ class NonVoid {
  private:
   const ir::Function& f_;
   const Context& context_;
-  ir::Predecessors predecessors_ = find_predecessors(f_);
+  ir::Predecessors predecessors_{f_};
   ir::Dominators dominators_{f_, predecessors_};
   // For each temporary, a block in whose dominator subtree it is known not to be void.
   std::vector<std::optional<BlockId>> from_;
@@ -76,8 +76,7 @@ bool eliminate_void_checks(ir::Function& f, Context& context) {
     }
     return keep;
   });
-  const FunctionId id(static_cast<std::size_t>(&f - context.program.functions.data()));
-  context.never_returns_void[id] = returns_objects;
+  context.never_returns_void[context.id_of(f)] = returns_objects;
   return has_removed || has_decided;
 }
 

@@ -7,6 +7,7 @@ namespace {
 
 // Sizes, in instructions.
 constexpr std::size_t small_function = 24;
+constexpr std::size_t unrolled_recursion = 160;
 constexpr std::size_t large_caller = 1500;
 
 std::size_t largest_to_inline(std::size_t caller_size, std::uint32_t call_sites) {
@@ -77,11 +78,19 @@ bool inline_calls(ir::Function& f, const Context& context, const CallCounts& cal
   });
 }
 
-// Unrolls a recursion by one level. Most calls reach the base case, which then needs no call.
+// Unrolls a recursion by a few levels. Most calls reach the base case, which then needs no call.
 bool inline_recursion(ir::Function& f, FunctionId id) {
-  if (count_instructions(f) > small_function || !calls(f, id)) return false;
+  constexpr int most_levels = 3;
+  const std::size_t size = count_instructions(f);
+  if (size > unrolled_recursion / 2 || !calls(f, id)) return false;
   const ir::Function original = f;
-  return splice_calls(f, [&](FunctionId callee) { return callee == id ? &original : nullptr; });
+  int levels = 0;
+  for (; levels < most_levels; ++levels) {
+    const auto copies = static_cast<std::size_t>(std::ranges::count(callees(f), id));
+    if (count_instructions(f) + copies * size > unrolled_recursion) break;
+    splice_calls(f, [&](FunctionId callee) { return callee == id ? &original : nullptr; });
+  }
+  return levels > 0;
 }
 
 }  // namespace cool::opt

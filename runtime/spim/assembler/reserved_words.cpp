@@ -45,6 +45,9 @@ constexpr std::string_view paired_operations[] = {
     "neg",    "nmadd", "nmsub", "sub",   "c.eq",  "c.f",  "c.le",  "c.lt",  "c.nge", "c.ngl",
     "c.ngle", "c.ngt", "c.ole", "c.olt", "c.seq", "c.sf", "c.ueq", "c.ule", "c.ult", "c.un"};
 
+// Most labels are longer than this, or start with a capital, and need not be looked for.
+constexpr std::size_t longest_word = 9;
+
 bool is_among(std::string_view word, const auto& words) {
   return std::ranges::find(words, word) != std::end(words);
 }
@@ -74,12 +77,14 @@ bool is_floating_point_register(std::string_view word) {
 bool is_of_release_2(std::string_view word) { return is_among(word, release_2_instructions); }
 
 bool is_reserved(std::string_view word) {
+  if (is_floating_point_register(word)) return true;
+  if (word.size() > longest_word || is_capital(word[0])) return false;
   return find_mnemonic(word) != nullptr || is_among(word, directives) ||
-         find_ignored_directive(word) != nullptr || is_floating_point(word) ||
-         is_floating_point_register(word);
+         find_ignored_directive(word) != nullptr || is_floating_point(word);
 }
 
 bool is_reserved_in_spim_8(std::string_view word) {
+  if (word.size() > longest_word || is_capital(word[0])) return false;
   return find_rare_mnemonic(word) != nullptr || is_of_release_2(word) ||
          is_among(word, broken_instructions);
 }
