@@ -93,6 +93,18 @@ void ExpressionLowering::search(Value tag, std::span<const TagRun> runs, BranchB
     code_.continue_in(outside);
     return search(tag, runs.first(1), bodies);
   }
+  if (const std::size_t pivot = (runs.size() - 1) / 2;
+      pivot > 0 && start(pivot + 1) == start(pivot) + 1) {  // one subtraction tells three ways
+    const Value distance =
+        code_.value(Op::Subtract, {tag, Value::Int(start(pivot))}, ir::Type::Int);
+    const ir::BlockId not_above = code_.branch(Value::Int(0), Relation::Less, distance);
+    search(tag, runs.subspan(pivot + 1), bodies);
+    code_.continue_in(not_above);
+    const ir::BlockId at_pivot = code_.branch(distance, Relation::Less, Value::Int(0));
+    search(tag, runs.first(pivot), bodies);
+    code_.continue_in(at_pivot);
+    return search(tag, runs.subspan(pivot, 1), bodies);
+  }
   const std::size_t middle = runs.size() / 2;
   const ir::BlockId upper_half = code_.branch(tag, Relation::Less, Value::Int(start(middle)));
   search(tag, runs.first(middle), bodies);

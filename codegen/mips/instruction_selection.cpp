@@ -210,6 +210,8 @@ Condition FunctionEmitter::condition(Operand a, Relation relation, Operand b) {
   }
   if (relation == Relation::Less && b.value.is_zero()) return {"bltz", "bgez", in_register(a, t8)};
   if (relation == Relation::Less && a.value.is_zero()) return {"bgtz", "blez", in_register(b, t8)};
+  if (relation == Relation::Less && b.value == ir::Value::Int(1))
+    return {"blez", "bgtz", in_register(a, t8)};
   const Condition is_zero = Condition::equal(t8, zero);
   return set_if_less(t8, a, relation, b) ? !is_zero : is_zero;
 }

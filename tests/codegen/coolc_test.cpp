@@ -52,11 +52,11 @@ TEST(Coolc, LosesNothingWhenItFails) {
 
 TEST(Coolc, SetsTheLimitsOfTheProgram) {
   const Shell sh;
-  sh.write("deep.cl", main_with("out_int(f(1000))",
+  sh.write("deep.cl", main_with("out_int(f(5000))",
                                 "f(n : Int) : Int { if n = 0 then 0 else f(n - 1) + 1 fi };"));
   EXPECT_EQ(sh("coolc --max-stack 1K deep.cl && cool-spim deep.s"),
             (Ran{4, "", "runtime error: stack overflow\n"}));
-  EXPECT_EQ(sh("coolc --max-stack 100K deep.cl && cool-spim deep.s"), (Ran{0, "1000", ""}));
+  EXPECT_EQ(sh("coolc --max-stack 100K deep.cl && cool-spim deep.s"), (Ran{0, "5000", ""}));
 
   sh.write(
       "wide.cl",

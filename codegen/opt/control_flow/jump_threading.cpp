@@ -1,7 +1,7 @@
-// Jump threading, by tail duplication. A join block that only returns, or only branches on its
-// parameter, is copied to the end of each predecessor, where the argument is often a constant.
-// A path that returns at once then needs no frame, and `if (if a then b else false fi) ...` tests
-// `a` and `b` with no Bool between them.
+// Jump threading, by tail duplication. A join block that only returns a value or a sum, or only
+// branches on its parameter, is copied to the end of each predecessor, where the argument is often
+// a constant. A path that returns at once then needs no frame, and
+// `if (if a then b else false fi) ...` tests `a` and `b` with no Bool between them.
 #include "codegen/opt/passes.h"
 
 namespace cool::opt {
@@ -17,18 +17,37 @@ std::vector<std::uint32_t> count_uses(const ir::Function& f) {
   return uses;
 }
 
-// Replaces the jump from `from` to `join` by a copy of the join's terminator.
-void duplicate_terminator(ir::Function& f, const ir::Block& join, BlockId from) {
-  ir::Instruction copy = join.terminator();
-  const std::vector<Value>& arguments = f.blocks[from].terminator().operands;
-  for (Value& v : copy.operands) {
-    const auto parameter = std::ranges::find(join.parameters, v);
-    if (parameter != join.parameters.end()) v = arguments[parameter - join.parameters.begin()];
+bool only_returns(const ir::Block& join) {
+  if (join.terminator().op != Op::Return) return false;
+  const Op first = join.instructions.front().op;
+  return first == Op::Return || (first == Op::Add && join.instructions.size() == 2);
+}
+
+bool only_branches(const ir::Block& join, const std::vector<std::uint32_t>& uses) {
+  const ir::Instruction& first = join.instructions.front();
+  return first.op == Op::Branch && join.parameters.size() == 1 &&
+         first.operands[0] == join.parameters[0] && uses[join.parameters[0].index()] == 1;
+}
+
+// Replaces the jump from `from` to `join` by a copy of the join's instructions.
+void duplicate(ir::Function& f, const ir::Block& join, BlockId from) {
+  std::vector<Value> originals = join.parameters;
+  std::vector<Value> copies = f.blocks[from].terminator().operands;
+  f.blocks[from].instructions.pop_back();
+  for (ir::Instruction copy : join.instructions) {
+    for (Value& v : copy.operands) {
+      const auto original = std::ranges::find(originals, v);
+      if (original != originals.end()) v = copies[original - originals.begin()];
+    }
+    if (copy.result.exists()) {
+      originals.push_back(copy.result);
+      copy.result = copies.emplace_back(f.make_temporary(copy.result.type));
+    }
+    // A branch's targets now have several predecessors, so its edges must be split.
+    for (BlockId& target : std::span(copy.targets).first(copy.target_count()))
+      target = f.blocks.add({.parameters = {}, .instructions = {jump_to(target)}});
+    f.blocks[from].instructions.push_back(std::move(copy));
   }
-  // The branch's targets now have several predecessors, so its edges must be split.
-  for (std::size_t i = 0; i < copy.target_count(); ++i)
-    copy.targets[i] = f.blocks.add({.parameters = {}, .instructions = {jump_to(copy.targets[i])}});
-  f.blocks[from].terminator() = std::move(copy);
 }
 
 }  // namespace
@@ -42,13 +61,9 @@ bool thread_jumps(ir::Function& f, Context& /*context*/) {
   for (const BlockId id : f.blocks.ids_backwards()) {
     const std::span<const BlockId> from = predecessors[id];
     if (from.size() < 2 || is_loop_header(predecessors, id)) continue;
-    if (f.blocks[id].instructions.size() > 1) continue;
+    if (!only_returns(f.blocks[id]) && !only_branches(f.blocks[id], uses)) continue;
     const ir::Block join = f.blocks[id];
-    const bool only_branches = join.terminator().op == Op::Branch && join.parameters.size() == 1 &&
-                               join.terminator().operands[0] == join.parameters[0] &&
-                               uses[join.parameters[0].index()] == 1;
-    if (join.terminator().op != Op::Return && !only_branches) continue;
-    for (const BlockId one : from) duplicate_terminator(f, join, one);
+    for (const BlockId one : from) duplicate(f, join, one);
     has_copied = true;
   }
   if (has_copied) order_blocks(f);
