@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "interp/derive/recorder.h"
+
 namespace cool::interp {
 
 Result Interpreter::run_main(std::vector<Observer*> observers) {
@@ -16,14 +18,21 @@ Result Interpreter::run(const Expression& expression, std::vector<Observer*> obs
 
 Result Interpreter::run(const Expr& e, std::uint32_t string_count,
                         std::vector<Observer*> observers) {
-  Trace trace{std::move(observers)};
+  machine_.observer_takes_interrupts = false;
   Result result;
   result.error = machine_.run(string_count, [&] {
     const RuntimeClass& IO = machine_.runtime_class(machine_.program().classes.basic(Basic::IO));
     if (self_.is_void()) self_ = Value(machine_.allocate_object(IO, &e));
-    result.value = evaluate(machine_, specialiser_, trace, self_, e);
+    result.value = evaluate_for(observers, e);
   });
   return result;
+}
+
+Value Interpreter::evaluate_for(std::span<Observer* const> observers, const Expr& e) {
+  if (observers.empty()) return evaluate(machine_, specialiser_, self_, e);
+  auto* recorder = dynamic_cast<Recorder*>(observers.front());
+  if (recorder != nullptr && observers.size() == 1) return recorder->record(machine_, self_, e);
+  return evaluate(machine_, observers, self_, e);
 }
 
 bool Interpreter::adopt(const Interpreter& other, std::span<const Value> values) {

@@ -35,6 +35,8 @@ class Interpreter {
   bool adopt(const Interpreter& other, std::span<const Value> values);
 
  private:
+  Value evaluate_for(std::span<Observer* const> observers, const Expr& e);
+
   Specialiser specialiser_;
   Machine machine_;
   Value self_ = Value::Void();

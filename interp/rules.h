@@ -328,7 +328,7 @@ class Evaluator : Premises {
     return by(Rule::Primitive, v, S2);
   }
 
-  // evaluation/glue.h has what the rules are joined with.
+  // evaluation/glue.h and observed.h have what the rules are joined with.
   static Outcome by(Rule rule, Value v, Store S);
   auto eval_arguments(Value so, Store S, Env E, const auto& call);
   Outcome eval_keeping(Value kept, Value so, Store S, Env E, const auto& part);
@@ -336,6 +336,9 @@ class Evaluator : Premises {
   Outcome call(const Expr& site, Value so, Store S, Env E, const Initializers& body);
   Store tail_premise(Rule rule, Value so, Store S, Env E, const Expr& e);
   Outcome primitive(Builtin f, Value so, Value v1, Value v2, Store S);
+  template <class Form, class AnyTrace>
+  static Conclusion observe(AnyTrace& trace, Value so, StoreId S, EnvId E, Location locals,
+                            const Expr& e);
   Locations no_formals() { return {machine_.locals().top(), std::size_t{0}}; }
 };
 

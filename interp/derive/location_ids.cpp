@@ -7,21 +7,18 @@ void LocationIds::attach(Machine& machine) {
   for (const Formal& x : machine.global_variables) locals_.push_back({&x.id, count_++});
 }
 
-void LocationIds::note(const Fact& fact) {
-  if (const auto* made = std::get_if<fact::Allocated>(&fact);
-      made != nullptr && is_local(made->l.data())) {
-    locals_.resize(offset(made->l.data()));
-    for (std::size_t i = 0; i < made->l.size(); ++i) locals_.push_back({nullptr, count_++});
-  } else if (const auto* bound = std::get_if<fact::Bound>(&fact)) {
-    locals_[offset(bound->l)].id = &bound->id;
-  } else if (const auto* entered = std::get_if<fact::Entered>(&fact)) {
-    for (const Formal& x : entered->x) locals_[offset(entered->l.data()) + x.id.slot].id = &x.id;
-  }
+void LocationIds::note(const fact::Allocated& it) {
+  if (!is_local(it.l.data())) return;
+  const std::size_t end = offset(it.l.data()) + it.l.size();
+  if (locals_.size() < end) locals_.resize(end);
+  for (Value& cell : it.l) locals_[offset(&cell)] = {nullptr, count_++};
 }
 
-LocationId LocationIds::of(Location l) const {
-  if (l >= stack_->bottom() && offset(l) < locals_.size())
-    return {Value::Void(), locals_[offset(l)].number};
+void LocationIds::note(const fact::Entered& it) {
+  for (const Formal& x : it.x) locals_[offset(it.l.data()) + x.id.slot].id = &x.id;
+}
+
+LocationId LocationIds::of_attribute(Location l) {
   auto* owner = static_cast<Object*>(Heap::start_of(l));
   return {Value(owner), static_cast<std::uint64_t>(l - owner->attributes())};
 }

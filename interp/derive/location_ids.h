@@ -16,9 +16,15 @@ struct LocationId {
 class LocationIds {
  public:
   void attach(Machine& machine);
-  void note(const Fact& fact);
+  void note(const fact::Allocated& it);
+  void note(const fact::Bound& it) { locals_[offset(it.l)].id = &it.id; }
+  void note(const fact::Entered& it);
+  void note(const auto& /*other*/) {}
 
-  LocationId of(Location l) const;
+  LocationId of(Location l) const { return is_numbered(l) ? of_local(l) : of_attribute(l); }
+  LocationId of(const fact::Located& it) const {
+    return it.id.is_attribute ? LocationId{it.so, it.id.slot} : of_local(it.l);
+  }
   const Identifier& name_of(Location local) const { return *locals_[offset(local)].id; }
   std::uint64_t next_number() const { return count_; }
 
@@ -28,8 +34,11 @@ class LocationIds {
     std::uint64_t number;
   };
 
+  LocationId of_local(Location l) const { return {Value::Void(), locals_[offset(l)].number}; }
+  static LocationId of_attribute(Location l);
   std::size_t offset(Location l) const { return static_cast<std::size_t>(l - stack_->bottom()); }
   bool is_local(Location l) const { return l >= stack_->bottom() && l <= stack_->top(); }
+  bool is_numbered(Location l) const { return l >= stack_->bottom() && offset(l) < locals_.size(); }
 
   const ValueStack* stack_ = nullptr;
   std::vector<Local> locals_;

@@ -10,73 +10,86 @@ namespace {
 // little memory. Locations from before the fold come first, since the reader may have seen them.
 class Effects {
  public:
-  Effects(std::uint64_t first_local, entry::Omitted& summary)
-      : first_local_(first_local), summary_(summary) {}
+  Effects(std::vector<entry::Changed>& changes, std::uint64_t first_local, entry::Omitted& summary)
+      : changes_(changes), first_local_(first_local), summary_(summary) {}
 
-  void operator()(const entry::Allocated& it) {
-    keep({.l = it.l, .v = Value::Void(), .is_new = true});
+  void add(std::span<const Entry> entries) {
+    std::size_t change_count = 0;  // of an inner fold, until its summary comes
+    for (const Entry& it : entries) {
+      if (it.index() < first_effect) continue;
+      if (const auto* stored = std::get_if<entry::Stored>(&it)) {
+        summary_.new_S = stored->new_S;
+        keep({stored->l, stored->v}, changes_.size());
+      } else if (const auto* allocated = std::get_if<entry::Allocated>(&it)) {
+        keep({.l = allocated->l, .v = Value::Void(), .is_new = true}, 0);
+      } else if (const auto* wrote = std::get_if<entry::Wrote>(&it)) {
+        summary_.output_end = wrote->end;
+      } else if (const auto* omitted = std::get_if<entry::Omitted>(&it)) {
+        add_fold({&it - change_count, change_count}, *omitted);
+        change_count = 0;
+      } else {
+        ++change_count;
+      }
+    }
   }
-  void operator()(const entry::Stored& it) {
-    summary_.new_S = it.new_S;
-    keep({it.l, it.v});
-  }
-  void operator()(const entry::Wrote& it) { summary_.output_end = it.end; }
-  void operator()(const entry::Changed& it) { of_inner_fold_.push_back(it); }
-  void operator()(const entry::Omitted& it) {
-    if (it.has_unlisted_overwrites) changes.clear();  // it may have overwritten any of them
-    for (const entry::Changed& change : std::exchange(of_inner_fold_, {})) keep(change);
+
+ private:
+  void add_fold(std::span<const Entry> its_changes, const entry::Omitted& it) {
+    if (it.has_unlisted_overwrites) changes_.clear();  // it may have overwritten any of them
+    const std::size_t earlier_count = changes_.size();
+    for (const Entry& change : its_changes) keep(std::get<entry::Changed>(change), earlier_count);
     summary_.new_S = std::max(summary_.new_S, it.new_S);
     summary_.output_end = std::max(summary_.output_end, it.output_end);
     summary_.has_unlisted_changes = summary_.has_unlisted_changes || it.has_unlisted_changes;
     summary_.has_unlisted_overwrites =
         summary_.has_unlisted_overwrites || it.has_unlisted_overwrites;
   }
-  template <class Other>
-  void operator()(const Other& /*other*/) {}
 
-  std::vector<entry::Changed> changes;
-
- private:
   static std::size_t room_for(const entry::Changed& it) {
     if (it.is_new) return 16;
     return it.l.owner.is_void() ? 128 : 64;
   }
 
-  void keep(const entry::Changed& it) {
+  // Only the first `earlier_count` changes can be to the same location.
+  void keep(const entry::Changed& it, std::size_t earlier_count) {
     const bool is_local = it.l.owner.is_void();
     if (is_local && it.l.index >= first_local_) {  // it has gone out of scope
       summary_.has_unlisted_changes = true;
       return;
     }
-    const auto same = std::find_if(changes.begin(), changes.end(),
-                                   [&](const entry::Changed& c) { return c.l == it.l; });
-    if (same != changes.end()) {
-      same->v = it.v;
-    } else if (changes.size() < room_for(it)) {
-      changes.push_back(it);
+    for (entry::Changed& earlier : std::span(changes_.data(), earlier_count)) {
+      if (earlier.l != it.l) continue;
+      earlier.v = it.v;
+      return;
+    }
+    if (changes_.size() < room_for(it)) {
+      changes_.push_back(it);
     } else {
       summary_.has_unlisted_changes = true;
       summary_.has_unlisted_overwrites = summary_.has_unlisted_overwrites || !it.is_new;
     }
   }
 
+  std::vector<entry::Changed>& changes_;
   std::uint64_t first_local_;
   entry::Omitted& summary_;
-  std::vector<entry::Changed> of_inner_fold_;  // until its summary comes
 };
 
 }  // namespace
 
-std::size_t omit(Log& log, std::size_t first, std::size_t last, std::uint64_t first_local,
-                 entry::Omitted summary) {
+[[gnu::flatten]] std::size_t Folder::omit(Log& log, std::size_t first, std::size_t last,
+                                          std::uint64_t first_local, entry::Omitted& summary) {
   const auto at = [&](std::size_t index) {
     return log.begin() + static_cast<std::ptrdiff_t>(index);
   };
-  Effects effects(first_local, summary);
-  std::for_each(at(first), at(last), [&](const Entry& it) { std::visit(effects, it); });
-  log.insert(log.erase(at(first), at(last)), summary);
-  log.insert(at(first), effects.changes.begin(), effects.changes.end());
-  return first + effects.changes.size() + 1;
+  changes_.clear();
+  Effects(changes_, first_local, summary).add({at(first), at(last)});
+
+  const std::size_t new_last = first + changes_.size() + 1;
+  if (new_last < last) log.erase(at(new_last), at(last));
+  if (new_last > last) log.insert(at(last), new_last - last, summary);
+  *std::copy(changes_.begin(), changes_.end(), at(first)) = summary;
+  return new_last;
 }
 
 }  // namespace cool::interp

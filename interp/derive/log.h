@@ -44,16 +44,24 @@ struct Omitted {
 };
 }  // namespace entry
 
-using Entry =
-    std::variant<entry::Begun, entry::Concluded, entry::Located, entry::Fetched, entry::Allocated,
-                 entry::Stored, entry::Bound, entry::InScope, entry::Entered, entry::Instantiating,
-                 entry::Classified, entry::Implemented, entry::Selected, entry::Wrote,
-                 entry::Changed, entry::Omitted>;
+// The effects come last, so that a fold can pass quickly over the others.
+using Entry = std::variant<entry::Begun, entry::Concluded, entry::Located, entry::Fetched,
+                           entry::Bound, entry::InScope, entry::Entered, entry::Instantiating,
+                           entry::Classified, entry::Implemented, entry::Selected, entry::Allocated,
+                           entry::Stored, entry::Wrote, entry::Changed, entry::Omitted>;
+inline constexpr std::size_t first_effect = Entry(entry::Allocated()).index();
 using Log = std::vector<Entry>;
 
-// Replaces the entries from `first` up to `last` by their effects. Local variables from number
-// `first_local` on are out of scope by then. Returns where the entry at `last` now is.
-std::size_t omit(Log& log, std::size_t first, std::size_t last, std::uint64_t first_local,
-                 entry::Omitted summary);
+class Folder {
+ public:
+  // Replaces the entries from `first` up to `last` by their effects. Local variables from number
+  // `first_local` on are out of scope by then. It completes `summary`, and returns where the entry
+  // at `last` now is.
+  std::size_t omit(Log& log, std::size_t first, std::size_t last, std::uint64_t first_local,
+                   entry::Omitted& summary);
+
+ private:
+  std::vector<entry::Changed> changes_;  // kept only for its memory
+};
 
 }  // namespace cool::interp

@@ -20,7 +20,7 @@ namespace cool::interp {
 
 using derivation::Folding;
 
-class Recorder : public Observer {
+class Recorder final : public Observer {
  public:
   // Throws UserError if `where` is not in the program.
   Recorder(const Program& program, derivation::Where where, Folding folding)
@@ -29,14 +29,23 @@ class Recorder : public Observer {
   void attach(Machine& machine) override { locations_.attach(machine); }
   void begin(const Judgment& judgment) override;
   void establish(const Fact& fact) override;
+  template <class AnyFact>
+  void establish(const AnyFact& fact);
   void conclude(const Judgment& judgment, Rule rule, Value v, StoreId S) override;
   void tail_premise(Rule rule, const Judgment& last_premise) override;
+
+  // As `evaluate` with no other observer, but faster, since no call to the recorder is virtual.
+  Value record(Machine& machine, Value so, const Expr& e);
 
   // Call it while the interpreter lives.
   derivation::Document finish(const std::optional<RuntimeError>& error,
                               std::vector<SourcePtr> sources);
 
  private:
+  // Of a deep recursion: how high the outer part may grow, and how many inner judgments are kept.
+  static constexpr std::size_t most_outer_height = 280;
+  static constexpr std::size_t inner_count = 14;
+
   // Where a judgment, or one iteration of a loop, begins.
   struct Mark {
     std::size_t log_index;      // of its Begun entry
@@ -44,21 +53,30 @@ class Recorder : public Observer {
     std::uint64_t first_local;  // variables with this number or a later one are made after it
   };
 
+  struct Loop {
+    Mark iteration;  // the current one
+    Mark first_folded_iteration;
+    std::uint64_t iterations;  // that have ended
+    std::uint64_t iterations_shown;
+  };
+
   struct OpenJudgment {
+    OpenJudgment(Mark start, Locations locals) : start(start), locals(locals) {}
+
+    Mark current_iteration() const { return loop ? loop->iteration : start; }
+    std::size_t height_of_premises() const {
+      return height + 1 + (loop ? std::min(loop->iterations, loop->iterations_shown + 1) : 0);
+    }
+
     Mark start;
     Locations locals;
     std::size_t height = 0;  // in the tree that is shown, where each iteration is a level
     std::uint64_t call_depth = 0;
-    bool is_body = false;  // of a method, or the initializers of a class
-
-    // For a loop. Anything else stays in its first iteration.
-    Mark iteration = start;  // the current one
-    Mark first_folded_iteration = start;
-    std::uint64_t iterations = 0;  // that have ended
-    std::uint64_t iterations_shown = 0;
+    bool is_body = false;      // of a method, or the initializers of a class
+    std::optional<Loop> loop;  // once its first iteration has ended
   };
 
-  void begin_root(const Judgment& judgment);
+  void begin_unopened(Judgment judgment);
   Log environment(Value so, EnvId E, Locations locals) const;
   void log_givens(const Judgment& judgment);
   Mark log_start(const Judgment& judgment);
@@ -66,8 +84,8 @@ class Recorder : public Observer {
   bool is_in_hidden_part() const { return hidden_count_ > 0 && open_.size() == outer_count_; }
   bool is_log_large() const;
   bool deserves_folding(const OpenJudgment& open) const;
-  std::size_t fold(Mark from, Mark to, std::uint64_t iterations);
-  void fold_iterations(OpenJudgment& loop);
+  std::size_t fold(const Mark& from, const Mark& to, std::uint64_t iterations);
+  void fold_iterations(Loop& loop);
   void hide(std::size_t first, std::size_t last);
   void fold_hidden_part() { hide(outer_count_, outer_count_); }
   void restate_environment(const OpenJudgment& open);
@@ -78,6 +96,7 @@ class Recorder : public Observer {
 
   LocationIds locations_;
   Log log_;
+  Folder folder_;
   Roots roots_{[this] { return std::as_bytes(std::span(log_)); }, Roots::Keep::IdentityOnly};
   std::string output_;
   bool output_is_cut_ = false;
@@ -88,6 +107,7 @@ class Recorder : public Observer {
   std::uint64_t judgment_count_ = 0;
   std::uint64_t open_in_skipped_match_ = 0;
   bool next_is_body_ = false;
+  bool is_in_axiom_ = false;  // which is not in `open_`
 };
 
 }  // namespace cool::interp

@@ -14,7 +14,7 @@ struct BasicEnv {
   // E(Id)
   Location operator()(const Identifier& id) const {
     const Location l = (*this)(view::Place::of(id));
-    tracer.tell(fact::Located{id, l});
+    tracer.tell(fact::Located{id, l, owner});
     return l;
   }
   Location operator()(view::Place id) const {

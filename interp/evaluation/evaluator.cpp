@@ -1,33 +1,41 @@
-// The observed evaluator, which finds each rule by the tree's node.
 #include "interp/evaluation/evaluator.h"
 
-#include "interp/evaluation/glue.h"
+#include "interp/evaluation/observed.h"
 
 namespace cool::interp {
+namespace {
 
-template <>
-auto Evaluator<Observed>::eval(Value so, Store S, Env E, const Expr& e) -> Outcome {
-  Trace& trace = *S.tracer.trace;
-  const Judgment judgment{so, S.tracer.id, E.tracer.id, e, {E.locals, machine_.locals().top()}};
-  S.tracer.require_current_store();
-  for (Observer* observer : trace.observers) observer->begin(judgment);
-  const Outcome outcome = visit_form(
-      e, [&](const auto& form) __attribute__((noinline)) { return rule(so, S, E, form); });
-  for (Observer* observer : trace.observers) {
-    observer->conclude(judgment, trace.rule, outcome.v, outcome.S.tracer.id);
+// Tells each of several observers.
+struct Observers {
+  void attach(Machine& machine) const {
+    for (Observer* observer : all) observer->attach(machine);
   }
-  return outcome;
+  void begin(const Judgment& judgment) const {
+    for (Observer* observer : all) observer->begin(judgment);
+  }
+  void establish(const Fact& fact) const {
+    for (Observer* observer : all) observer->establish(fact);
+  }
+  void conclude(const Judgment& judgment, Rule rule, Value v, StoreId S) const {
+    for (Observer* observer : all) observer->conclude(judgment, rule, v, S);
+  }
+  void tail_premise(Rule rule, const Judgment& last_premise) const {
+    for (Observer* observer : all) observer->tail_premise(rule, last_premise);
+  }
+
+  std::span<Observer* const> all;
+};
+
+}  // namespace
+
+Value evaluate(Machine& machine, Specialiser& specialiser, Value so, const Expr& e) {
+  const Location locals = machine.locals().bottom();
+  return Evaluator<Plain>(machine).eval(so, {}, {so, locals, {}}, specialiser.specialise(e)).v;
 }
 
-Value evaluate(Machine& machine, Specialiser& specialiser, Trace& trace, Value so, const Expr& e) {
-  const Location locals = machine.locals().bottom();
-  machine.observer_takes_interrupts = false;
-  if (trace.observers.empty())
-    return Evaluator<Plain>(machine).eval(so, {}, {so, locals, {}}, specialiser.specialise(e)).v;
-
-  for (Observer* observer : trace.observers) observer->attach(machine);
-  const BasicStore<Observed> S{{&trace, trace.store}};
-  return Evaluator<Observed>(machine).eval(so, S, {so, locals, {&trace, 0}}, e).v;
+Value evaluate(Machine& machine, std::span<Observer* const> observers, Value so, const Expr& e) {
+  Observers audience{observers};
+  return evaluate_before(audience, machine, so, e);
 }
 
 }  // namespace cool::interp

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "interp/machine/machine.h"
-#include "interp/observers/tracer.h"
+#include "interp/observers/observer.h"
 #include "interp/specialise/specialiser.h"
 
 namespace cool::interp {
 
-// E is the attributes of `so` and the bottom of the machine's locals. With no observers the run is
-// plain. Call it within `machine.run`.
-Value evaluate(Machine& machine, Specialiser& specialiser, Trace& trace, Value so, const Expr& e);
+// A plain run, and an observed one. E is the attributes of `so` and the bottom of the machine's
+// locals. Call them within `machine.run`.
+Value evaluate(Machine& machine, Specialiser& specialiser, Value so, const Expr& e);
+Value evaluate(Machine& machine, std::span<Observer* const> observers, Value so, const Expr& e);
 
 }  // namespace cool::interp

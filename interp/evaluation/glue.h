@@ -96,9 +96,8 @@ auto Evaluator<Tracer>::tail_premise([[maybe_unused]] Rule rule, [[maybe_unused]
                                      [[maybe_unused]] Env E, const Expr& e) -> Store {
   machine_.poll_interrupt_at_step(e);
   if constexpr (Tracer::is_observed) {
-    for (Observer* observer : S.tracer.trace->observers)
-      observer->tail_premise(
-          rule, {so, S.tracer.id, E.tracer.id, e, {E.locals, machine_.locals().top()}});
+    S.tracer.trace->audience.tail_premise(
+        rule, {so, S.tracer.id, E.tracer.id, e, {E.locals, machine_.locals().top()}});
   }
   return S;
 }

@@ -32,7 +32,7 @@ using Locations = std::span<Value>;
 
 // clang-format off
 namespace fact {
-struct Located { const Identifier& id; Location l; };                    // E(Id) = l
+struct Located { const Identifier& id; Location l; Value so; };          // E(Id) = l
 struct Fetched { Location l; Value v; };                                 // S(l) = v
 struct Allocated { Locations l; };                                       // l = newloc(S)
 struct Overwriting { Locations l; };                                     // just before Stored

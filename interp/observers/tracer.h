@@ -4,22 +4,25 @@
 #pragma once
 
 #include <stdexcept>
-#include <vector>
 
 #include "interp/observers/observer.h"
 
 namespace cool::interp {
 
-// The state of one observed run.
+// The state of one observed run. The audience has the functions of an Observer.
+template <class Audience>
 struct Trace {
-  std::vector<Observer*> observers;
+  Audience& audience;
+  Machine& machine;
   StoreId store = 0;
   EnvId newest_env = 0;
   Rule rule = Rule::Self;  // by which the latest judgment holds
+};
 
-  void tell(const Fact& fact) const {
-    for (Observer* observer : observers) observer->establish(fact);
-  }
+// ... : v, S
+struct Conclusion {
+  Value v;
+  StoreId S;
 };
 
 struct Plain {
@@ -33,6 +36,7 @@ struct Plain {
   void tell(const AnyFact& /*fact*/) const {}
 };
 
+template <class Audience>
 struct Observed {
   static constexpr bool is_observed = true;
 
@@ -43,9 +47,9 @@ struct Observed {
   Observed next_store() const { return {trace, ++trace->store}; }
   Observed next_env() const { return {trace, ++trace->newest_env}; }
   std::uint64_t number() const { return id; }
-  void tell(const Fact& fact) const { trace->tell(fact); }
+  void tell(const auto& fact) const { trace->audience.establish(fact); }
 
-  Trace* trace;
+  Trace<Audience>* trace;
   std::uint64_t id;
 };
 

@@ -13,8 +13,8 @@ struct BenchCommand {
   void declare(cli::CommandLine& line) {
     line.count("--runs", runs, "Measure everything N times (default: 5)");
     line.choice("--only", part,
-                {"speed", "rules", "mips", "simulator", "sizes", "builds", "chains", "repl",
-                 "server", "mutants"},
+                {"speed", "derive", "rules", "mips", "simulator", "sizes", "builds", "chains",
+                 "repl", "server", "mutants"},
                 "Print one table");
     line.text("--stanford", "DIR", stanford,
               "Measure Stanford's coolc, from DIR/bin and DIR/lib (default: use recorded counts)");
@@ -22,6 +22,7 @@ struct BenchCommand {
 
   Status run(cli::Streams& io) const {
     if (part.empty() || part == "speed") compare_speed(io.out, runs);
+    if (part.empty() || part == "derive") compare_derivations(io.out, runs);
     if (part.empty() || part == "rules") compare_rulebook(io.out, runs);
     if (part.empty() || part == "mips") count_instructions(io.out, stanford);
     if (part.empty() || part == "simulator") compare_simulators(io.out, runs);

@@ -9,6 +9,7 @@
 namespace cool::bench {
 
 void compare_speed(std::ostream& out, std::uint64_t runs);
+void compare_derivations(std::ostream& out, std::uint64_t runs);
 void compare_rulebook(std::ostream& out, std::uint64_t runs);
 void search_mutants(std::ostream& out);
 void time_server(std::ostream& out, std::uint64_t runs);

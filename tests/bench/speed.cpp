@@ -105,6 +105,27 @@ void compare_start_up(std::ostream& out) {
   out << fmt::format("| Start-up | {:.2f} | | | |\n\n", median(ratios(ours, lua)));
 }
 
+void compare_with_plain_runs(std::ostream& out, std::uint64_t runs,
+                             const std::vector<Workload>& workloads, const Command& options) {
+  out << fmt::format("| Workload | Size | `cool-run {}` ÷ `cool-run` | Peak MB |\n",
+                     options.front())
+      << "|---|---|---|---|\n";
+  std::vector<double> medians;
+  for (const Workload& workload : workloads) {
+    Command command{built("cool-run"), workload.file(".cl")};
+    command.insert(command.end(), options.begin(), options.end());
+    std::vector<Measurement> with_options, plain;
+    for (std::uint64_t i = 0; i < runs; ++i) {
+      plain.push_back(workload.run({built("cool-run"), workload.file(".cl")}));
+      with_options.push_back(workload.run(command));
+    }
+    medians.push_back(median(ratios(with_options, plain)));
+    out << fmt::format("| `{}` | {} | {} | {:.0f} |\n", workload.name, workload.size,
+                       with_spread(ratios(with_options, plain)), with_options[0].peak_megabytes);
+  }
+  out << fmt::format("| Geometric mean | | {:.0f} | |\n\n", geometric_mean(medians));
+}
+
 }  // namespace
 
 void compare_speed(std::ostream& out, std::uint64_t runs) {
@@ -137,23 +158,14 @@ void compare_speed(std::ostream& out, std::uint64_t runs) {
   compare_start_up(out);
 }
 
+void compare_derivations(std::ostream& out, std::uint64_t runs) {
+  compare_with_plain_runs(out, runs, timed, {"--derive", "-o", scratch() / "derivation.txt"});
+}
+
 void compare_rulebook(std::ostream& out, std::uint64_t runs) {
   const std::string unchanged = scratch() / "unchanged.rules";
   write_file(unchanged, "// Changes nothing.\n");
-  out << "| Workload | Size | `cool-run --rules` ÷ `cool-run` | Peak MB |\n|---|---|---|---|\n";
-  std::vector<double> medians;
-  for (const Workload& workload : timed_by_rules) {
-    std::vector<Measurement> by_rules, oracle;
-    for (std::uint64_t i = 0; i < runs; ++i) {
-      oracle.push_back(workload.run({built("cool-run"), workload.file(".cl")}));
-      by_rules.push_back(
-          workload.run({built("cool-run"), "--rules", unchanged, workload.file(".cl")}));
-    }
-    medians.push_back(median(ratios(by_rules, oracle)));
-    out << fmt::format("| `{}` | {} | {} | {:.0f} |\n", workload.name, workload.size,
-                       with_spread(ratios(by_rules, oracle)), by_rules[0].peak_megabytes);
-  }
-  out << fmt::format("| Geometric mean | | {:.0f} | |\n\n", geometric_mean(medians));
+  compare_with_plain_runs(out, runs, timed_by_rules, {"--rules", unchanged});
 }
 
 void count_instructions(std::ostream& out, const std::optional<std::string>& stanford) {
