@@ -23,7 +23,7 @@ class Importer {
   std::span<const Token> class_in(const Source* file, const std::string& name) const;
 
   const Settings& settings_;
-  std::unordered_set<std::string_view> known_{"Object", "IO", "Int", "String", "Bool", "SELF_TYPE"};
+  std::unordered_set<std::string_view> known_{predefined_types.begin(), predefined_types.end()};
   std::vector<Span> missing_;
   std::map<const Source*, std::vector<Token>> files_;
 };

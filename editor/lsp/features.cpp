@@ -213,8 +213,8 @@ Json Features::formatting(const Request& request) {
     span.end -= static_cast<std::uint32_t>(before.size() - start);
     before = before.substr(0, start);
   }
-  std::string text;
-  for (const char c : after) text += c == '\n' ? request.document.line_end : std::string(1, c);
+  std::string text(after);
+  replace_all(text, "\n", request.document.line_end);
   return editor::json_of({{span, text}});
 }
 

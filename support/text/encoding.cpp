@@ -110,8 +110,8 @@ std::string encode_like(std::string_view original, std::string_view text) {
   const std::optional<WideEncoding> wide = detect_wide_encoding(original);
   const std::string narrow = wide ? wide_to_utf8(original, *wide) : std::string(original);
   std::string bytes = narrow.starts_with("\xEF\xBB\xBF") ? "\xEF\xBB\xBF" : "";
-  const std::string_view line_end = line_end_of(narrow);
-  for (const char& c : text) bytes += c == '\n' ? line_end : std::string_view(&c, 1);
+  bytes += text;
+  replace_all(bytes, "\n", line_end_of(narrow));
   if (narrow.ends_with('\x1A')) bytes += '\x1A';
   return wide ? utf8_to_wide(bytes, *wide) : bytes;
 }

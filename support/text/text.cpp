@@ -47,8 +47,12 @@ std::vector<std::string_view> split_lines(std::string_view text) {
 }
 
 void replace_all(std::string& text, std::string_view from, std::string_view to) {
-  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
-    text.replace(at, from.size(), to);
+  std::string replaced;
+  std::size_t done = 0;
+  for (std::size_t at = 0; (at = text.find(from, done)) != std::string::npos;
+       done = at + from.size())
+    replaced.append(text, done, at - done).append(to);
+  if (done > 0) text = std::move(replaced.append(text, done));
 }
 
 std::size_t count_characters(std::string_view text) {

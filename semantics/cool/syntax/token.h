@@ -1,6 +1,7 @@
 // The lexical units of Cool (manual, 10).
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -67,5 +68,8 @@ std::string quote(std::string_view value, const Dialect& dialect);
 
 // The value of a constant's digits, unless it is above 2147483647.
 std::optional<std::int32_t> integer_value(std::string_view digits);
+
+inline constexpr std::array<std::string_view, 6> predefined_types{"Object", "IO",   "Int",
+                                                                  "String", "Bool", "SELF_TYPE"};
 
 }  // namespace cool

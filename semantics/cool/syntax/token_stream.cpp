@@ -245,7 +245,7 @@ bool TokenStream::is_method_header(std::size_t at) const {
 }
 
 bool TokenStream::has_class(std::string_view name) const {
-  for (const std::string_view basic : {"Object", "IO", "Int", "String", "Bool", "SELF_TYPE"}) {
+  for (const std::string_view basic : predefined_types) {
     if (name == basic) return true;
   }
   for (std::size_t at = 0; at + 1 < tokens_.size(); ++at) {
