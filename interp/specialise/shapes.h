@@ -247,8 +247,9 @@ class Shapes {
   }
 
   template <class Form, class Receiver, class Arguments, class Target>
-  static auto call(const Form& e, Receiver receiver, Arguments arguments, Target method) {
-    return view::Call<Form, Receiver, Arguments, Target>{{e}, {receiver}, arguments, method};
+  static view::Call<Form, Receiver, Arguments, Target> call(const Form& e, Receiver receiver,
+                                                            Arguments arguments, Target method) {
+    return {{e}, {receiver}, arguments, method};
   }
 
   Closure with_receiver(const Expr* e, auto use) {
