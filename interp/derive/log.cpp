@@ -83,7 +83,7 @@ class Effects {
     return log.begin() + static_cast<std::ptrdiff_t>(index);
   };
   changes_.clear();
-  Effects(changes_, first_local, summary).add({at(first), at(last)});
+  Effects(changes_, first_local, summary).add({log.data() + first, last - first});
 
   const std::size_t new_last = first + changes_.size() + 1;
   if (new_last < last) log.erase(at(new_last), at(last));
