@@ -65,13 +65,12 @@ void FunctionEmitter::quote_source(ir::SourceLine line) {
   constexpr std::size_t longest = 90;
   std::string shown = fmt::format("line {}: ", line.number);
   // spim hangs on a comment that is not ASCII.
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
-  for (std::string_view rest = text.substr(0, longest); !rest.empty(); rest.remove_prefix(1)) {
-    const std::string_view plain(rest.begin(), std::ranges::find_if_not(rest, is_plain));
-    shown += plain;
-    rest.remove_prefix(plain.size());
-    if (rest.empty()) break;
-    shown += rest[0] == '\t' ? " " : fmt::format("\\x{:02X}", rest[0] & 0xFF);
+  for (const char c : text.substr(0, longest)) {
+    if (c >= ' ' && c <= '~') {
+      shown += c;
+    } else {
+      shown += c == '\t' ? " " : fmt::format("\\x{:02X}", c & 0xFF);
+    }
   }
   if (text.size() > longest) shown += "...";
   code().comment(shown);
