@@ -8,7 +8,7 @@ function(cool_library name)
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC ${arg_USES})
   # The sanitized tests spend most of their time in these, and win back what optimising them costs.
-  if(name MATCHES "^(support|semantics|rulebook)$")
+  if(name MATCHES "^(support|semantics|rulebook|rule_machine)$")
     target_compile_options(${name} PRIVATE $<$<CONFIG:Sanitize>:-O1>)
   endif()
 endfunction()

@@ -190,17 +190,6 @@ bool has_judgments_above(const Plan& plan) {
   });
 }
 
-std::optional<std::size_t> common_length(const Instruction& it, const Value* registers) {
-  std::optional<std::size_t> length;
-  for (const Operand& operand : it.operands) {
-    if (!operand.is_each) continue;
-    const Value& list = operand.is_constant() ? operand.constant : registers[operand.number];
-    if (!list.is(Kind::List) || length.value_or(list.size()) != list.size()) return std::nullopt;
-    length = list.size();
-  }
-  return length;
-}
-
 std::optional<std::size_t> first_failing_element(const Instruction& it, const Value& result) {
   for (std::size_t i = 0; result.is(Kind::List) && i < result.size(); ++i) {
     if (!meets(it.requirement, result[i])) return i;

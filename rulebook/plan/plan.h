@@ -91,7 +91,16 @@ inline bool meets(Requirement requirement, const Value& v) {
 }
 
 // How many elements the lists of a lifted instruction have, if they are lists of one length.
-std::optional<std::size_t> common_length(const Instruction& it, const Value* registers);
+inline std::optional<std::size_t> common_length(const Instruction& it, const Value* registers) {
+  std::optional<std::size_t> length;
+  for (const Operand& operand : it.operands) {
+    if (!operand.is_each) continue;
+    const Value& list = operand.is_constant() ? operand.constant : registers[operand.number];
+    if (!list.is(Kind::List) || length.value_or(list.size()) != list.size()) return std::nullopt;
+    length = list.size();
+  }
+  return length;
+}
 
 // Of a lifted instruction's result, the first element that does not meet its requirement.
 std::optional<std::size_t> first_failing_element(const Instruction& it, const Value& result);

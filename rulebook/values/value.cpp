@@ -106,6 +106,8 @@ Value Value::text(std::string_view first, std::string_view second) {
 }
 
 Value Value::make(Kind kind, std::size_t size) {
+  static Cell empty_list{1, Kind::List, false, 0, 0, 0, {0}};  // most calls make several
+  if (kind == Kind::List && size == 0) return sharing(empty_list);
   Cell* cell = allocate(kind, size);
   cell->size = static_cast<std::uint32_t>(size);
   std::uninitialized_value_construct_n(cell->parts(), size);
