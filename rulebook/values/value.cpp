@@ -102,7 +102,7 @@ Value Value::text(std::string_view first, std::string_view second) {
   cell->number = first.size() + second.size();
   char* bytes = reinterpret_cast<char*>(cell->parts());
   std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), bytes));
-  return Value(reinterpret_cast<std::uintptr_t>(cell));
+  return Value(cell);
 }
 
 Value Value::make(Kind kind, std::size_t size) {
@@ -115,7 +115,7 @@ Value Value::make(Kind kind, std::size_t size) {
     cell->number = locations().size();
     locations().push_back(cell);
   }
-  return Value(reinterpret_cast<std::uintptr_t>(cell));
+  return Value(cell);
 }
 
 Value Value::make(Kind kind, std::initializer_list<Value> parts) {
@@ -126,7 +126,7 @@ Value Value::make(Kind kind, std::initializer_list<Value> parts) {
 
 Value Value::sharing(Cell& cell) {
   ++cell.references;
-  return Value(reinterpret_cast<std::uintptr_t>(&cell));
+  return Value(&cell);
 }
 
 std::string_view Value::spelling() const {

@@ -71,7 +71,7 @@ class Value {
   void clear() { [[maybe_unused]] const Value released(std::move(*this)); }
 
   static Value small(Kind kind, std::int64_t number) {
-    return Value(static_cast<std::uint64_t>(number) << tag_bits | static_cast<std::uint64_t>(kind));
+    return Value(static_cast<std::uint64_t>(number) << tag_bits | tag_of(kind));
   }
   static Value undefined() { return small(Kind::Undefined, 0); }
   static Value integer(std::int64_t i) {
@@ -84,19 +84,21 @@ class Value {
   static Value make(Kind kind, std::initializer_list<Value> parts);
   static Value sharing(Cell& cell);
 
-  Kind kind() const { return is_cell() ? cell().kind : tag(); }
+  Kind kind() const { return is_cell() ? cell().kind : static_cast<Kind>(tag() >> 1); }
   bool is(Kind wanted) const {
     if (wanted == Kind::Empty) return bits_ == 0;
-    return wanted < Kind::List ? tag() == wanted : is_cell() && cell().kind == wanted;
+    return wanted < Kind::List ? tag() == tag_of(wanted) : is_cell() && cell().kind == wanted;
   }
-  bool is_cell() const { return bits_ != 0 && tag() == Kind::Empty; }
-  bool is_defined() const { return bits_ != 0 && tag() != Kind::Undefined; }
+  bool is_cell() const { return (bits_ & cell_bit) != 0; }
+  bool is_defined() const { return bits_ != 0 && !is(Kind::Undefined); }
   bool is_true() const { return *this == boolean(true); }
 
   std::int64_t number() const { return static_cast<std::int64_t>(bits_) >> tag_bits; }
   std::string_view spelling() const;  // of a name or a text
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer
-  Cell& cell() const { return *reinterpret_cast<Cell*>(static_cast<std::uintptr_t>(bits_)); }
+  Cell& cell() const {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the word is a tagged pointer
+    return *reinterpret_cast<Cell*>(static_cast<std::uintptr_t>(bits_ - cell_bit));
+  }
   std::size_t size() const { return cell().size; }
   std::span<Value> parts() const { return {cell().parts(), cell().size}; }
   Value& operator[](std::size_t i) const { return cell().parts()[i]; }
@@ -107,10 +109,15 @@ class Value {
   std::uint64_t identity() const { return bits_; }
 
  private:
-  static constexpr int tag_bits = 3;
+  // Every copy asks whether a value is a cell, so one bit says it. A cell's word is its address with
+  // that bit set. A small value has its kind in the next three bits, and its number above them.
+  static constexpr std::uint64_t cell_bit = 1;
+  static constexpr int tag_bits = 4;
 
   explicit Value(std::uint64_t bits) : bits_(bits) {}
-  Kind tag() const { return static_cast<Kind>(bits_ & ((1 << tag_bits) - 1)); }
+  explicit Value(Cell* cell) : bits_(reinterpret_cast<std::uintptr_t>(cell) + cell_bit) {}
+  static constexpr std::uint64_t tag_of(Kind kind) { return static_cast<std::uint64_t>(kind) << 1; }
+  std::uint64_t tag() const { return bits_ & ((1 << tag_bits) - 1); }
 
   std::uint64_t bits_ = 0;
 };
