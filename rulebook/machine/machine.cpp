@@ -11,6 +11,8 @@ namespace {
 // Room for the inputs of any premise.
 constexpr std::size_t spare_registers = 64;
 
+const Plan no_rules;
+
 const Value& operand_in(const Operand& operand, const Value* registers) {
   return operand.is_constant() ? operand.constant : registers[operand.number];
 }
@@ -61,10 +63,9 @@ Outputs Machine::run(const Relation& relation, std::vector<Value>& inputs) {
 
 // Begins a judgment whose inputs lie above `top_`.
 void Machine::enter(const Relation& relation) {
-  static const Plan none;
   const bool is_phrase = relation.is_by_form && registers_[top_ + Subject].is(Kind::Phrase);
   const Plan& plan = is_phrase             ? relation.plans[registers_[top_ + Subject].cell().form]
-                     : relation.is_by_form ? none
+                     : relation.is_by_form ? no_rules
                                            : relation.plans[0];
   const Alternative* first = plan.alternatives.empty() ? nullptr : plan.alternatives.data();
   const std::size_t base = std::exchange(top_, top_ + plan.register_count);

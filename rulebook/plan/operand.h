@@ -7,13 +7,14 @@ namespace cool::rulebook {
 
 using Register = std::uint32_t;
 
+// In this order it is two words, so counting the operands of an instruction takes no division.
 struct Operand {
   static constexpr Register none = ~Register{0};
 
-  Register number = none;  // a constant has none
-  Value constant = {};
+  Register number = none;    // a constant has none
   bool is_each = false;      // a list that stands for its elements, as `Tᵢ` does
   bool is_last_use = false;  // no rule needs the register again, so a store can be handed on
+  Value constant = {};
 
   bool is_constant() const { return number == none; }
   bool is(const Operand& other) const {

@@ -109,8 +109,9 @@ class Value {
   std::uint64_t identity() const { return bits_; }
 
  private:
-  // Every copy asks whether a value is a cell, so one bit says it. A cell's word is its address with
-  // that bit set. A small value has its kind in the next three bits, and its number above them.
+  // Every copy asks whether a value is a cell, so one bit says it. A cell's word is its address
+  // with that bit set. A small value has its kind in the next three bits, and its number above
+  // them.
   static constexpr std::uint64_t cell_bit = 1;
   static constexpr int tag_bits = 4;
 
