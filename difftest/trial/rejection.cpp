@@ -12,6 +12,7 @@
 #include "semantics/cool/syntax/parser.h"
 #include "support/errors.h"
 #include "support/text/text.h"
+#include "support/text/words.h"
 
 namespace cool::difftest {
 namespace {

@@ -5,6 +5,8 @@
 #include <array>
 #include <cstring>
 
+#include "support/text/text.h"
+
 namespace cool::difftest {
 namespace {
 

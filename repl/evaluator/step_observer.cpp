@@ -1,5 +1,7 @@
 #include "repl/evaluator/step_observer.h"
 
+#include <utility>
+
 namespace cool::repl {
 
 void StepObserver::begin(const interp::Judgment& judgment) {

@@ -6,6 +6,7 @@
 #include "rulebook/generate/layout.h"
 #include "rulebook/search/overlap.h"
 #include "semantics/cool/syntax/token.h"
+#include "support/diagnostics/report.h"
 #include "support/text/text.h"
 
 namespace cool::rulebook {

@@ -1,4 +1,5 @@
 // Stanford's parser: where it recovers, and that it reads the language that ours reads.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <regex>

@@ -1,4 +1,5 @@
 // The lines of the errors of Stanford's semant, and their order.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <map>

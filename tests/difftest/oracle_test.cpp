@@ -1,5 +1,6 @@
 // The oracle is an observed run, which walks the tree. `cool-run` uses the specialised rules, so it
 // must be held to the oracle too.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <sstream>
