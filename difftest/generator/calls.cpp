@@ -170,14 +170,6 @@ auto Writer::case_on_new_object(const Goal& /*goal*/) -> Attempt {
   return case_on_ancestors(C == C_ ? "self" : "new " + plan_.of(C).name, C);
 }
 
-// An inherited `new SELF_TYPE` makes an object of the last class below its own.
-auto Writer::class_of_twin(const Goal& /*goal*/) -> Attempt {
-  if (!allows(LanguageFeature::Case) || random_.chance(50))
-    return "(new Twin).another().generation()";
-  return cat({"case ", logged("(new Twin).another()", {object_id}),
-              " of k : Object => 0; k : Original => 1; esac"});
-}
-
 Text Writer::exercise(ClassId C) {
   const ClassId declared = plan_.any_ancestor(random_, C);
   const ClassId T = declared < first_user_id ? C : declared;

@@ -19,13 +19,6 @@ std::uint64_t lines_in(const std::string& text) {
 
 constexpr std::uint64_t lines_of_log = 15;  // in a typical program
 
-constexpr std::string_view cell_class =
-    "class Cell { n : Int; get() : Int { n }; set(i : Int) : Int { n <- i }; };\n";
-
-constexpr std::string_view twin_classes =
-    "class Original { another() : Original { new SELF_TYPE }; generation() : Int { 1 }; };\n"
-    "class Twin inherits Original { generation() : Int { 2 }; };\n";
-
 // Prints the attributes, the parent's first.
 Text show_method(GeneratorState& state, ClassId C) {
   const PlannedClass& cls = state.plan.of(C);
@@ -155,8 +148,7 @@ Generated write_program(GeneratorState& state) {
   std::string text;
   for (const std::string& one : classes) text += one;
   text += state.plan.log.text_for(text);
-  if (text.find("new Cell") != Text::npos) text += cell_class;
-  if (text.find("new Twin") != Text::npos) text += twin_classes;
+  text += fixed_classes_for(text);
   return {text, input_for(state)};
 }
 

@@ -128,25 +128,6 @@ Text Writer::statement() {
   return is_ill_typed ? block({ill_typed_statement(), *e}) : *e;
 }
 
-Text Writer::corner(std::uint64_t turn) {
-  using enum Trait;
-  using F = LanguageFeature;
-  static const std::vector<std::pair<ClassId, Form>> corners{
-      {int_id, {1, BoundaryIntegers, &Writer::constant_operand}},
-      {bool_id, {1, Always, &Writer::string_equality, {F::Concat}}},
-      {int_id, {1, Aliases, &Writer::perhaps_aliases}},
-      {int_id, {1, Case, &Writer::case_on_new_object}},
-      {bool_id, {1, BoxedEquality, &Writer::boxed_equality}},
-      {int_id, {1, Always, &Writer::class_of_twin, {F::SelfType, F::Methods, F::Inheritance}}},
-      {int_id, {1, Input, &Writer::input}},
-      {int_id, {1, Loops, &Writer::rotation}},
-      {int_id, {1, ManyVariables, &Writer::many_lets}}};
-  const auto& [C, form] = corners[turn % corners.size()];
-  depth_left_ = 1;
-  const Attempt e = any_of({form}, {{C}});
-  return e ? printed(*e, {C}) : "";
-}
-
 Text Writer::statements(int count, const Text& last) {
   std::vector<Text> all;
   while (count-- > 0) all.push_back(statement());

@@ -98,7 +98,6 @@ class Writer {
   std::vector<const PlannedMethod*> methods_of(ClassId C) const;
   Attempt case_on_ancestors(const Text& object, ClassId C);
   Attempt case_on_new_object(const Goal& goal);
-  Attempt class_of_twin(const Goal& goal);
   Attempt copy_and_alias();
   Attempt perhaps_aliases(const Goal& goal);
 
@@ -121,6 +120,11 @@ class Writer {
   Attempt void_test(const Goal& goal);
   Attempt concatenation(const Goal& goal);
   Attempt substring(const Goal& goal);
+
+  // corners.cpp
+  Attempt class_of_twin(const Goal& goal);
+  Attempt remainders(const Goal& goal);
+  Attempt arguments_across_allocation(const Goal& goal);
 
   // mistakes.cpp
   Text any_runtime_error(std::uint64_t turn);
@@ -155,6 +159,9 @@ class Writer::Binding {
  private:
   std::vector<PlannedVariable>& scope_;
 };
+
+// Those of the fixed classes that the program makes objects of.
+std::string fixed_classes_for(const std::string& program);
 
 // Marks the line of a planted type error.
 inline constexpr std::string_view error_comment = "(* the error *) ";
