@@ -45,7 +45,8 @@ Text Writer::corner(std::uint64_t turn) {
       {int_id, {1, Loops, &Writer::rotation}},
       {int_id, {1, ManyVariables, &Writer::many_lets}},
       {int_id, {1, Division, &Writer::remainders}},
-      {int_id, {1, Always, &Writer::arguments_across_allocation}}};
+      {int_id, {1, Always, &Writer::arguments_across_allocation}},
+      {int_id, {1, Always, &Writer::call_on_one_path}}};
   const auto& [C, form] = corners[turn % corners.size()];
   depth_left_ = 1;
   const Attempt e = any_of({form}, {{C}});
@@ -82,6 +83,15 @@ auto Writer::arguments_across_allocation(const Goal& /*goal*/) -> Attempt {
   if (!state_.options.allows(std::string(mirror_class))) return std::nullopt;
   const Text turns = logged(std::to_string(random_.between(3, 6)), {int_id});
   return cat({"let mirror : Mirror <- new Mirror in mirror.compare(mirror, mirror, ", turns, ")"});
+}
+
+// A compiler saves `p` for the call in the branch that is not taken, and must save it again for the
+// call after it.
+auto Writer::call_on_one_path(const Goal& /*goal*/) -> Attempt {
+  const Text not_taken = block({printed("0", {int_id}), "q <- p + 1"});
+  return cat(
+      {"let p : Int <- \"p\".concat(", string(), ").length(), q : Int in ",
+       block({cat({"if p < 0 then ", not_taken, " else 0 fi"}), printed("q", {int_id}), "p"})});
 }
 
 }  // namespace cool::difftest

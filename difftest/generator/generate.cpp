@@ -47,8 +47,10 @@ Text main_method(GeneratorState& state, std::uint64_t lines) {
     add(writer().exercise(C));
     if (written < lines && random.chance(70)) add(writer().statement());
   }
-  for (std::uint64_t i = 0; i < std::min<std::uint64_t>(state.options.size / 25, 4); ++i) {
-    if (Text corner = writer().corner(4 * state.turn + i); !corner.empty()) add(std::move(corner));
+  constexpr std::uint64_t most_corners = 5;  // prime to their number, so that each comes first
+  for (std::uint64_t i = 0; i < std::min(state.options.size / 25, most_corners); ++i) {
+    if (Text corner = writer().corner(most_corners * state.turn + i); !corner.empty())
+      add(std::move(corner));
   }
   do {
     add(writer().statement());

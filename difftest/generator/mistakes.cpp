@@ -74,10 +74,12 @@ Text Writer::any_runtime_error(std::uint64_t turn) {
   if (kind <= 6) {
     using Range = std::pair<Text, Text>;
     const Text large = state_.may_overflow() ? "2147483647" : "9";
+    // The first kind starts within the string, and its end overflows.
     const auto [i, l] =
         kind == 5
-            ? random_.pick<Range>({{large, "2"}, {"2", large}})
-            : random_.pick<Range>({{"~1", "1"}, {"1", "~1"}, {"2", "3"}, {"5", "0"}, {"0", "5"}});
+            ? random_.pick<Range>({{"1", large}, {"2", large}})
+            : random_.pick<Range>(
+                  {{"~1", "1"}, {"1", "~1"}, {"2", "3"}, {"5", "0"}, {"0", "5"}, {large, "2"}});
     return cat({hidden("\"cool\"", string_id), mark::level, ".substr(", hidden(i, int_id), ", ",
                 hidden(l, int_id), ")"});
   }

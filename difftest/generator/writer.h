@@ -125,6 +125,7 @@ class Writer {
   Attempt class_of_twin(const Goal& goal);
   Attempt remainders(const Goal& goal);
   Attempt arguments_across_allocation(const Goal& goal);
+  Attempt call_on_one_path(const Goal& goal);
 
   // mistakes.cpp
   Text any_runtime_error(std::uint64_t turn);

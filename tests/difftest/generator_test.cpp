@@ -135,7 +135,7 @@ TEST(Generator, GivesTheSameTextForTheSameSeed) {
         seed, {.portable = seed % 3 == 0, .flaw = seed % 5 == 0 ? Flaw::Type : Flaw::None});
     for (const char c : text + input) hash = hash * 31 + static_cast<unsigned char>(c);
   }
-  EXPECT_EQ(hash, 3725643512U);
+  EXPECT_EQ(hash, 4171593370U);
 }
 
 }  // namespace
