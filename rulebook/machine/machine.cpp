@@ -13,12 +13,8 @@ constexpr std::size_t spare_registers = 64;
 
 const Plan no_rules;
 
-const Value& operand_in(const Operand& operand, const Value* registers) {
-  return operand.is_constant() ? operand.constant : registers[operand.number];
-}
-
 Value take(const Operand& operand, Value* registers) {
-  return operand.is_last_use ? hand_on(registers[operand.number]) : operand_in(operand, registers);
+  return operand.is_last_use ? hand_on(registers[operand.number]) : operand.value_in(registers);
 }
 
 bool has_label(const Value& v, const Value& label) { return v == label || class_of(v) == label; }
@@ -125,16 +121,14 @@ auto Machine::proceed() -> Progress {
       if (has_failed(*it, result)) break;
     }
 
-    const Value& result = operand_in(rule.outputs.front(), registers);
-    if (it == end && result.is_defined() &&
-        operand_in(rule.outputs.back(), registers).is_defined()) {
+    const Value& result = rule.outputs.front().value_in(registers);
+    if (it == end && result.is_defined() && rule.outputs.back().value_in(registers).is_defined()) {
       if (rule.outputs.size() == 1 && frame.relation->is_evaluation)
         return Progress::Failed;  // an error's words
       if (observer_ != nullptr) tell_of_rule();
       last_rule_ = &rule;
       outputs_.result = result;
-      if (frame.relation->is_evaluation)
-        outputs_.store = operand_in(rule.outputs.back(), registers);
+      if (frame.relation->is_evaluation) outputs_.store = rule.outputs.back().value_in(registers);
       if (frame.relation->is_evaluation && is_propagated(result)) thrown_at_ = written_phrase();
       return Progress::Concluded;
     }

@@ -42,7 +42,7 @@ struct Arguments {
 
   const Value& operator[](std::size_t i) const {
     const Operand& operand = operands[i];
-    const Value& v = operand.is_constant() ? operand.constant : registers[operand.number];
+    const Value& v = operand.value_in(registers);
     return operand.is_each ? v[element] : v;
   }
   std::size_t size() const { return operands.size(); }

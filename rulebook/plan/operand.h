@@ -17,6 +17,9 @@ struct Operand {
   Value constant = {};
 
   bool is_constant() const { return number == none; }
+  const Value& value_in(const Value* registers) const {
+    return is_constant() ? constant : registers[number];
+  }
   bool is(const Operand& other) const {
     return number == other.number && constant == other.constant && is_each == other.is_each;
   }

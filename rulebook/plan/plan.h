@@ -83,7 +83,7 @@ void compile(const RuleSet& set, Relations& relations, Diagnostics& diagnostics)
 using Registers = std::span<const Value>;
 
 inline const Value& value_of(const Operand& operand, Registers registers) {
-  return operand.is_constant() ? operand.constant : registers[operand.number];
+  return operand.value_in(registers.data());
 }
 
 inline bool meets(Requirement requirement, const Value& v) {
@@ -95,7 +95,7 @@ inline std::optional<std::size_t> common_length(const Instruction& it, const Val
   std::optional<std::size_t> length;
   for (const Operand& operand : it.operands) {
     if (!operand.is_each) continue;
-    const Value& list = operand.is_constant() ? operand.constant : registers[operand.number];
+    const Value& list = operand.value_in(registers);
     if (!list.is(Kind::List) || length.value_or(list.size()) != list.size()) return std::nullopt;
     length = list.size();
   }
